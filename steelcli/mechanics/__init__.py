@@ -1,0 +1,1 @@
+"""Statics, deflections and critical loads. Nothing here knows a design code."""

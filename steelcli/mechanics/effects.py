@@ -1,0 +1,132 @@
+"""From what acts on a member to its internal forces, one Forces for each sign that is left open."""
+
+from collections.abc import Iterator, Mapping
+from itertools import product
+from math import cos, sin
+from typing import NamedTuple
+
+from steelcli.mechanics.diagram import Diagram
+from steelcli.mechanics.forces import Forces
+from steelcli.mechanics.plane import Plane, solve, superpose
+from steelcli.model.loading import Actions, Bending, Combination, LineLoad, LoadCase
+from steelcli.model.member import Member
+from steelcli.model.section import MAJOR, MINOR
+from steelcli.model.steel import DENSITY, GRAVITY
+
+Planes = tuple[Plane | None, Plane | None]
+
+
+class Effects(NamedTuple):
+    """What one set of actions does. An angle's bending about its legs is kept apart until its signs are chosen."""
+
+    axial: float | Diagram
+    planes: Planes
+    about_legs: Planes = (None, None)
+    parts: tuple[tuple[float, LoadCase, Plane | None], ...] = ()
+
+
+def weight(member: Member) -> float:
+    """Per unit length, with any lacing or battens."""
+    area = member.section.A
+    if column := member.built_up:
+        faces, a, h0 = column.chords, column.panel, column.spacing
+        if column.diagonal:
+            run = a / 2 if column.lacing == "warren" else a
+            area += faces * column.diagonal.A * (run**2 + h0**2) ** 0.5 / run
+        area += sum(faces * bar.A * h0 / a for bar in (column.post, column.batten) if bar)
+    return area * DENSITY * GRAVITY
+
+
+def of_actions(actions: Actions, member: Member, slope: float = 0.0) -> Effects:
+    L = member.length
+    major = solve(actions.major, member, MAJOR) if actions.major else None
+    minor = solve(actions.minor, member, MINOR) if actions.minor else None
+    if slope and actions.major:
+        major = superpose([(cos(slope), major)])
+        minor = superpose([(1.0, minor), (sin(slope), solve(actions.major, member, MINOR))])
+    axial = Diagram.through(actions.axial_stations) if actions.axial_stations else actions.axial
+    planes = (major, minor)
+    if any(member.eccentricity):
+        ends = (axial.at(0.0), axial.at(L)) if isinstance(axial, Diagram) else (axial, axial)
+        major, minor = (
+            superpose([(1.0, plane), (1.0, Plane(Diagram.straight(L, ends[0] * arm[0], ends[1] * arm[1])))])
+            if arm
+            else plane
+            for plane, arm in zip(planes, member.eccentricity, strict=True)
+        )
+        planes = (major, minor)
+    if actions.axes == "legs" and member.section.shape == "angle":
+        return Effects(axial, (None, None), planes)
+    return Effects(axial, planes)
+
+
+def of_load_case(case: LoadCase, member: Member) -> Effects:
+    slope = 0.0 if case.kind == "wind" else member.slope
+    effects = of_actions(case.actions, member, slope)
+    if not case.self_weight:
+        return effects
+    q, L = weight(member), member.length
+    if case.self_weight == "axial":
+        own = Actions(case.name, axial=q * L)
+    else:
+        own = Actions(case.name, major=Bending("centre", lines=(LineLoad(0.0, L, q, q),)), axes=case.actions.axes)
+    return _sum([(1.0, effects), (1.0, of_actions(own, member._replace(eccentricity=(None, None)), slope))])
+
+
+def _sum(terms: list[tuple[float, Effects]]) -> Effects:
+    def added(pairs: list[tuple[float, Planes]]) -> Planes:
+        return superpose([(k, pair[MAJOR]) for k, pair in pairs]), superpose([(k, pair[MINOR]) for k, pair in pairs])
+
+    return Effects(
+        sum(k * effects.axial for k, effects in terms if isinstance(effects.axial, float)),
+        added([(k, effects.planes) for k, effects in terms]),
+        added([(k, effects.about_legs) for k, effects in terms]),
+    )
+
+
+def of_combination(combination: Combination, cases: Mapping[str, tuple[LoadCase, Effects]]) -> Effects:
+    terms = [(factor, *cases[name]) for name, factor in combination.factors]
+    total = _sum([(factor, effects) for factor, _, effects in terms])
+    return total._replace(parts=tuple((factor, case, effects.planes[MAJOR]) for factor, case, effects in terms))
+
+
+def _signed(plane: Plane | None, length: float) -> list[Plane | None]:
+    """A moment of unknown sign is taken as uniform, sagging and then hogging."""
+    if not plane or not plane.unsigned:
+        return [plane]
+    uniform = Diagram.straight(length, plane.unsigned, plane.unsigned)
+    return [
+        plane._replace(moment=Diagram.sum([(1.0, plane.moment), (sign, uniform)]), unsigned=sign * plane.unsigned)
+        for sign in (1.0, -1.0)
+    ]
+
+
+def _reversed(plane: Plane) -> Plane | None:
+    opposite = superpose([(-1.0, plane)])
+    return opposite and opposite._replace(unsigned=-plane.unsigned)
+
+
+def _about_principal_axes(effects: Effects, member: Member) -> Iterator[Planes]:
+    if not any(effects.about_legs):
+        yield effects.planes
+        return
+    c, s = cos(member.section.rotation), sin(member.section.rotation)
+    (major, minor), (about_u, about_v) = effects.about_legs, effects.planes
+    for sign in (1.0, -1.0) if major and minor else (1.0,):
+        yield (
+            superpose([(1.0, about_u), (c, major), (-s * sign, minor)]),
+            superpose([(1.0, about_v), (s, major), (c * sign, minor)]),
+        )
+
+
+def settled(name: str, effects: Effects, member: Member) -> Iterator[Forces]:
+    """Every reading of the effects: a file does not say which way a channel's toes or an angle's legs point."""
+    section, L = member.section, member.length
+    either_way = (not section.upright, not section.symmetric[MINOR])
+    for planes in _about_principal_axes(effects, member):
+        choices = [_signed(plane, L) for plane in planes]
+        for options, reversible in zip(choices, either_way, strict=True):
+            if reversible:
+                options += [_reversed(plane) for plane in options if plane]
+        for major, minor in product(*choices):
+            yield Forces(name, L, effects.axial, (major, minor), effects.parts)

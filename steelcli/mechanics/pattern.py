@@ -1,0 +1,74 @@
+"""Which textbook case a stretch of a moment diagram is, for the codes' tables of moment factors."""
+
+from itertools import pairwise
+from typing import Literal, NamedTuple
+
+from steelcli.mechanics.diagram import Diagram
+
+Load = Literal["none", "uniform", "point", "other"]
+
+TOLERANCE = 0.005  # of the peak moment: what rounding in a table of forces can leave
+
+
+class Pattern(NamedTuple):
+    diagram: Diagram
+    load: Load
+    start: float
+    end: float
+    peak: float  # the largest moment, unsigned
+    free: float  # the peak of the moment from transverse loads alone, on a pinned span
+    position: float  # of that peak, over the length
+    overhang: bool  # one end is not held
+
+    @property
+    def larger_end(self) -> float:
+        return max(self.start, self.end, key=abs)
+
+    @property
+    def psi(self) -> float:
+        """The smaller end moment over the larger."""
+        return min(self.end, self.start, key=abs) / self.larger_end if self.larger_end else 1.0
+
+    @property
+    def central_point(self) -> bool:
+        return self.load == "point" and abs(self.position - 0.5) <= TOLERANCE
+
+    @property
+    def pinned(self) -> bool:
+        return abs(self.larger_end) <= TOLERANCE * self.peak
+
+    def ends_are(self, share: float) -> bool:
+        """Whether both end moments are `share` times the free moment."""
+        return all(abs(M - share * self.free) <= TOLERANCE * self.peak for M in (self.start, self.end))
+
+
+def recognise(diagram: Diagram, overhang: bool = False) -> Pattern:
+    origin, length = diagram.xs[0], diagram.xs[-1] - diagram.xs[0]
+    start, end, peak = diagram.pieces[0][0], diagram.at(diagram.xs[-1]), abs(diagram.peak()[1])
+    noise = TOLERANCE * peak
+    if len(diagram.pieces) == 1 and not diagram.pieces[0][3]:
+        free = -diagram.pieces[0][2] * length**2 / 4
+        return Pattern(diagram, "uniform" if abs(free) > noise else "none", start, end, peak, free, 0.5, overhang)
+
+    points = diagram.landmarks()
+    if diagram.curved:
+        thirds = (a + (b - a) * share for a, b in pairwise(diagram.xs) for share in (1 / 3, 2 / 3))
+        points += [(x, diagram.at(x)) for x in thirds]
+    above_chord = [(u := (x - origin) / length, M - start - (end - start) * u) for x, M in points]
+    position, free = max(above_chord, key=lambda point: abs(point[1]))
+    load: Load = "other"
+    if abs(free) <= noise:
+        load = "none"
+    elif 0 < position < 1:
+        crown = free / (4 * position * (1 - position))
+        if all(abs(m - free * min(u / position, (1 - u) / (1 - position))) <= noise for u, m in above_chord):
+            load = "point"
+        elif _describes_a_curve(diagram) and all(abs(m - 4 * crown * u * (1 - u)) <= noise for u, m in above_chord):
+            load, free, position = "uniform", crown, 0.5
+    return Pattern(diagram, load, start, end, peak, free, position, overhang)
+
+
+def _describes_a_curve(diagram: Diagram) -> bool:
+    """Straight pieces stand for a parabola only if none is longer than a quarter of the whole."""
+    quarter = (diagram.xs[-1] - diagram.xs[0]) / 4 * (1 + TOLERANCE)
+    return diagram.curved or all(b - a <= quarter for a, b in pairwise(diagram.xs))

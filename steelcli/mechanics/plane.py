@@ -1,0 +1,128 @@
+"""Bending in one plane: its moment diagram, and the heights at which its loads act."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+from math import copysign
+from typing import NamedTuple
+
+from steelcli.mechanics import statics
+from steelcli.mechanics.diagram import Diagram, slope
+from steelcli.mechanics.pattern import recognise
+from steelcli.model.loading import Bending, Level
+from steelcli.model.member import Member
+from steelcli.model.section import MAJOR, MINOR, Pair, Section
+
+
+class Point(NamedTuple):
+    """A point load, at its height above the shear centre."""
+
+    at: float
+    load: float
+    bearing: float | None
+    height: float
+
+
+class Plane(NamedTuple):
+    moment: Diagram
+    levels: frozenset[Level | None] = frozenset()  # of its transverse loads, as typed; empty without any
+    leverage: tuple[float, ...] = ()  # their heights, signed so that positive destabilises
+    raised_lines: Diagram | None = None  # line load times height
+    raised_points: tuple[Pair, ...] = ()  # position, and load times height
+    points: tuple[Point, ...] = ()
+    extra_shear: Diagram | None = None  # given beyond the slope of the moment, unsigned
+    unsigned: float = 0.0  # a moment of unknown sign and shape, still to be added
+    unsigned_height: float | None = None
+
+
+def height_of(level: Level | None, section: Section) -> float:
+    """Above the shear centre. Loads act on top unless it is said otherwise."""
+    if isinstance(level, float):
+        return level
+    if level == "centre":
+        return 0.0
+    return section.extent[MAJOR][level != "bottom"] - section.shear_centre[1]
+
+
+def _extra_shear(bending: Bending, length: float) -> Diagram | None:
+    if not bending.shears:
+        return Diagram.straight(length, bending.shear, bending.shear) if bending.shear else None
+    stations = []
+    for ((x0, M0), V0), ((x1, M1), V1) in pairwise(zip(bending.stations, bending.shears, strict=True)):
+        if x1 > x0:
+            derived = abs(M1 - M0) / (x1 - x0)
+            stations += [(x0, max(0.0, abs(V0) - derived)), (x1, max(0.0, abs(V1) - derived))]
+    return Diagram.through(stations)
+
+
+def _tip_loads(moment: Diagram, bending: Bending, member: Member) -> list[Pair]:
+    """The loads that the shear implies at an end that is free sideways, beyond those given there."""
+    L = member.length
+    ends = ((0.0, -moment.pieces[0][1]), (L, slope(moment.pieces[-1], L - moment.xs[-2])))
+    loads = [
+        (x, shear - sum(point.load for point in bending.points if point.at == x))
+        for (x, shear), end in zip(ends, member.lateral_ends, strict=True)
+        if end == "free"
+    ]
+    return [(x, load) for x, load in loads if abs(load) * L > 1e-6 * abs(moment.peak()[1])]
+
+
+def solve(bending: Bending, member: Member, axis: int) -> Plane:
+    L, section = member.length, member.section
+    moment = statics.moments(bending, L, member.supports[axis], member.minor_supports if axis == MINOR else ())
+    implied = moment.kinks() if bending.stations and recognise(moment).load != "none" else []
+    if axis == MAJOR and "free" in member.lateral_ends:
+        implied += _tip_loads(moment, bending, member)
+
+    height = height_of(bending.level, section) if axis == MAJOR else 0.0
+    directions = [load for _, load in implied]
+    for line in bending.lines:
+        directions += line[2:]
+    levels = {bending.level} if any(directions) else set()
+    leverage = {copysign(1.0, load) * height for load in directions if load}
+    raised = [(x, load * height) for x, load in implied]
+    points = []
+    for at, load, bearing, level in bending.points:
+        if load:
+            own = height if level is None or axis == MINOR else height_of(level, section)
+            levels.add(bending.level if level is None else level)
+            leverage.add(copysign(1.0, load) * own)
+            raised.append((at, load * own))
+            points.append(Point(at, load, bearing, own))
+    lines = None
+    if bending.lines and height:
+        load_diagram = statics.distributed(bending.lines, statics.breaks(bending, L))
+        lines = Diagram(load_diagram.xs, [(q * height, rate * height, 0.0, 0.0) for q, rate, _, _ in load_diagram.pieces])
+    return Plane(
+        moment,
+        frozenset(levels),
+        tuple(leverage),
+        lines,
+        tuple(raised) if any(leverage) else (),
+        tuple(points),
+        _extra_shear(bending, L),
+        bending.moment,
+        height if bending.moment and bending.level is not None else None,
+    )
+
+
+def superpose(terms: Sequence[tuple[float, Plane | None]]) -> Plane | None:
+    """The sum of factored planes. What has no sign adds up whatever the factor's."""
+    planes = [(k, plane) for k, plane in terms if plane and k]
+    if not planes:
+        return None
+    if len(planes) == 1 and planes[0][0] == 1:
+        return planes[0][1]
+    lines = [(k, plane.raised_lines) for k, plane in planes if plane.raised_lines]
+    shears = [(abs(k), plane.extra_shear) for k, plane in planes if plane.extra_shear]
+    heights = [plane.unsigned_height for _, plane in planes if plane.unsigned_height is not None]
+    return Plane(
+        Diagram.sum([(k, plane.moment) for k, plane in planes]),
+        frozenset().union(*(plane.levels for _, plane in planes)),
+        tuple(copysign(1.0, k) * height for k, plane in planes for height in plane.leverage),
+        Diagram.sum(lines) if lines else None,
+        tuple((x, k * raised) for k, plane in planes for x, raised in plane.raised_points),
+        tuple(point._replace(load=k * point.load) for k, plane in planes for point in plane.points),
+        Diagram.sum(shears) if shears else None,
+        sum(abs(k) * plane.unsigned for k, plane in planes),
+        max(heights, key=abs, default=None),
+    )

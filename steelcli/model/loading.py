@@ -1,0 +1,71 @@
+"""What acts on a member, as its file describes it. Sagging, downward and compression are positive."""
+
+from typing import Literal, NamedTuple
+
+from steelcli.model.section import Pair
+
+Level = str | float  # top, centre, bottom, or a height above the shear centre
+Kind = Literal["permanent", "imposed", "snow", "wind", "thermal", "accidental", "seismic"]
+
+
+class LineLoad(NamedTuple):
+    start: float
+    end: float
+    at_start: float
+    at_end: float
+
+
+class PointLoad(NamedTuple):
+    at: float
+    load: float
+    bearing: float | None = None
+    level: Level | None = None  # None: its block's
+
+
+class Bending(NamedTuple):
+    """The loads or moments in one plane."""
+
+    level: Level | None = None
+    ends: Pair | None = None
+    lines: tuple[LineLoad, ...] = ()
+    points: tuple[PointLoad, ...] = ()
+    couples: tuple[Pair, ...] = ()  # position, and the rise of the moment diagram there
+    stations: tuple[Pair, ...] = ()  # position and moment; two at one position are a jump
+    shears: tuple[float, ...] = ()  # at those stations, where a table gives them
+    moment: float = 0.0  # peak values of unknown sign and shape
+    shear: float = 0.0
+
+
+class Actions(NamedTuple):
+    """Forces that act together: a factored combination, or the content of a load case."""
+
+    name: str
+    axial: float = 0.0
+    major: Bending | None = None
+    minor: Bending | None = None
+    axial_stations: tuple[Pair, ...] = ()  # where the axial force varies along the member
+    axes: str | None = None  # an angle's: legs or principal
+
+
+class LoadCase(NamedTuple):
+    name: str
+    kind: Kind
+    actions: Actions
+    self_weight: Literal["", "transverse", "axial"] = ""
+    category: str | None = None
+    altitude: float | None = None
+    parapet: bool = False
+    rapid: bool = False
+
+
+class Combination(NamedTuple):
+    name: str
+    factors: tuple[tuple[str, float], ...]  # by the name of a load case
+
+
+class DeflectionLimits(NamedTuple):
+    """Typed limits, or the use whose limits the code sets."""
+
+    total: float | None = None
+    variable: float | None = None
+    use: str | None = None

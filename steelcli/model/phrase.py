@@ -1,0 +1,15 @@
+"""Sentences kept apart from their numbers, so that a report chooses the language and the units."""
+
+from typing import NamedTuple
+
+
+class Phrase(NamedTuple):
+    """An English template and its arguments. `{0:kN}` asks the report to show argument 0 in kN."""
+
+    template: str
+    arguments: tuple[object, ...]
+
+
+def say(template: str, *arguments: object) -> Phrase:
+    """A phrase. The template must be a literal: tests find it in the source and require its translation."""
+    return Phrase(template, arguments)

@@ -1,0 +1,136 @@
+"""What checking gives back. Every report is drawn from these records."""
+
+from collections.abc import Iterable, Mapping
+from math import inf
+from typing import Literal, NamedTuple
+
+from steelcli.model.member import Member
+from steelcli.model.phrase import Phrase
+from steelcli.model.section import Pair
+
+Status = Literal["pass", "fail", "error", "not-verified"]
+Unit = Literal["", "kN", "kNm", "MPa", "mm", "mm2", "mm4", "kN/m", "rad"]  # what a report shows; values stay in N, mm
+
+EXIT_CODES: dict[Status, int] = {"error": 2, "fail": 1, "not-verified": 3, "pass": 0}  # in order of precedence
+
+
+def worst_status(statuses: Iterable[Status]) -> Status:
+    found = set(statuses)
+    return next((status for status in EXIT_CODES if status in found), "pass")
+
+
+class Rule(NamedTuple):
+    """A check's identity: the same for every member that takes the same path through a code."""
+
+    id: str
+    clause: str
+    unit: Unit = ""
+    formula: str = ""  # its steps, parted by semicolons
+
+
+class Check(NamedTuple):
+    rule: Rule
+    utilisation: float | None  # None: not computed; infinite: the formula has no finite value
+    demand: float | None = None
+    resistance: float | None = None
+    values: Mapping[str, float] = {}
+    x: float | None = None
+    note: Phrase | None = None
+    doubt: Phrase | None = None  # why it is not verified, though within the limit
+    excuse: Phrase | None = None  # why, beyond the limit, it is not verified rather than failed
+    combination: str = ""
+
+    def status(self, limit: float) -> Status:
+        if self.utilisation is not None and self.utilisation > limit:
+            return "not-verified" if self.excuse else "fail"
+        return "not-verified" if self.doubt else "pass"
+
+
+def ratio(demand: float, resistance: float) -> float:
+    """A utilisation, infinite where nothing is left to resist."""
+    if not demand:
+        return 0.0
+    return demand / resistance if resistance > 0 else inf
+
+
+def compare(
+    rule: Rule,
+    demand: float,
+    resistance: float,
+    values: Mapping[str, float],
+    x: float | None = None,
+    note: Phrase | None = None,
+) -> Check:
+    return Check(rule, ratio(demand, resistance), demand, resistance, values, x, note)
+
+
+def not_verified(rule: Rule, reason: Phrase) -> Check:
+    return Check(rule, None, doubt=reason)
+
+
+class PlateClass(NamedTuple):
+    """Why a plate has its class."""
+
+    plate: Phrase
+    slenderness: float
+    limits: tuple[float, ...]  # of classes 1, 2 and 3; or the one limit of a code without classes
+    number: int
+
+
+class Outcome(NamedTuple):
+    """What one combination gives."""
+
+    combination: str
+    utilisation: float | None
+    governing: str | None
+    status: Status
+
+
+class Sketch(NamedTuple):
+    """What a calculation note draws: a member under its governing combination."""
+
+    member: Member
+    combination: str
+    diagrams: Mapping[str, tuple[Pair, ...]]  # axial, and moment and shear in each plane, as (x, value)
+    lines: tuple[Pair, ...]  # the major plane's distributed load
+    points: tuple[Pair, ...]
+    mode: tuple[tuple[float, float, float], ...]  # x, and the sideways movement of the top and bottom fibres
+
+
+class Result(NamedTuple):
+    file: str
+    line: int
+    name: str
+    kind: str
+    code: str
+    status: Status
+    section: str | None = None
+    grade: str | None = None
+    title: str = ""  # the code's, with its annex
+    limit: float = 1.0
+    utilisation: float | None = None
+    governing: Check | None = None
+    section_class: int | None = None
+    checks: tuple[Check, ...] = ()
+    assumptions: tuple[Phrase, ...] = ()
+    settings: Mapping[str, float | str | bool] = {}  # the options in force, given or not
+    plates: tuple[PlateClass, ...] = ()
+    outcomes: tuple[Outcome, ...] = ()
+    sketch: Sketch | None = None
+    source: str = ""  # the input, for a calculation note
+
+
+class Problem(NamedTuple):
+    """Bad input, and where it is."""
+
+    file: str
+    line: int | None
+    message: str
+
+
+class Refusal(Exception):
+    """Input that cannot be checked as it stands. `key` is the key of the item to point at."""
+
+    def __init__(self, message: str, key: str = "") -> None:
+        super().__init__(message)
+        self.key = key

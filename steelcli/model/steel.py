@@ -1,0 +1,31 @@
+"""Steel: its elastic constants and its grades."""
+
+from math import sqrt
+from typing import NamedTuple
+
+E = 210_000.0
+G = 81_000.0
+POISSON = 0.3
+DENSITY = 7850e-9  # kg/mm³
+GRAVITY = 9.80665  # N/kg
+
+
+class Strength(NamedTuple):
+    """The strengths of plates up to a thickness."""
+
+    up_to: float
+    fy: float
+    fu: float
+
+
+class Grade(NamedTuple):
+    """A grade's strengths by thickness, as the design codes table them and as the product standard does."""
+
+    name: str
+    design: tuple[Strength, ...]
+    product: tuple[Strength, ...]
+
+
+def epsilon(fy: float) -> float:
+    """ε = √(235/fy)."""
+    return sqrt(235 / fy)

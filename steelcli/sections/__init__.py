@@ -1,0 +1,1 @@
+"""Shapes, their properties from their dimensions, and the catalogues."""
