@@ -1,8 +1,9 @@
-"""Elastic critical forces of a straight column."""
+"""Elastic critical forces and moments that have a closed form."""
 
-from math import inf, pi
+from collections.abc import Sequence
+from math import inf, pi, sqrt
 
-from steelcli.model.section import MAJOR, MINOR, Section
+from steelcli.model.section import MAJOR, MINOR, TORSIONAL, Section
 from steelcli.model.steel import E, G
 
 
@@ -38,3 +39,23 @@ def flexural_torsional(section: Section, major: float, minor: float, twist: floa
         stable = twist - N > sum(share * N**2 / (Ncr - N) for share, Ncr in coupled)
         low, high = (N, high) if stable else (low, N)
     return low
+
+
+def uniform_mcr(section: Section, length: float) -> float:
+    """The closed form for a uniform moment between forks, without the Wagner term."""
+    EIz = E * section.I[MINOR]
+    return pi / length * sqrt(EIz * (G * section.It + pi**2 * E * section.Iw / length**2))
+
+
+def three_factor_mcr(section: Section, length: float, c1: float, c2: float, height: float) -> float:
+    """The usual closed formula for a doubly symmetric section between forks."""
+    Ncr = pi**2 * E * section.I[MINOR] / length**2
+    return c1 * Ncr * (sqrt((uniform_mcr(section, length) / Ncr) ** 2 + (c2 * height) ** 2) - c2 * height)
+
+
+def critical_forces(section: Section, lengths: Sequence[float]) -> tuple[float, float, float]:
+    """By mode. Tubes, boxes and round bars do not buckle by twisting."""
+    major, minor = euler(section.I[MAJOR], lengths[MAJOR]), euler(section.I[MINOR], lengths[MINOR])
+    if section.closed or section.shape == "round":
+        return major, minor, inf
+    return major, minor, flexural_torsional(section, major, minor, torsional(section, lengths[TORSIONAL]))

@@ -82,7 +82,9 @@ def quadrature(mesh: Mesh, breaks: tuple[float, ...]) -> Quadrature:
     lengths = np.diff(bounds)[:, None]
     shapes = shapes_at(mesh, (bounds[:-1, None] + lengths * points).ravel())
     exponents = np.arange(4)
-    return Quadrature(lengths * weights, points ** exponents[:, None], lengths**exponents, shapes, shapes_at(mesh, bounds)[0])
+    return Quadrature(
+        lengths * weights, points ** exponents[:, None], lengths**exponents, shapes, shapes_at(mesh, bounds)[0]
+    )
 
 
 @lru_cache(maxsize=64)

@@ -10,35 +10,24 @@ A fibre at height z moves sideways by v + z·φ, which a restraint at that heigh
 
 from bisect import bisect_left
 from functools import lru_cache
-from math import floor, inf, log2, pi, sqrt
+from math import floor, inf, log2, sqrt
 from typing import NamedTuple
 
 import numpy as np
 
+from steelcli.mechanics.columns import uniform_mcr
 from steelcli.mechanics.diagram import Diagram
 from steelcli.mechanics.elements import Array, Mesh, Quadrature, quadrature, shapes_at, stiffness
 from steelcli.mechanics.meshing import mesh_for
 from steelcli.mechanics.plane import Plane, height_of
 from steelcli.model.member import Member
-from steelcli.model.section import MINOR, Section
+from steelcli.model.section import MINOR
 from steelcli.model.steel import E, G
 
 Holds = tuple[tuple[float | None, float | None], ...]  # position over L (None: all along), height over h (None: all)
 
 _MOST_CORNERS = 8
 _UNREACHABLE = 1e5  # times the unrestrained critical moment: beyond this, only round-off buckles
-
-
-def uniform_mcr(section: Section, length: float) -> float:
-    """The closed form for a uniform moment between forks, without the Wagner term."""
-    EIz = E * section.I[MINOR]
-    return pi / length * sqrt(EIz * (G * section.It + pi**2 * E * section.Iw / length**2))
-
-
-def three_factor_mcr(section: Section, length: float, c1: float, c2: float, height: float) -> float:
-    """The usual closed formula for a doubly symmetric section between forks."""
-    Ncr = pi**2 * E * section.I[MINOR] / length**2
-    return c1 * Ncr * (sqrt((uniform_mcr(section, length) / Ncr) ** 2 + (c2 * height) ** 2) - c2 * height)
 
 
 class _Freedom(NamedTuple):
@@ -120,12 +109,18 @@ class Beam:
             for at, holds in member.restraints
         )
         self._layer = sqrt(E * section.Iw / (G * section.It)) / L
+        # A flange held all along, or a larger one, lets the member buckle in a short stretch alone.
+        self._local = bool(section.wagner) or any(position is None for position, _ in self._holds)
+        self._unrestrained = uniform_mcr(section, L)
         self._bases: dict[tuple[Mesh, tuple[float, ...]], _Basis] = {}
 
     def _mesh(self, plane: Plane) -> Mesh:
-        L, moment, wagner = self._length, plane.moment, self._section.wagner
+        L, moment = self._length, plane.moment
         holds = tuple(position for position, _ in self._holds if position is not None)
-        sharp = [*holds, *(x for x, end in zip((0.0, 1.0), self._ends, strict=True) if end in ("warping-fixed", "fixed"))]
+        sharp = [
+            *holds,
+            *(x for x, end in zip((0.0, 1.0), self._ends, strict=True) if end in ("warping-fixed", "fixed")),
+        ]
         corners: list[float] = []
         parts = 2 if "free" in self._ends else 1
         if len(moment.xs) > 2:
@@ -137,8 +132,7 @@ class Beam:
             else:
                 # A lone element follows a kink well enough, unless the diagram turns steeply there.
                 corners += [x / L for x, fall in kinks if abs(fall) * L > 4.5 * abs(moment.peak()[1])]
-        # Restraints on one flange and unequal flanges let the member buckle in a short stretch alone.
-        if wagner or any(position is None for position, _ in self._holds):
+        if self._local:
             corners += [x / L for x in moment.zeros()[:_MOST_CORNERS]]
             peaks = [x / L for x, _ in moment.extremes()]
             sharp += [*peaks, *(x / L for x in moment.jumps()[:_MOST_CORNERS])]
@@ -192,11 +186,22 @@ class Beam:
         work: Array = half + half.T
         return work
 
-    def critical_moment(self, plane: Plane, mesh: Mesh | None = None) -> float:
-        """The critical load factor times the largest moment; infinite where nothing can buckle."""
-        lowest = float(np.linalg.eigvalsh(self._work(plane, self._basis(plane, mesh or self._mesh(plane))))[0])
+    def _solve(self, plane: Plane, mesh: Mesh) -> float:
+        lowest = float(np.linalg.eigvalsh(self._work(plane, self._basis(plane, mesh)))[0])
         Mcr = abs(plane.moment.peak()[1]) / -lowest if lowest < 0 else inf
-        return Mcr if Mcr < _UNREACHABLE * uniform_mcr(self._section, self._length) else inf
+        return Mcr if Mcr < _UNREACHABLE * self._unrestrained else inf
+
+    def critical_moment(self, plane: Plane) -> float:
+        """The critical load factor times the largest moment; infinite where nothing can buckle."""
+        mesh = self._mesh(plane)
+        Mcr = self._solve(plane, mesh)
+        # A high value can come from a short buckle, which the mesh may not follow: raise the degrees until it settles.
+        for _ in range(3 if self._local and 3 * self._unrestrained < Mcr < inf and mesh.size < 200 else 0):
+            mesh = mesh._replace(degrees=tuple(degree + 3 for degree in mesh.degrees))
+            coarse, Mcr = Mcr, self._solve(plane, mesh)
+            if coarse < 1.002 * Mcr:
+                break
+        return Mcr
 
     def mode(self, plane: Plane, steps: int = 80) -> tuple[tuple[float, float, float], ...]:
         """x, and how far the top and the bottom move sideways, scaled to at most 1."""

@@ -91,7 +91,9 @@ def solve(bending: Bending, member: Member, axis: int) -> Plane:
     lines = None
     if bending.lines and height:
         load_diagram = statics.distributed(bending.lines, statics.breaks(bending, L))
-        lines = Diagram(load_diagram.xs, [(q * height, rate * height, 0.0, 0.0) for q, rate, _, _ in load_diagram.pieces])
+        lines = Diagram(
+            load_diagram.xs, [(q * height, rate * height, 0.0, 0.0) for q, rate, _, _ in load_diagram.pieces]
+        )
     return Plane(
         moment,
         frozenset(levels),

@@ -52,7 +52,9 @@ def _determinate(bending: Bending, length: float, cantilever: bool) -> Diagram:
         offset = -M - rises[length] - gradient * length
     else:
         offset, gradient = 0.0, -(M + rises[length]) / length
-    return Diagram(xs, [(a + offset + gradient * x, b + gradient, c, d) for x, (a, b, c, d) in zip(xs, pieces, strict=False)])
+    return Diagram(
+        xs, [(a + offset + gradient * x, b + gradient, c, d) for x, (a, b, c, d) in zip(xs, pieces, strict=False)]
+    )
 
 
 def moments(bending: Bending, length: float, supports: str, props: Sequence[float] = ()) -> Diagram:

@@ -40,6 +40,11 @@ class Check(NamedTuple):
     excuse: Phrase | None = None  # why, beyond the limit, it is not verified rather than failed
     combination: str = ""
 
+    @property
+    def unlimited(self) -> bool:
+        """A figure that is only shown, such as a deflection that was given no limit."""
+        return self.demand is not None and self.resistance is None
+
     def status(self, limit: float) -> Status:
         if self.utilisation is not None and self.utilisation > limit:
             return "not-verified" if self.excuse else "fail"
@@ -107,8 +112,8 @@ class Result(NamedTuple):
     section: str | None = None
     grade: str | None = None
     title: str = ""  # the code's, with its annex
+    heading: str = ""  # the file's own title
     limit: float = 1.0
-    utilisation: float | None = None
     governing: Check | None = None
     section_class: int | None = None
     checks: tuple[Check, ...] = ()
@@ -119,6 +124,10 @@ class Result(NamedTuple):
     sketch: Sketch | None = None
     source: str = ""  # the input, for a calculation note
 
+    @property
+    def utilisation(self) -> float | None:
+        return self.governing.utilisation if self.governing else None
+
 
 class Problem(NamedTuple):
     """Bad input, and where it is."""
@@ -126,6 +135,24 @@ class Problem(NamedTuple):
     file: str
     line: int | None
     message: str
+
+
+class Encoded(NamedTuple):
+    """A result that a worker has already written out, which is far cheaper to hand back than its records."""
+
+    status: Status
+    data: bytes
+
+
+class Run(NamedTuple):
+    results: list[Result]
+    problems: list[Problem]
+    encoded: tuple[Encoded, ...] = ()  # in place of results
+
+    @property
+    def status(self) -> Status:
+        statuses = [result.status for result in self.results] + [each.status for each in self.encoded]
+        return "error" if self.problems else worst_status(statuses)
 
 
 class Refusal(Exception):

@@ -27,12 +27,18 @@ def random_beam(seed):
     section = draw.choice(SECTIONS)
     L = section.h * draw.uniform(6, 50)
     supports = draw.choice(["pinned-pinned"] * 3 + ["fixed-fixed", "fixed-pinned", "cantilever"])
-    ends = (draw.choice(["lateral-fixed", "fixed"]), "free") if supports == "cantilever" else tuple(draw.choices(HELD, k=2))
+    ends = (
+        (draw.choice(["lateral-fixed", "fixed"]), "free")
+        if supports == "cantilever"
+        else tuple(draw.choices(HELD, k=2))
+    )
 
     def place():
         return L * draw.randint(1, 39) / 40
 
-    restraints = [Restraint(place(), draw.choice(["section", "top", "bottom"])) for _ in range(draw.choice([0, 0, 1, 2, 5]))]
+    restraints = [
+        Restraint(place(), draw.choice(["section", "top", "bottom"])) for _ in range(draw.choice([0, 0, 1, 2, 5]))
+    ]
     if draw.random() < 0.2:
         restraints.append(Restraint(None, draw.choice(["top", "bottom"])))
     q = draw.uniform(-1, 1)
@@ -42,7 +48,9 @@ def random_beam(seed):
     given = draw.random() < 0.3 or not (lines or points)
     moments = (L**2 * draw.uniform(-0.1, 0.1), L**2 * draw.uniform(-0.1, 0.1)) if given else None
     bending = Bending(draw.choice(["top", "centre", "bottom"]), moments, lines, points, couples)
-    member = Member("", section, find_grade("S235"), L, (), (supports,) * 2, restraints=tuple(restraints), ltb=Ltb(ends=ends))
+    member = Member(
+        "", section, find_grade("S235"), L, (), (supports,) * 2, restraints=tuple(restraints), ltb=Ltb(ends=ends)
+    )
     return member, solve(bending, member, 0)
 
 
@@ -52,6 +60,13 @@ def both_mcr(member, plane):
     restraints = [(at, None if holds == "section" else height_of(holds, section)) for at, holds in member.restraints]
     line = plane.raised_lines.at if plane.raised_lines else lambda x: 0.0
     reference = reference_mcr(
-        section, member.length, plane.moment.at, line, plane.raised_points, restraints, member.lateral_ends, plane.moment.xs
+        section,
+        member.length,
+        plane.moment.at,
+        line,
+        plane.raised_points,
+        restraints,
+        member.lateral_ends,
+        plane.moment.xs,
     )
     return Beam(member).critical_moment(plane), reference

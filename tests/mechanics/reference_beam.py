@@ -44,7 +44,9 @@ def reference_mcr(section, length, moment, line, points, restraints, ends, break
             rows[unknown] += [(1, 0), (0, 1)] if height is None else [(1, height)]
     for end, unknown in zip(ends, (0, n - 2), strict=True):
         rows[unknown] += [] if end == "free" else [(1, 0), (0, 1)]
-        rows[unknown + 1] += {"lateral-fixed": [(1, 0)], "warping-fixed": [(0, 1)], "fixed": [(1, 0), (0, 1)]}.get(end, [])
+        rows[unknown + 1] += {"lateral-fixed": [(1, 0)], "warping-fixed": [(0, 1)], "fixed": [(1, 0), (0, 1)]}.get(
+            end, []
+        )
     columns = []
     for unknown, constraints in enumerate(rows):
         distinct = set(constraints)

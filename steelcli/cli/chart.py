@@ -1,0 +1,67 @@
+"""steelcli chart."""
+
+from typing import Annotated
+
+from typer import Argument, Option
+
+from steelcli import codes as known
+from steelcli.cli import options as o
+from steelcli.cli.output import Destinations, stop
+from steelcli.model.member import Member
+from steelcli.model.result import Problem, Refusal
+from steelcli.reports.language import LANGUAGES, language
+from steelcli.running import batch
+
+_KINDS = ("length", "interaction")
+
+
+def chart(
+    path: Annotated[str, Argument(metavar="PATH", help="A case file; - is standard input.")],
+    output: Annotated[str, Option("--output", "-o", metavar="FILE", help="An .svg or a .png file.")] = "chart.svg",
+    member: Annotated[
+        str | None, Option("--member", metavar="NAME", help="Which member, if the file has several.")
+    ] = None,
+    kind: Annotated[str | None, Option("--kind", metavar="|".join(_KINDS), help="One kind of chart only.")] = None,
+    code: o.Code = None,
+    codes: o.Codes = None,
+    annex: o.Annex = None,
+    lang: o.Lang = "en",
+) -> None:
+    """Draw a member's resistance against its length, and its N-M interaction curve.
+
+    A chart is not a verdict: it leaves out webs, hinges and deflection, and exits 0 once it is drawn.
+    """
+    flags = o.Flags()
+    if code and codes:
+        flags.fault("--codes", "give either --code or --codes")
+    names = flags.codes(codes or code, ())
+    chosen_annex, one_kind = flags.one_of("--annex", annex, known.ANNEXES), flags.one_of("--kind", kind, _KINDS)
+    words = language(flags.one_of("--lang", lang, LANGUAGES) or "en")
+    if not output.lower().endswith((".svg", ".png")) and output != "-":
+        flags.fault("--output", "a chart is an .svg or a .png file")
+    destinations = Destinations(flags, None, [output], ("svg", "png"))
+    opened = batch.open_files([path], (), [member] if member else ())
+    destinations.protect(flags, opened.inputs)
+    flags.problems += opened.problems
+    tasks = [task for task in opened.tasks if task.entry.kind == "members"]
+    if len(tasks) != 1 and not opened.problems:
+        flags.fault(
+            "--member",
+            f"a chart shows one member: choose from {', '.join(task.entry.name for task in tasks[:20]) or 'a file that has one'}",
+        )
+    destinations.refuse(flags)
+    case, entry = task = tasks[0]
+    item, problems = case.read(entry)
+    if not isinstance(item, Member):
+        stop(problems)
+
+    from steelcli.reports import charts
+    from steelcli.running.curves import plots
+
+    try:
+        chosen = [known.load(name) for name in names or (task.code(None),)]
+        drawn = plots(item, chosen, task.annex(chosen_annex), (one_kind,) if one_kind else _KINDS)
+    except Refusal as refusal:
+        stop([Problem(case.file, entry.line_of(refusal.key), f"{entry.name}: {refusal}")])
+    title = f"{item.name}: {item.section.name}, {item.grade.name}, {words.quantity(item.length, 'm')}"
+    destinations.deliver(lambda kind, room: charts.render(title, drawn, kind, words), "pass", ())

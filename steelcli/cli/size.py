@@ -1,0 +1,71 @@
+"""steelcli size."""
+
+from functools import partial
+from typing import Annotated
+
+from typer import Option
+
+from steelcli import codes
+from steelcli.cli import options as o
+from steelcli.cli.output import Destinations, Progress, Report
+from steelcli.codes.verify import Request
+from steelcli.model.result import Problem, worst_status
+from steelcli.reports.language import LANGUAGES, language
+from steelcli.reports.table import View
+from steelcli.running import batch
+
+_CANDIDATES = 3
+_TRIALS = 20  # about how many sections a member tries
+
+
+def size(
+    paths: o.Paths,
+    family: Annotated[
+        list[str], Option("--family", metavar="FAMILY,...", help='Where to look, such as IPE,HEA or "SHS hot".')
+    ],
+    code: o.Code = None,
+    annex: o.Annex = None,
+    format: o.TableOrJson = None,
+    output: o.Output = None,
+    quiet: o.Quiet = False,
+    limit: o.Limit = "1.0",
+    member: o.Members = None,
+    exclude: o.Exclude = None,
+    lang: o.Lang = "en",
+    jobs: o.Jobs = None,
+) -> None:
+    """Find the lightest section that passes every check.
+
+    Each candidate carries its own weight where a load says self-weight: true. Panels, bolts and frames are not sized.
+    """
+    from steelcli.reports import sizes
+    from steelcli.running import sizing
+
+    flags = o.Flags()
+    chosen = flags.one_of("--code", code, codes.NAMES), flags.one_of("--annex", annex, codes.ANNEXES)
+    settings = batch.Settings(chosen[:1], chosen[1], Request(flags.limit(limit)))
+    words, workers = flags.one_of("--lang", lang, LANGUAGES), flags.jobs(jobs)
+    destinations = Destinations(flags, format, output, ("table", "json"), quiet)
+    opened = batch.open_files(paths, exclude or (), member or (), destinations.earlier_reports())
+    destinations.protect(flags, opened.inputs)
+    destinations.refuse(flags)
+
+    opened = opened._replace(tasks=[task for task in opened.tasks if task.entry.kind == "members"])
+    search = sizing.Search(settings, [name for names in family for name in names.split(",")], _CANDIDATES)
+    answers = list(opened.map(partial(sizing.size_task, search), workers, Progress(), _TRIALS))
+    sizings, problems = (
+        [each for each, _ in answers],
+        opened.ordered(problem for _, found in answers for problem in found),
+    )
+    if not sizings and not problems:
+        problems = [Problem(paths[0], None, "there is no member to size")]
+    status = "error" if problems else worst_status(each.status for each in sizings)
+
+    def render(kind: str, room: int) -> Report:
+        if kind == "table":
+            return sizes.render(sizings, problems, View(language(words or "en"), room))
+        from steelcli.reports import json_report
+
+        return json_report.document(status, (json_report.compact(sizes.as_json(each)) for each in sizings), problems)
+
+    destinations.deliver(render, status, problems)

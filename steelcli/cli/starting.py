@@ -1,0 +1,46 @@
+"""steelcli init and steelcli schema."""
+
+import os
+from os.path import dirname, join
+from typing import Annotated
+
+from typer import Argument, Option
+
+from steelcli import codes
+from steelcli.cli.options import Flags
+from steelcli.cli.output import Destinations, print_report, stop, write_whole
+from steelcli.model.result import Problem
+from steelcli.reading.format.document import json_schema
+from steelcli.reports.language import visible
+
+_USUAL = "design.yaml"
+
+
+def init(path: Annotated[str, Argument(metavar="FILE", help="The file to write; - prints it.")] = _USUAL) -> None:
+    """Write a commented case file to start from. Nothing is overwritten."""
+    with open(join(dirname(__file__), "starter.yaml"), "rb") as stream:
+        starter = stream.read()
+    if path == "-":
+        print_report(starter)
+        return
+    path = join(path, _USUAL) if os.path.isdir(path) else path
+    if os.path.lexists(path):
+        stop([Problem(path, None, "it exists already, and is left as it is: give another name")])
+    try:
+        write_whole(path, starter)
+    except OSError as error:
+        stop([Problem(path, None, f"cannot be written: {error.strerror}")])
+    print_report([[(f"Wrote {visible(path)}. Check it with: steelcli check {visible(path)}", "")]])
+
+
+def schema(
+    output: Annotated[str | None, Option("--output", "-o", metavar="FILE", help="Write it here.")] = None,
+) -> None:
+    """Print the JSON Schema of a case file, for completion in an editor."""
+    from steelcli.reports.json_report import pretty
+
+    flags = Flags()
+    destinations = Destinations(flags, "json", [output] if output else None, ("json",))
+    destinations.protect(flags, ())
+    destinations.refuse(flags)
+    destinations.deliver(lambda kind, room: pretty(json_schema(codes.NAMES, codes.ANNEXES)), "pass", ())

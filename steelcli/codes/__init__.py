@@ -1,0 +1,16 @@
+"""The design codes. Each is a package that offers one `CODE`; what they share lives beside them."""
+
+from importlib import import_module
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from steelcli.codes.interface import Code
+
+NAMES = ("ec3", "ccm97", "env3", "cm66", "add80")  # the first is the default
+COMPARED = ("ec3", "ccm97", "cm66", "add80")
+ANNEXES = ("recommended", "fr")
+
+
+def load(name: str) -> "Code":
+    code: Code = import_module(f"steelcli.codes.{name}").CODE
+    return code

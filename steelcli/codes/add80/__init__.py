@@ -1,0 +1,15 @@
+"""Additif 80 to the Règles CM66: plastic resistances, with CM66's loads."""
+
+from steelcli.codes.add80 import bolts, frames
+from steelcli.codes.add80.design import Add80Design
+from steelcli.codes.french import combinations
+from steelcli.codes.interface import Code
+
+CODE = Code(
+    "add80",
+    {"recommended": "Additif 80"},
+    Add80Design,
+    combinations.rules("Additif 80 6.1"),
+    bolts=bolts.findings,
+    frame=frames.findings,
+)

@@ -1,0 +1,30 @@
+"""Second-order effects in a plastically designed frame: chapter 7."""
+
+from steelcli.codes.interface import Findings
+from steelcli.model.items import Frame
+from steelcli.model.phrase import say
+from steelcli.model.result import Check, Rule, compare, not_verified, ratio
+
+_CLAUSE = "Additif 80 7"
+_ROTATION = 0.015
+
+
+def findings(frame: Frame) -> Findings:
+    least, given = 5.0 if frame.first_order else 1.0, {"alpha_cr": frame.alpha_cr}
+    analysis = Rule("frame.analysis", _CLAUSE, "", "αcr ≥ 5 for a first-order analysis, else αcr ≥ 1")
+    checks = [compare(analysis, least, frame.alpha_cr, given)]
+    # A first-order analysis leaves out an amplification of 1/(1 − 1/αcr).
+    margin = max(0.0, 1 - 1 / frame.alpha_cr) if frame.first_order else 1.0
+    mechanism = Rule("frame.mechanism", _CLAUSE, "", "αp ≥ 1/(1 − 1/αcr) to first order, else αp ≥ 1")
+    if frame.alpha_p:
+        needed = ratio(1.0, margin)
+        checks.append(
+            Check(mechanism, needed / frame.alpha_p, needed, frame.alpha_p, given | {"alpha_p": frame.alpha_p})
+        )
+    elif frame.first_order:
+        checks.append(not_verified(mechanism, say("give alpha-p, the load factor at which a mechanism forms")))
+    rotation = Rule("frame.rotation", _CLAUSE, "rad", "drift/h ≤ 0.015·(1 − 1/αcr) to first order, else 0.015")
+    for index, (height, drift) in enumerate(frame.columns, 1):
+        values = given | {"h": height, "drift": drift}
+        checks.append(compare(rotation, drift / height, _ROTATION * margin, values, note=say("column {0}", index)))
+    return Findings(checks, [say("The load factors and drifts are taken as given, under factored loads.")])

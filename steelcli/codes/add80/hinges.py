@@ -1,0 +1,41 @@
+"""Plastic hinges: chapter 2, 5.12, 5.21 and 5.23."""
+
+from collections.abc import Iterator, Sequence
+from math import sqrt
+
+from steelcli.codes.interface import Design
+from steelcli.codes.shared import hinges
+from steelcli.mechanics.deflection import grid
+from steelcli.mechanics.diagram import Diagram
+from steelcli.mechanics.forces import Forces
+from steelcli.model.phrase import say
+from steelcli.model.result import Check, PlateClass, Rule, compare, not_verified
+from steelcli.model.section import MAJOR, MINOR
+
+_CLASS = Rule("hinge.class", "Additif 80 5.12", "", "b/t ≤ its limit")
+_SPACING = Rule(
+    "hinge.spacing",
+    "Additif 80 5.21",
+    "mm",
+    "d ≤ (60 − 40·min(ψ, 0.625))·iz·√(235/σe), with ψ = M/Mo at d from the hinge",
+)
+
+
+def checks(design: Design, forces: Forces, plates: Sequence[PlateClass], proven_steel: bool) -> Iterator[Check]:
+    if not proven_steel:
+        yield not_verified(Rule("hinge.steel", "Additif 80 2"), say("hinges in this steel must be proven by tests"))
+    for plate in plates:
+        yield compare(_CLASS, plate.slenderness, plate.limits[0], {}, note=plate.plate)
+
+    def spacing(stretch: Diagram, hinge: float) -> Check:
+        """The limit holds at every section up to the next restraint."""
+        Mo, iz = stretch.at(hinge), sqrt(design.section.I[MINOR] / design.section.A)
+        found = []
+        for x in {*grid(stretch.xs[0], stretch.xs[-1], 40), *stretch.xs}:
+            psi = min(max(stretch.at(x) / Mo, -1.0), 1.0) if Mo else 1.0
+            values = {"psi": psi, "iz": iz, "sigma_e": design.fy}
+            found.append(compare(_SPACING, abs(x - hinge), hinges.stable_length(design, psi), values, hinge))
+        return max(found, key=lambda check: check.utilisation or 0.0)
+
+    if forces.M[MAJOR]:
+        yield from hinges.restraints(design, forces, "Additif 80 5.21 and 5.23", 0.02, spacing)

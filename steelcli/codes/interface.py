@@ -1,0 +1,108 @@
+"""What a code provides, and the part of a member's design that is the same under all of them."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from typing import ClassVar, NamedTuple
+
+from steelcli.codes.shared.lateral import Lateral
+from steelcli.codes.shared.lengths import FrameRule, buckling_lengths
+from steelcli.mechanics.forces import Forces
+from steelcli.model.items import Bolts, Frame, Panel
+from steelcli.model.loading import Combination, LoadCase
+from steelcli.model.member import Member, Options
+from steelcli.model.phrase import Phrase, say
+from steelcli.model.result import Check, PlateClass, Refusal
+from steelcli.model.steel import Grade, Strength
+
+Assume = Callable[[Phrase], None]
+Combiner = Callable[[Sequence[LoadCase], Assume], Iterator[Combination]]
+
+
+def strength(grade: Grade, thickness: float, by_product_standard: bool = False) -> Strength:
+    table = grade.product if by_product_standard else grade.design
+    for step in table:
+        if thickness <= step.up_to:
+            return step
+    raise Refusal(
+        f"{grade.name} is tabled up to {table[-1].up_to:g} mm, and a plate is {thickness:g} mm thick: "
+        "give its strengths, as grade: {fy: 295 MPa, fu: 450 MPa}",
+        "grade",
+    )
+
+
+class Design(ABC):
+    """One member under one code: made once, then given each combination in turn."""
+
+    FRAMES: ClassVar[FrameRule]
+    BUILT_UP: ClassVar[Mapping[str, str]]  # clauses, by topic
+
+    def __init__(self, member: Member, annex: str) -> None:
+        self.member, self.section, self.annex = member, member.section, annex
+        self.assumptions: dict[Phrase, None] = {}
+        self.assume: Assume = self.assumptions.setdefault
+        self.settings = {name: member.options.get(name, usual) for name, usual in self.defaults().items()}
+        _, self.fy, self.fu = strength(member.grade, self.section.thickness, self.by_product_standard())
+        self.lengths = buckling_lengths(member, self.FRAMES)
+        self.lateral = Lateral(member, self.assume)
+        for name in member.options:
+            if name not in self.settings:
+                self.assume(say("The option {0} is unused: this code does not have it.", name))
+
+    def by_product_standard(self) -> bool:
+        return False
+
+    def for_part(self, part: Member) -> "Design":
+        """A chord, lacing bar or batten, as a member of its own."""
+        return type(self)(part._replace(options=self.member.options), self.annex)
+
+    @abstractmethod
+    def defaults(self) -> Options:
+        """The options that this code has, with their values when none is given."""
+
+    @abstractmethod
+    def checks(self, forces: Forces) -> list[Check]:
+        """Every check of one ultimate combination."""
+
+    def service_checks(self, forces: Forces) -> list[Check]:
+        return []
+
+    def section_class(self, forces: Forces) -> int | None:
+        return None
+
+    def plate_classes(self, forces: Forces) -> Sequence[PlateClass]:
+        return ()
+
+
+class Limits(NamedTuple):
+    """A use's deflection limits, as divisors of the span."""
+
+    total: float
+    variable: float | None = None
+
+
+class LoadRules(NamedTuple):
+    ultimate: Combiner
+    service: Combiner
+    keys: tuple[str, ...]  # those of a load case that it reads, of category, altitude, parapet and rapid
+    deflection_clause: str
+    limits: Mapping[str, Limits]
+    limited: Callable[[LoadCase], bool]  # whether a variable load counts towards the code's own variable limit
+
+
+class Findings(NamedTuple):
+    checks: list[Check]
+    assumptions: list[Phrase]
+    settings: Options = {}
+
+
+class Code(NamedTuple):
+    name: str
+    titles: Mapping[str, str]  # by annex, for the annexes that it has
+    design: type[Design]
+    loads: LoadRules
+    panel: Callable[[Panel, str], Findings] | None = None
+    bolts: Callable[[Bolts], Findings] | None = None
+    frame: Callable[[Frame], Findings] | None = None
+
+    def title(self, annex: str) -> str:
+        return self.titles.get(annex, self.titles["recommended"])

@@ -1,0 +1,1 @@
+"""Rules that hold under every code, or that one code takes from another."""

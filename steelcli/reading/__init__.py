@@ -1,0 +1,1 @@
+"""From files to the model: encodings, units, line numbers and error messages."""

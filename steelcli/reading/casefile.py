@@ -1,0 +1,202 @@
+"""A case file: its settings now, and each of its items when it is asked for."""
+
+import os
+from collections.abc import Sequence
+from contextlib import suppress
+from functools import cache
+from typing import TYPE_CHECKING, NamedTuple
+
+from steelcli.model.items import Item
+from steelcli.model.loading import Actions
+from steelcli.model.result import Problem, Refusal
+from steelcli.reading import limits, tree
+from steelcli.reading.format import member, values
+from steelcli.reading.format.document import KINDS, document
+from steelcli.reading.grammar import Reader, Record, Reported, Values, nearest
+from steelcli.reading.text import read_text
+from steelcli.reading.tree import Node
+from steelcli.sections import catalogue
+
+if TYPE_CHECKING:
+    from steelcli.reading.force_table import ForceTable
+
+_MERGED = ("buckling", "options")  # key by key
+_SINGULAR = {"members": "member", "panels": "panel", "bolts": "bolts", "frames": "frame"}
+_document = cache(document)
+
+
+class Entry(NamedTuple):
+    """An item that is still to be read."""
+
+    kind: str  # the key of its list
+    name: str
+    node: Node
+
+    @property
+    def singular(self) -> str:
+        return _SINGULAR[self.kind]
+
+    def line_of(self, key: str) -> int:
+        children = self.node.value
+        return children[key].line if isinstance(children, dict) and key in children else self.node.line
+
+
+def _overlaid(base: dict[str, Node], own: dict[str, Node]) -> dict[str, Node]:
+    merged = base | own
+    for key in _MERGED:
+        if (
+            key in base
+            and key in own
+            and isinstance(under := base[key].value, dict)
+            and isinstance(over := own[key].value, dict)
+        ):
+            merged[key] = Node(under | over, own[key].line)
+    return merged
+
+
+class CaseFile:
+    """A fault outside the items leaves none of them checked, since it may have been meant to change them all."""
+
+    def __init__(self, file: str, text: str | None, codes: Sequence[str], annexes: Sequence[str]) -> None:
+        """Without `text`, the file is read."""
+        self.file = "<stdin>" if file == "-" else file
+        self.entries: list[Entry] = []
+        self.inputs = [file]
+        self.settings: Values = {}
+        self.office: dict[str, catalogue.Entry] = {}
+        self.table: ForceTable | None = None
+        self._defaults: dict[str, Node] = {}
+        self._repeated: set[int] = set()
+        self._table_line = 0
+        reader = Reader(self.file, self.office)
+        self.problems = reader.problems
+        try:
+            root = tree.parse(read_text(file, limits.CASE_BYTES) if text is None else text)
+        except (Refusal, tree.Unreadable) as error:
+            self.problems.append(Problem(self.file, getattr(error, "line", None), str(error)))
+        else:
+            self._top(root, reader, _document(codes, annexes))
+        self.sound = not self.problems
+        self._names_and_table(reader)
+
+    def _top(self, root: Node | None, reader: Reader, spec: Record) -> None:
+        if not root or not isinstance(root.value, dict):
+            reader.report(
+                root.line if root else 1,
+                "this is not a case file: it needs a list of members (steelcli init writes one)",
+            )
+            return
+        if not root.value.keys() & spec.fields.keys() and not any(nearest(key, KINDS) for key in list(root.value)[:50]):
+            reader.report(
+                root.line, "this is not a case file, as it has no members: move it, or skip it with --exclude"
+            )
+            return
+        for key, node in root.value.items():
+            with suppress(Reported):
+                self.settings |= reader.read(spec, Node({key: node}, node.line), "")
+        for kind in KINDS:
+            for node in self.settings[kind].value if kind in self.settings else ():
+                name = node.value.get("name") if isinstance(node.value, dict) else None
+                self.entries.append(
+                    Entry(kind, name.value.strip() if name and isinstance(name.value, str) else "", node)
+                )
+        if not self.entries and not self.problems:
+            reader.report(root.line, "the file has no members: add one under members")
+        for name in self.settings.get("catalogues", ()):
+            from steelcli.reading import office
+
+            try:
+                self.problems += office.read(self._beside(name), self.office)
+            except Refusal as refusal:
+                reader.report(root.value["catalogues"].line, f"catalogue {name}: {refusal}")
+        self._table_line = root.value["force-table"].line if "force-table" in root.value else 0
+        if "options" in self.settings:
+            self._defaults["options"] = root.value["options"]
+        if defaults := self.settings.get("defaults"):
+            with suppress(Reported):
+                reader.read(member.DEFAULTS, defaults, "defaults")
+            self._defaults = _overlaid(
+                self._defaults, {key: node for key, node in defaults.value.items() if key in member.DEFAULTS.fields}
+            )
+
+    def _beside(self, name: str) -> str:
+        path = os.path.join(os.path.dirname(self.file), name.replace("\\", "/")) or name
+        self.inputs.append(path := "./-" if path == "-" else path)
+        return path
+
+    def _names_and_table(self, reader: Reader) -> None:
+        first: dict[str, Entry] = {}
+        for entry in self.entries:
+            if entry.name and first.setdefault(entry.name, entry) is not entry:
+                self._repeated.add(id(entry.node))
+                reader.report(
+                    entry.line_of("name"),
+                    f"the name {entry.name} is already used on line {first[entry.name].node.line}: rename one",
+                )
+        if settings := self.settings.get("force-table"):
+            from steelcli.reading import force_table
+
+            members = {entry.name: None for entry in self.entries if entry.kind == "members" and entry.name}
+            try:
+                self.table = force_table.read(self._beside(settings["file"]), settings, members)
+                self.problems += self.table.problems
+            except Refusal as refusal:
+                self.sound = False
+                reader.report(self._table_line, f"force table {settings['file']}: {refusal}")
+
+    def merged(self, entry: Entry) -> Node:
+        """The entry with the file's defaults under it."""
+        own, base = entry.node.value, self._defaults
+        if not base or not isinstance(own, dict) or entry.kind in ("bolts", "frames"):
+            return entry.node
+        if entry.kind == "panels":
+            base = {key: node for key, node in base.items() if key in ("grade", "options")}
+        elif "loads" not in own and "loads" not in base:
+            base = {key: node for key, node in base.items() if key not in member.NEED_LOADS}
+        return Node(_overlaid(base, own), entry.node.line, entry.node.size)
+
+    def read(self, entry: Entry) -> tuple[Item | None, list[Problem]]:
+        """The item, or None with what is wrong in it; None with nothing where the fault is the file's."""
+        reader, node = Reader(self.file, self.office), self.merged(entry)
+        if node.size > limits.MEMBER_NODES:
+            return None, [Problem(self.file, node.line, f"one item holds more than {limits.MEMBER_NODES} values")]
+        usable = self.sound and id(entry.node) not in self._repeated
+        if entry.kind == "members" and isinstance(children := node.value, dict):
+            if "length" in children:
+                with suppress(Refusal):
+                    reader.length = values.LENGTH.read(children["length"], reader, "length")
+            usable &= self._add_rows(entry, reader, "forces" in children or "loads" in children)
+        try:
+            item: Item = reader.read(KINDS[entry.kind], node, entry.singular)
+        except Reported:
+            return None, reader.problems
+        return item if usable and not reader.problems else None, reader.problems
+
+    def _add_rows(self, entry: Entry, reader: Reader, has_its_own: bool) -> bool:
+        table = self.table
+        if table and entry.name in table.spoilt:
+            return False
+        if table and entry.name in table.rows:
+            from steelcli.reading.force_table import combinations
+
+            found = list(combinations(entry.name, table.rows[entry.name], reader.length)) if reader.length else []
+            reader.tabled = tuple(each for each in found if isinstance(each, Actions))
+            reader.problems += [each for each in found if isinstance(each, Problem)][:3]
+        elif table and not has_its_own:
+            message = f"the table has no rows for the member {entry.name} ({self.file}, line {entry.node.line})"
+            reader.problems.append(Problem(table.file, table.header_line, message))
+        elif not has_its_own and self.sound:
+            reader.report(entry.node.line, f"the member {entry.name} has no forces or loads: give one of them")
+        return True
+
+    def has_factored_forces(self, entry: Entry) -> bool:
+        keys = self.merged(entry).value
+        return (isinstance(keys, dict) and "forces" in keys) or bool(self.table and entry.name in self.table.rows)
+
+    def weight(self, entry: Entry) -> int:
+        """About how many combinations the entry has."""
+        rows = self.table.rows.get(entry.name) if self.table else None
+        return max(1, entry.node.size // 10) + (len(rows.combinations) if rows else 0)
+
+    def source(self, entry: Entry) -> str:
+        return tree.written(self.merged(entry).plain())

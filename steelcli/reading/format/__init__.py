@@ -1,0 +1,1 @@
+"""The case format, declared once for both the reader and the JSON Schema."""

@@ -1,0 +1,190 @@
+"""A member: its keys, the rules between them, and its model."""
+
+from collections.abc import Iterator, Mapping
+from itertools import chain, pairwise
+from math import pi
+
+from steelcli.model.loading import Actions, Combination, LoadCase
+from steelcli.model.member import Ltb, Member, Restraint
+from steelcli.model.result import Refusal
+from steelcli.model.section import AXES, MODES, Section
+from steelcli.reading import limits, units
+from steelcli.reading.combinations import parse_combination
+from steelcli.reading.format import details, holding, loading, sections
+from steelcli.reading.format import values as v
+from steelcli.reading.grammar import Reader, Record, Values
+from steelcli.reading.tree import Node
+
+FIELDS = {
+    "name": v.TEXT,
+    "section": sections.SECTION,
+    "grade": sections.GRADE,
+    "length": v.LENGTH,
+    "forces": loading.FORCES,
+    "loads": loading.LOADS,
+    "combinations": loading.COMBINATIONS,
+    "deflection": loading.DEFLECTION,
+    "slope": v.bounded(units.ANGLE, 0.0, "is not a slope from 0 to 90 deg", pi / 2),
+    "supports": holding.SUPPORTS,
+    "minor-supports": holding.POSITIONS,
+    "eccentricity": holding.ECCENTRICITY,
+    "level": loading.LEVEL,
+    "axes": loading.AXES,
+    "buckling": holding.BUCKLING,
+    "restraints": holding.RESTRAINTS,
+    "ltb": holding.LTB,
+    "web": details.WEB,
+    "holes": details.HOLES,
+    "hinges": holding.POSITIONS,
+    "options": details.OPTIONS,
+}
+REQUIRED = ("name", "section", "grade", "length")
+NEED_LOADS = ("combinations", "deflection", "slope")
+_BENT_ANGLE = "a bent angle must say which axes its moments are about: axes: legs, or axes: principal"
+_USUAL = {"name", "section", "grade", "length", "forces"}
+
+
+def _written(values: Values) -> Iterator[tuple[str, tuple[str, ...]]]:
+    given = values.get("combinations", "auto")
+    for state, texts in (given if isinstance(given, dict) else {"ultimate": given}).items():
+        if texts != "auto":
+            yield state, texts
+
+
+def _combination_rules(values: Values) -> Iterator[Refusal]:
+    names, used, sound = list(values["loads"]), set[str](), True
+    written = dict(_written(values))
+    for text in chain(*written.values()):
+        try:
+            used.update(name for name, _ in parse_combination(text, names).factors)
+        except Refusal as refusal:
+            sound = False
+            yield Refusal(f"combinations: {refusal}", "combinations")
+    for name in names if sound and "ultimate" in written else ():
+        if name not in used:
+            yield Refusal(f"the load {name} is in no combination: add it to one, or remove it", "combinations")
+
+
+def _section_rules(section: Section, spaced: bool, present: Mapping[str, Node], values: Values) -> Iterator[Refusal]:
+    if "length" in values and values["length"] < section.h / 4:
+        yield Refusal("length: the member is shorter than a quarter of its depth: check the unit", "length")
+    for key in ("holes", "hinges", "web", "ltb") if spaced else ():
+        if key in present and values.get(key) != Ltb(prevented=True):
+            yield Refusal(f"{key} does not apply to a laced or battened column: check its chord as a member", key)
+    if (web := values.get("web")) and not spaced:
+        depths = (0.0, *(each.from_top for each in web.longitudinal), section.hw)
+        if not section.webs:
+            yield Refusal(f"web applies to I-sections, channels and boxes, not to {section.name}", "web")
+        elif any(low - high < section.tw for high, low in pairwise(depths)):
+            yield Refusal(f"longitudinal stiffeners stand apart, within the web's {section.hw:g} mm", "web")
+    if (holes := values.get("holes")) and holes.part:
+        legs = bool(section.plates) and section.plates[0].name == "leg"
+        if legs != (holes.part == "leg") or not section.plates:
+            yield Refusal(f"holes: {section.name} has no {holes.part}", "holes")
+    if values.get("ltb", Ltb()).c1 and not section.symmetric[0]:
+        yield Refusal(
+            "the closed formula leaves out the Wagner term of this section: remove c1, and Mcr is computed", "ltb"
+        )
+    if section.shape == "angle" and "axes" not in present:
+        acting = [*values.get("forces", ()), *(case.actions for case in values.get("loads", {}).values())]
+        weighed = any(
+            case.self_weight == "transverse" and not case.actions.axes for case in values.get("loads", {}).values()
+        )
+        if weighed or any((each.major or each.minor or "eccentricity" in present) and not each.axes for each in acting):
+            yield Refusal(_BENT_ANGLE, "section")
+
+
+def _rules(present: Mapping[str, Node], values: Values) -> Iterator[Refusal]:
+    if section := values.get("section"):
+        whole, column = section if isinstance(section, tuple) else (section, None)
+        yield from _section_rules(whole, bool(column and not column.close), present, values)
+    if len(values.get("forces", ())) > 1:
+        names = [actions.name for actions in values["forces"] if actions.name]
+        if len(set(names)) < len(names):
+            yield Refusal("two combinations in forces have one name: rename one", "forces")
+    if "loads" in values:
+        yield from _combination_rules(values)
+    elif "loads" not in present:
+        for key in NEED_LOADS:
+            if key in present:
+                yield Refusal(f"{key} needs loads, which are unfactored: forces are already combined", key)
+
+
+def _with_defaults(actions: Actions, name: str, values: Values) -> Actions:
+    _, axial, major, minor, stations, axes = actions
+    if "level" in values:
+        major, minor = (
+            block._replace(level=values["level"]) if block and block.level is None else block
+            for block in (major, minor)
+        )
+    return Actions(actions.name or name, axial, major, minor, stations, axes or values.get("axes"))
+
+
+def _require_held_sideways(member: Member) -> None:
+    ends, restraints = member.lateral_ends, member.restraints
+    held = {x for x, end in zip((0.0, member.length), ends, strict=True) if end != "free"}
+    held |= {
+        round(at / member.length, 2) * member.length
+        for at, holds in restraints
+        if holds == "section" and at is not None
+    }
+    if len(held) < 2 and not set(ends) & {"lateral-fixed", "fixed"} and (None, "section") not in restraints:
+        raise Refusal(
+            "with these ends the member is a mechanism sideways: fix one, or hold the section at two points", "ltb"
+        )
+
+
+def _build(values: Values, reader: Reader) -> Member:
+    section, column = values["section"] if isinstance(values["section"], tuple) else (values["section"], None)
+    given = (*values.get("forces", ()), *reader.tabled)
+    forces = tuple(_with_defaults(actions, f"ULS {index}", values) for index, actions in enumerate(given, 1))
+    if section.shape == "angle" and any((each.major or each.minor) and not each.axes for each in forces):
+        raise Refusal(_BENT_ANGLE, "section")
+    member = Member(values["name"], section, values["grade"], values["length"], forces, built_up=column)
+    if values.keys() <= _USUAL:
+        return member
+    supports = values.get("supports", {})
+    arms = [values.get("eccentricity", {}).get(axis) for axis in AXES]
+    major_arm, minor_arm = (arm if arm is None or isinstance(arm, tuple) else (arm, arm) for arm in arms)
+    major, minor, torsional = (values.get("buckling", {}).get(mode) for mode in MODES)
+    restraints: tuple[Restraint, ...] = tuple(dict.fromkeys(chain(*values.get("restraints", ()))))
+    if len(restraints) > limits.POSITIONS:
+        raise Refusal(f"there are more than {limits.POSITIONS} restraints: say along: all", "restraints")
+    loads: list[LoadCase] = [
+        case._replace(name=name, actions=_with_defaults(case.actions, name, values))
+        for name, case in values.get("loads", {}).items()
+    ]
+    written: dict[str, tuple[Combination, ...]] = {
+        state: tuple(parse_combination(text, [case.name for case in loads]) for text in texts)
+        for state, texts in _written(values)
+    }
+    L = member.length
+    if any(x == 0 or (x == L and supports != "cantilever") for x in values.get("minor-supports", ())):
+        raise Refusal("minor-supports stand between the ends, which are supported already", "minor-supports")
+    member = member._replace(
+        supports=(supports, supports)
+        if isinstance(supports, str)
+        else (supports.get("major", "pinned-pinned"), supports.get("minor", "pinned-pinned")),
+        buckling=(major, minor, torsional),
+        restraints=restraints,
+        ltb=values.get("ltb", Ltb()),
+        options=values.get("options", {}),
+        minor_supports=tuple(
+            sorted({round(x / L, 4) * L if x < L else L: x for x in values.get("minor-supports", ())}.values())
+        ),
+        eccentricity=(major_arm, minor_arm),
+        loads=tuple(loads),
+        ultimate=written.get("ultimate"),
+        service=written.get("service"),
+        deflection=values.get("deflection"),
+        slope=values.get("slope", 0.0),
+        web=values.get("web"),
+        holes=values.get("holes"),
+        hinges=tuple(sorted(set(values.get("hinges", ())))),
+    )
+    _require_held_sideways(member)
+    return member
+
+
+MEMBER = Record(FIELDS, REQUIRED, _build, _rules)
+DEFAULTS = Record({key: spec for key, spec in FIELDS.items() if key != "name"})

@@ -1,0 +1,13 @@
+"""Limits on input, far above real use. Past them a file is refused at once."""
+
+CASE_BYTES = 32 * 2**20
+TABLE_BYTES = 128 * 2**20
+NESTING = 32
+NODES = 2_000_000  # values in a case file, with its aliases expanded
+MEMBER_NODES = 100_000  # the same, in one member
+TEXT = 2000  # characters in one value
+POSITIONS = 200  # restraints, stiffeners, point loads or holes on one member
+STATIONS = 2001
+LOADS = 100
+WRITTEN_COMBINATIONS = 10_000
+TABLE_ERRORS = 100  # listed for one table; the rest are counted

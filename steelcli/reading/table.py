@@ -1,0 +1,137 @@
+"""CSV as spreadsheets and analysis programs save it: force tables and catalogues are both read through this."""
+
+import csv
+import io
+import re
+from collections.abc import Collection, Iterator
+from itertools import islice
+from math import isfinite
+
+from steelcli.model.result import Problem, Refusal
+from steelcli.reading import limits, quantities
+from steelcli.reading.text import read_text
+
+_DELIMITERS = (";", "\t", ",", "|")
+_TITLE_ROWS = 50
+_WITH_UNIT = re.compile(r"(.*?)\s*[\[(]([^\[\]()]*)[\])]", re.DOTALL)
+
+
+def split_heading(cell: str) -> tuple[str, str]:
+    """A column's name, in the form in which names are compared, and its unit."""
+    cell = cell.strip()[:200]
+    found = _WITH_UNIT.fullmatch(cell)
+    name, unit = (found[1], found[2].strip()) if found else (cell, "")
+    return re.sub(r"[\s_-]+", "-", name.casefold()), unit
+
+
+class Table:
+    """Faults in its rows are gathered in `problems`."""
+
+    def __init__(self, path: str, wanted: Collection[str]) -> None:
+        """The header is the early row that has the most of the `wanted` names. Raises Refusal."""
+        self.path = path
+        self.problems: list[Problem] = []
+        self.torn = False  # a row could not be split, so it is unknown whose it is
+        self._unlisted = 0
+        self._text = read_text(path, limits.TABLE_BYTES)
+        self._first_comma = self._first_doubt = (0, "")
+        candidates = [
+            (len({split_heading(cell)[0] for cell in row} & set(wanted)), -line, delimiter, row)
+            for delimiter in _DELIMITERS
+            for line, row in islice(self._numbered(self._text[:100_000], delimiter, quiet=True), _TITLE_ROWS)
+        ]
+        if not candidates:
+            raise Refusal("the table is empty")
+        _, line, self._delimiter, self.headings = max(
+            candidates, key=lambda candidate: (*candidate[:2], len(candidate[3]))
+        )
+        self.header_line = -line
+        self.columns = [split_heading(cell) for cell in self.headings]
+
+    def _numbered(self, text: str, delimiter: str, quiet: bool = False) -> Iterator[tuple[int, list[str]]]:
+        reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True, strict=False)
+        line = 1
+        try:
+            for row in reader:
+                if any(row) and (row[0].strip() or "".join(row).strip()):
+                    yield line, row
+                line = reader.line_num + 1
+        except csv.Error as error:
+            if not quiet:
+                self.torn = True
+                self.report(line, f"the table cannot be read from here on ({error}): look for an unclosed quote")
+
+    def report(self, line: int | None, message: str) -> None:
+        if len(self.problems) < limits.TABLE_ERRORS:
+            self.problems.append(Problem(self.path, line, message))
+        else:
+            self._unlisted += 1
+            self.problems[-1] = Problem(
+                self.path, line, f"{self._unlisted + 1} more errors in this table are not listed"
+            )
+
+    def index(self, name: str) -> int | None:
+        found = [index for index, (own, _) in enumerate(self.columns) if own == name]
+        if len(found) > 1:
+            self.report(self.header_line, f"two columns are named {self.headings[found[0]].strip()}: keep one")
+        return found[0] if found else None
+
+    def rows(self) -> Iterator[tuple[int, list[str]]]:
+        """Those below the header, as wide as it is; a header that is repeated is passed over."""
+        width = len(self.headings)
+        for line, row in self._numbered(self._text, self._delimiter):
+            if line <= self.header_line or row == self.headings:
+                continue
+            if len(row) > width and "".join(row[width:]).strip():
+                self.torn = True
+                advice = (
+                    "put numbers with a decimal comma in quotes, or"
+                    if self._delimiter == ","
+                    else "remove the extra ones, or"
+                )
+                self.report(line, f"the row has {len(row)} cells and the header {width}: {advice} name every column")
+            elif len(row) < width and any("\n" in cell for cell in row):
+                self.torn = True
+                self.report(line, "a quote opened in this row is not closed")
+            else:
+                yield line, row if len(row) >= width else row + [""] * (width - len(row))
+
+    def number(self, cell: str, line: int) -> float:
+        """Raises Refusal. Whether a lone comma is a decimal one is settled by `check_decimal_marks`."""
+        try:
+            value = float(cell)
+            if isfinite(value) and "_" not in cell:
+                return value
+        except ValueError:
+            pass
+        cell = cell.strip()
+        if not cell:
+            raise Refusal("the cell is empty: write 0 if that is meant")
+        value = quantities.any_number(cell)
+        if quantities.AMBIGUOUS.fullmatch(cell):
+            self._first_doubt = self._first_doubt if self._first_doubt[0] else (line, cell)
+        elif not self._first_comma[0] and cell.count(",") == 1 and cell.rfind(".") < cell.rfind(","):
+            self._first_comma = line, cell
+        return value
+
+    def check_decimal_marks(self, numeric: Collection[int]) -> bool:
+        """1,200 is 1.2 only in a table whose other numbers show decimal commas; and there, 1.200 is in doubt."""
+        line, cell = self._first_doubt
+        if self._first_comma[0]:
+            cells = (
+                (at, row[index].strip())
+                for at, row in self._numbered(self._text, self._delimiter, quiet=True)
+                if at > self.header_line
+                for index in numeric
+                if index < len(row)
+            )
+            dotted = [(at, text) for at, text in cells if "." in text and "," not in text]
+            doubtful = [(at, text) for at, text in dotted if quantities.AMBIGUOUS.fullmatch(text.replace(".", ","))]
+            line, cell = doubtful[0] if doubtful else (line, cell) if dotted else (0, "")
+        if line:
+            digits = cell.replace(",", "").replace(".", "")
+            self.report(
+                line,
+                f"{cell} can be read two ways, as a decimal or as {digits}: save the table with one decimal mark and no other separator",
+            )
+        return not line

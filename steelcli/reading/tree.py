@@ -1,0 +1,190 @@
+"""YAML as a tree of text with line numbers. Nothing is converted, so `no`, `010` and `1.10` stay as typed."""
+
+import re
+from typing import Any
+
+import yaml
+
+from steelcli.reading import limits
+
+_Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+_PLAIN_TAGS = {None, "!", *(f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "seq", "map"))}
+_ENDS_IN_A_NUMBER = re.compile(r"(?:^|[\s(+\-−xX×*/])\d+$")
+_NOT_PRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]")
+
+
+class Flaw:
+    """Stands in for a value that cannot be used, so that only its own member is in error."""
+
+    def __init__(self, message: str) -> None:
+        self.message = message
+
+
+class Node:
+    """`line` is that of its key, where it has one; `size` counts all that it holds, aliases expanded."""
+
+    __slots__ = ("line", "size", "value")
+
+    def __init__(self, value: "str | list[Node] | dict[str, Node] | Flaw", line: int, size: int = 1) -> None:
+        self.value, self.line, self.size = value, line, size
+
+    def flaw(self) -> str | None:
+        """The first flaw in it, if it has any."""
+        value = self.value
+        if isinstance(value, Flaw):
+            return value.message
+        children = value.values() if isinstance(value, dict) else value if isinstance(value, list) else ()
+        return next(filter(None, (child.flaw() for child in children)), None)
+
+    def plain(self) -> object:
+        value = self.value
+        if isinstance(value, dict):
+            return {key: child.plain() for key, child in value.items()}
+        return [child.plain() for child in value] if isinstance(value, list) else str(value)
+
+
+class Unreadable(Exception):
+    def __init__(self, message: str, line: int | None) -> None:
+        super().__init__(message)
+        self.line = line
+
+
+class _Composer:
+    def __init__(self, text: str) -> None:
+        self._text = text
+        self._parser = _Loader(text)
+        self.next: Any = self._parser.get_event
+        self._anchors: dict[str, Node] = {}
+        self._count = 0
+
+    def node(self, event: Any, depth: int, brackets: str) -> Node:
+        """`brackets` are those that the node stands between, if any."""
+        kind, line = type(event), event.start_mark.line + 1
+        if kind is yaml.ScalarEvent:
+            value = event.value
+            node = Node(self._with_decimals(event, brackets) if brackets and value[-1:].isdigit() else value, line)
+        elif kind is yaml.AliasEvent:
+            if event.anchor not in self._anchors:
+                return Node(Flaw(f"*{event.anchor} names no anchor that is complete at this point"), line)
+            target = self._anchors[event.anchor]
+            self._count += target.size
+            return Node(target.value, line, target.size)
+        elif depth >= limits.NESTING:
+            raise Unreadable(f"lists and mappings are nested more than {limits.NESTING} deep", line)
+        else:
+            before = self._count
+            content = self._mapping if kind is yaml.MappingStartEvent else self._sequence
+            node = Node(content(depth + 1, bool(event.flow_style)), line)
+            node.size = self._count - before + 1
+        self._count += 1
+        if self._count > limits.NODES:
+            raise Unreadable(f"the file holds more than {limits.NODES} values, aliases included: split it", line)
+        if event.tag not in _PLAIN_TAGS:
+            node.value = Flaw("YAML tags are not read: remove the word that starts with !, or put the text in quotes")
+        if event.anchor:
+            self._anchors[event.anchor] = node
+        return node
+
+    def _with_decimals(self, event: Any, brackets: str) -> "str | Flaw":
+        """Between brackets YAML splits 4,5 at its comma: join the halves again."""
+        value: str = event.value
+        while not event.style and len(value) <= limits.TEXT and _ENDS_IN_A_NUMBER.search(value[-40:]):
+            after = self._parser.peek_event()
+            touching = type(after) is yaml.ScalarEvent and after.start_mark.index == event.end_mark.index + 1
+            if not touching or after.style or not after.value[:1].isdigit():
+                break
+            if brackets == "[]" and value == "0":
+                around = self._text[event.start_mark.index - 1 : after.end_mark.index + 1]
+                if around == "[0,0]":
+                    break
+                self.next()
+                return Flaw(
+                    f"between brackets, 0,{after.value[:20]} is either two values or one with a decimal comma: "
+                    f"write '0, {after.value[:20]}' or '0.{after.value[:20]}'"
+                )
+            event = self.next()
+            value = f"{value},{event.value}"
+        return value
+
+    def _sequence(self, depth: int, flow: bool) -> list[Node]:
+        items = []
+        while type(event := self.next()) is not yaml.SequenceEndEvent:
+            items.append(self.node(event, depth, "[]" * flow))
+        return items
+
+    def _mapping(self, depth: int, flow: bool) -> dict[str, Node]:
+        found: dict[str, Node] = {}
+        merged: list[Node] = []
+        while type(event := self.next()) is not yaml.MappingEndEvent:
+            line = event.start_mark.line + 1
+            key = (
+                event.value
+                if type(event) is yaml.ScalarEvent and not event.anchor
+                else self.node(event, depth, "").value
+            )
+            node = self.node(self.next(), depth, "{}" * flow)
+            node.line = line
+            if not isinstance(key, str):
+                raise Unreadable("a key must be plain text", line)
+            if key == "<<":
+                merged += node.value if isinstance(node.value, list) else [node]
+            elif key in found:
+                found[key] = Node(Flaw(f"it is given twice, here and on line {found[key].line}: keep one"), line)
+            else:
+                found[key] = node
+        for source in merged:
+            if not isinstance(source.value, dict):
+                raise Unreadable("<< merges a mapping, such as *name", source.line)
+            for key, node in source.value.items():
+                found.setdefault(key, node)
+        return found
+
+
+def _syntax_error(error: yaml.MarkedYAMLError, text: str) -> Unreadable:
+    lines = text.rstrip("\n").split("\n")
+    mark = error.problem_mark or error.context_mark
+    index = min(mark.line, len(lines) - 1) if mark else 0
+    problem, context, advice = error.problem or "", error.context or "", "check the indentation"
+    if "\t" in lines[index]:
+        advice = "indent with spaces, not tabs"
+    elif "flow" in context or "quoted" in context or "simple key" in context:
+        index = min(error.context_mark.line, index) if error.context_mark else index
+        advice = (
+            "put a colon and a space after the key"
+            if "simple key" in context
+            else "close the bracket or quote opened here"
+        )
+    elif "mapping values" in problem:
+        advice = "check the indentation and the space after each colon, or put text that has a colon in quotes"
+    elif "token" in context or "alias" in context:
+        advice = "put text that starts with a symbol in quotes"
+    return Unreadable(f"this is not valid YAML ({problem}): {advice}", index + 1)
+
+
+def parse(text: str) -> Node | None:
+    """None for a file with nothing in it."""
+    if odd := _NOT_PRINTABLE.search(text):
+        message = f"the control character U+{ord(odd[0]):04X} is not text: remove it, and save the file as UTF-8"
+        raise Unreadable(message, text.count("\n", 0, odd.start()) + 1)
+    composer, documents = _Composer(text), []
+    try:
+        while type(event := composer.next()) is not yaml.StreamEndEvent:
+            if isinstance(event, yaml.NodeEvent) and (node := composer.node(event, 0, "")).value != "":
+                documents.append(node)
+                if len(documents) > 1:
+                    raise Unreadable("a file holds one YAML document: remove the --- or split the file", node.line)
+    except yaml.MarkedYAMLError as error:
+        raise _syntax_error(error, text) from None
+    except (yaml.YAMLError, ValueError) as error:
+        raise Unreadable(f"this is not valid YAML: {error}", 1) from None
+    return documents[0] if documents else None
+
+
+class _Dumper(yaml.SafeDumper):
+    """Every value is read back as text, so none needs quotes for looking like a number."""
+
+    yaml_implicit_resolvers = {}  # noqa: RUF012
+
+
+def written(value: object) -> str:
+    return yaml.dump(value, Dumper=_Dumper, allow_unicode=True, sort_keys=False, default_flow_style=None, width=100)

@@ -1,0 +1,63 @@
+"""Charts, as SVG or PNG."""
+
+import io
+import warnings
+from collections.abc import Sequence
+
+import matplotlib
+from matplotlib.axes import Axes
+from matplotlib.figure import Figure
+
+from steelcli.model.phrase import say
+from steelcli.model.studies import Plot
+from steelcli.reports.language import Language, visible
+
+_COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#8c6d00")  # apart for colour-blind readers too
+_DASHES = ("-", "--", "-.", ":", (0, (5, 1, 1, 1, 1, 1)))
+
+
+def _draw(axes: Axes, plot: Plot, language: Language) -> None:
+    moment = (say("major moment, kNm"), say("minor moment, kNm"))[plot.axis]
+    title, x_label, y_label, per_x, per_y = {
+        "compression": (say("Resistance in compression alone"), say("length, m"), say("compression, kN"), 1e3, 1e3),
+        "bending": (say("Resistance in bending alone"), say("length, m"), moment, 1e3, 1e6),
+        "interaction": (say("Axial force with bending"), moment, say("compression, kN"), 1e6, 1e3),
+    }[plot.kind]
+    shared = all(curve.design == plot.curves[0].design for curve in plot.curves)
+    for index, curve in enumerate(plot.curves):
+        colour = _COLOURS[index % len(_COLOURS)]
+        xs, ys = [x / per_x for x, _ in curve.points], [y / per_y for _, y in curve.points]
+        axes.plot(xs, ys, color=colour, linestyle=_DASHES[index % len(_DASHES)], linewidth=1.8, label=curve.code)
+        if not shared or index == len(plot.curves) - 1:
+            label = language.text(say("design forces")) if index == len(plot.curves) - 1 else None
+            xs, ys = [x / per_x for x, _ in curve.design], [y / per_y for _, y in curve.design]
+            axes.plot(
+                xs, ys, "o", color="black" if shared else colour, markersize=5, label=label, clip_on=False, zorder=5
+            )
+    shape = f"\n{language.text(say('moment diagram of {0}', visible(plot.combination)))}" if plot.combination else "\n"
+    axes.set_title(language.text(title) + shape, fontsize=10)
+    axes.set(xlabel=language.text(x_label), ylabel=language.text(y_label))
+    axes.set_xlim(left=0)
+    if all(y >= 0 for curve in plot.curves for _, y in (*curve.points, *curve.design) if y == y):
+        axes.set_ylim(bottom=0)
+    axes.grid(color="#dddddd", linewidth=0.6)
+    axes.spines[["top", "right"]].set_visible(False)
+    axes.legend(frameon=False, fontsize=8)
+
+
+def render(title: str, plots: Sequence[Plot], kind: str, language: Language) -> bytes:
+    """`kind` is svg or png."""
+    stream = io.BytesIO()
+    with matplotlib.rc_context(
+        {"text.parse_math": False, "svg.hashsalt": "steelcli", "svg.fonttype": "none", "font.size": 9}
+    ):
+        figure = Figure(figsize=(4.4 * len(plots) + 0.6, 4.2), layout="constrained")
+        figure.suptitle(visible(title), fontweight="bold")
+        for index, plot in enumerate(plots, 1):
+            _draw(figure.add_subplot(1, len(plots), index), plot, language)
+        with warnings.catch_warnings():
+            warnings.filterwarnings("ignore", "Glyph")  # a name in a script that the font lacks
+            figure.savefig(
+                stream, format=kind, dpi=130, metadata={"Date": None} if kind == "svg" else {"Software": None}
+            )
+    return stream.getvalue()

@@ -1,0 +1,120 @@
+"""Reports for continuous integration: JUnit XML, GitHub annotations and CSV."""
+
+import csv
+import io
+from math import inf
+from xml.etree import ElementTree
+
+from steelcli.model.result import Check, Result, Run
+from steelcli.reports.language import PER_UNIT, Language, remark, visible
+from steelcli.reports.layout import plain
+from steelcli.reports.table import View, in_full, total
+
+_COLUMNS = "file line name kind code section status check clause combination x demand resistance unit utilisation check_status governing note"
+
+
+def _reason(check: Check, limit: float, language: Language) -> str:
+    said = remark(check, limit)
+    details = filter(None, (check.rule.clause, check.combination, said and language.text(said)))
+    figure = "" if check.utilisation is None else f" {language.utilisation(check.utilisation)}"
+    return f"{language.label(check.rule.id)}{figure} {language.status(check.status(limit))} ({'; '.join(details)})"
+
+
+def _reasons(result: Result, language: Language) -> list[str]:
+    return [_reason(check, result.limit, language) for check in result.checks if check.status(result.limit) != "pass"]
+
+
+def junit(run: Run, language: Language) -> bytes:
+    """What is not verified counts as a failure, since a skipped test would let it through."""
+    root, suites = ElementTree.Element("testsuites", name="steelcli"), dict[str, ElementTree.Element]()
+
+    def case(file: str, line: int | None, name: str) -> ElementTree.Element:
+        if file not in suites:
+            suites[file] = ElementTree.SubElement(root, "testsuite", name=visible(file))
+        place = {"file": visible(file)} | ({"line": str(line)} if line else {})
+        return ElementTree.SubElement(suites[file], "testcase", place, classname=visible(file), name=visible(name))
+
+    for result in run.results:
+        element = case(result.file, result.line, result.name)
+        if result.status == "error":
+            ElementTree.SubElement(element, "error", type="error", message="not checked: the input has errors")
+            continue
+        if result.status != "pass":
+            ElementTree.SubElement(
+                element, "failure", type=result.status, message=visible(", ".join(_reasons(result, language)))
+            )
+        ElementTree.SubElement(element, "system-out").text = plain(in_full(result, View(language, 100)))
+    for index, (file, line, message) in enumerate(run.problems, 1):
+        ElementTree.SubElement(
+            case(file, line, f"input error {index}"), "error", type="input", message=visible(message)
+        )
+    for element in (root, *suites.values()):
+        for attribute, tag in (("tests", "testcase"), ("failures", "failure"), ("errors", "error")):
+            element.set(attribute, str(sum(1 for _ in element.iter(tag))))
+    ElementTree.indent(root)
+    data: bytes = ElementTree.tostring(root, encoding="utf-8", xml_declaration=True)
+    return data + b"\n"
+
+
+def _escaped(text: str, in_property: bool = False) -> str:
+    text = visible(text).replace("%", "%25")
+    return text.replace(":", "%3A").replace(",", "%2C") if in_property else text
+
+
+def github(run: Run, language: Language) -> bytes:
+    """Workflow commands, which annotate the member's line."""
+
+    def annotation(file: str, line: int | None, title: str, messages: list[str]) -> str:
+        place = f"file={_escaped(file, True)}{f',line={line}' if line else ''}"
+        return f"::error {place},title={_escaped(title, True)}::{'%0A'.join(map(_escaped, messages))}\n"
+
+    lines = [
+        annotation(
+            result.file, result.line, f"{result.name}: {language.status(result.status)}", _reasons(result, language)
+        )
+        for result in run.results
+        if result.status in ("fail", "not-verified")
+    ]
+    lines += [annotation(file, line, "steelcli", [message]) for file, line, message in run.problems]
+    return (
+        "".join(lines) + plain([total([result.status for result in run.results], len(run.problems), language)])
+    ).encode()
+
+
+def _cell(value: object) -> object:
+    """A spreadsheet would run text that starts like a formula, so an apostrophe goes before it."""
+    if isinstance(value, str):
+        value = visible(value)
+        return f"'{value}" if value.lstrip().startswith(("=", "+", "-", "@")) else value
+    return "" if value == inf else value
+
+
+def spreadsheet(run: Run, language: Language) -> bytes:
+    """One row for each check, assumption and error, with unrounded numbers."""
+    rows: list[dict[str, object]] = []
+    for result in run.results:
+        item: dict[str, object] = {key: getattr(result, key) for key in _COLUMNS.split()[:7]}
+        for check in result.checks:
+            per_unit, said = PER_UNIT.get(check.rule.unit, 1.0), remark(check, result.limit)
+            rows.append(
+                item
+                | {"check": check.rule.id, "clause": check.rule.clause, "combination": check.combination, "x": check.x}
+                | {
+                    "demand": check.demand and check.demand / per_unit,
+                    "resistance": check.resistance and check.resistance / per_unit,
+                }
+                | {
+                    "unit": check.rule.unit,
+                    "utilisation": check.utilisation,
+                    "check_status": check.status(result.limit),
+                }
+                | {"governing": "yes" if check is result.governing else "", "note": said and language.text(said)}
+            )
+        rows += [item | {"check": "assumption", "note": language.text(phrase)} for phrase in result.assumptions]
+        rows += [] if result.checks else [item]
+    rows += [{"file": file, "line": line, "status": "error", "note": message} for file, line, message in run.problems]
+    stream = io.StringIO()
+    writer = csv.DictWriter(stream, _COLUMNS.split(), lineterminator="\n")
+    writer.writeheader()
+    writer.writerows({key: _cell(value) for key, value in row.items()} for row in rows)
+    return stream.getvalue().encode()

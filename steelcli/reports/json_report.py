@@ -1,0 +1,112 @@
+"""The JSON report: unrounded numbers in kN, kN·m, MPa and powers of mm."""
+
+from collections.abc import Iterable, Mapping
+from functools import cache
+from typing import Any
+
+import orjson
+
+from steelcli.model.result import Check, Problem, Result, Run, Status
+from steelcli.reports import glossary
+from steelcli.reports.language import PER_UNIT, language, remark
+
+FORMAT = 1
+Json = dict[str, Any]
+
+
+@cache
+def _scaled_keys() -> Mapping[str, float]:
+    return {key: PER_UNIT[entry.unit] for key, entry in glossary.entries().items() if entry.unit in PER_UNIT}
+
+
+def _check(check: Check, limit: float, explain: bool) -> Json:
+    rule, utilisation, demand, resistance, given, x, note, doubt, _, combination = check
+    scaled, per_unit, values = _scaled_keys(), PER_UNIT.get(rule.unit, 1.0), dict(given)
+    for key in scaled.keys() & values:
+        values[key] /= scaled[key]
+    plain = utilisation is not None and utilisation <= limit and not doubt
+    found = {
+        "id": rule.id,
+        "clause": rule.clause,
+        "combination": combination or None,
+        "x": x,
+        "demand": demand and demand / per_unit,
+        "resistance": resistance and resistance / per_unit,
+        "unit": rule.unit,
+        "utilisation": utilisation,
+        "status": "pass" if plain else check.status(limit),
+        "values": values,
+    }
+    if (note or not plain) and (said := remark(check, limit)):
+        found["note"] = language().text(said)
+    if explain:
+        found["formula"] = rule.formula
+    return found
+
+
+def result_json(result: Result, explain: bool = False) -> Json:
+    """Infinite numbers are left for the encoder, which writes them as null."""
+    text, limit = language().text, result.limit
+    found = {
+        "file": _encodable(result.file),
+        "line": result.line,
+        "name": result.name,
+        "kind": result.kind,
+        "code": result.code,
+        "section": result.section,
+        "grade": result.grade,
+        "status": result.status,
+        "utilisation": result.utilisation,
+        "governing": result.governing and result.governing.rule.id,
+        "class": result.section_class,
+        "options": result.settings,
+        "assumptions": [text(phrase) for phrase in result.assumptions],
+        "checks": [_check(check, limit, explain) for check in result.checks],
+    }
+    if result.heading:
+        found["title"] = result.heading
+    if result.outcomes:
+        found["combinations"] = [
+            {"name": name, "utilisation": utilisation, "governing": governing, "status": status}
+            for name, utilisation, governing, status in result.outcomes
+        ]
+    if explain:
+        found["plates"] = [
+            {"plate": text(plate), "slenderness": slenderness, "limits": limits, "class": number}
+            for plate, slenderness, limits, number in result.plates
+        ]
+    return found
+
+
+def _encodable(text: str) -> str:
+    """A file's name can hold bytes that are not text."""
+    return text if text.isascii() else text.encode("utf-8", "backslashreplace").decode()
+
+
+def encode(result: Result, explain: bool = False) -> bytes:
+    return orjson.dumps(result_json(result, explain))
+
+
+def document(status: Status, results: Iterable[bytes], problems: Iterable[Problem], **extra: object) -> bytes:
+    """One result a line."""
+    head = orjson.dumps({"format": FORMAT, "status": status, **extra})
+    errors = (
+        orjson.dumps({"file": _encodable(file), "line": line, "message": _encodable(message)})
+        for file, line, message in problems
+    )
+    return b"".join(
+        (head[:-1], b',"results":[\n', b",\n".join(results), b'\n],"errors":[\n', b",\n".join(errors), b"\n]}\n")
+    )
+
+
+def render(run: Run, explain: bool = False, **extra: object) -> bytes:
+    results = [encode(result, explain) for result in run.results] + [each.data for each in run.encoded]
+    return document(run.status, results, run.problems, **extra)
+
+
+def compact(value: object) -> bytes:
+    return orjson.dumps(value)
+
+
+def pretty(value: object) -> bytes:
+    return orjson.dumps(value, option=orjson.OPT_INDENT_2 | orjson.OPT_APPEND_NEWLINE)

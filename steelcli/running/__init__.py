@@ -1,0 +1,1 @@
+"""Whole runs: many files through the codes, on one core or several."""
