@@ -7,17 +7,25 @@ import sys
 INTERRUPTED = 130
 
 
+def _run() -> int:
+    try:
+        from steelcli.cli.app import app
+
+        app(prog_name="steelcli")
+    except SystemExit as stop:
+        return stop.code if isinstance(stop.code, int) else int(stop.code is not None)
+    except KeyboardInterrupt:
+        return INTERRUPTED
+    except Exception as error:
+        print(f"steelcli: internal error ({type(error).__name__}: {error}); please report this", file=sys.stderr)
+    return 2
+
+
 def main() -> None:
     # The matrices are tiny, so threads in the linear algebra only slow it, and its start.
     for library in ("OPENBLAS", "OMP", "MKL"):
         os.environ.setdefault(f"{library}_NUM_THREADS", "1")
     gc.set_threshold(200_000, 100, 100)
-    try:
-        from steelcli.cli.app import app
-
-        app(prog_name="steelcli")
-    except KeyboardInterrupt:
-        sys.exit(INTERRUPTED)
-    except Exception as error:
-        print(f"steelcli: internal error ({type(error).__name__}: {error}); please report this", file=sys.stderr)
-        sys.exit(2)
+    code = _run()
+    gc.freeze()  # or Python would search all that was read for garbage before it exits
+    sys.exit(code)

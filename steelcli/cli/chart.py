@@ -45,10 +45,8 @@ def chart(
     flags.problems += opened.problems
     tasks = [task for task in opened.tasks if task.entry.kind == "members"]
     if len(tasks) != 1 and not opened.problems:
-        flags.fault(
-            "--member",
-            f"a chart shows one member: choose from {', '.join(task.entry.name for task in tasks[:20]) or 'a file that has one'}",
-        )
+        names_here = ", ".join(task.entry.name for task in tasks[:20])
+        flags.fault("--member", f"a chart shows one member: choose from {names_here or 'a file that has one'}")
     destinations.refuse(flags)
     case, entry = task = tasks[0]
     item, problems = case.read(entry)

@@ -145,7 +145,7 @@ class Destinations:
 
 
 class Progress:
-    """A counter on standard error, once a run has lasted a while: in place on a terminal, a line now and then in a log."""
+    """A counter on standard error once a run lasts: in place on a terminal, a line now and then in a log."""
 
     def __init__(self) -> None:
         self._live = sys.stderr.isatty()

@@ -52,7 +52,7 @@ def size(
 
     opened = opened._replace(tasks=[task for task in opened.tasks if task.entry.kind == "members"])
     search = sizing.Search(settings, [name for names in family for name in names.split(",")], _CANDIDATES)
-    answers = list(opened.map(partial(sizing.size_task, search), workers, Progress(), _TRIALS))
+    answers = opened.map(partial(sizing.size_tasks, search), workers, Progress(), _TRIALS)
     sizings, problems = (
         [each for each, _ in answers],
         opened.ordered(problem for _, found in answers for problem in found),

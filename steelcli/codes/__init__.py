@@ -1,5 +1,6 @@
 """The design codes. Each is a package that offers one `CODE`; what they share lives beside them."""
 
+from functools import cache
 from importlib import import_module
 from typing import TYPE_CHECKING
 
@@ -11,6 +12,7 @@ COMPARED = ("ec3", "ccm97", "cm66", "add80")
 ANNEXES = ("recommended", "fr")
 
 
+@cache
 def load(name: str) -> "Code":
     code: Code = import_module(f"steelcli.codes.{name}").CODE
     return code

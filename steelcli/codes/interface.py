@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import ClassVar, NamedTuple
 
 from steelcli.codes.shared.lateral import Lateral
-from steelcli.codes.shared.lengths import FrameRule, buckling_lengths
+from steelcli.codes.shared.lengths import FrameRule, allow_for_one_leg, buckling_lengths
 from steelcli.mechanics.forces import Forces
 from steelcli.model.items import Bolts, Frame, Panel
 from steelcli.model.loading import Combination, LoadCase
@@ -43,6 +43,7 @@ class Design(ABC):
         self.settings = {name: member.options.get(name, usual) for name, usual in self.defaults().items()}
         _, self.fy, self.fu = strength(member.grade, self.section.thickness, self.by_product_standard())
         self.lengths = buckling_lengths(member, self.FRAMES)
+        allow_for_one_leg(member, self.fy, self.lengths)
         self.lateral = Lateral(member, self.assume)
         for name in member.options:
             if name not in self.settings:

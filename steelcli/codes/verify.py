@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from steelcli.codes.interface import Code, Combiner, Design, Findings
 from steelcli.codes.shared import scope
+from steelcli.codes.shared.lateral import Lateral
 from steelcli.mechanics import effects
 from steelcli.mechanics.forces import Forces
 from steelcli.model.items import Bolts, Frame, Item, Panel
@@ -17,6 +18,7 @@ from steelcli.model.result import Check, Outcome, Refusal, Result, Rule, Status,
 
 MOST_COMBINATIONS = 10_000  # built from one member's loads
 _SEVERITY: dict[Status, int] = {"pass": 0, "not-verified": 1, "fail": 2, "error": 3}
+_KINDS = {Member: "member", Panel: "panel", Bolts: "bolts", Frame: "frame"}
 _LOAD_KEYS = ("category", "altitude", "parapet", "rapid")
 _ORDER = (
     "section",
@@ -62,7 +64,10 @@ class _Ledger:
                 worst[check.rule.id] = rank, check, forces
 
     def checks(self) -> list[Check]:
-        found = [Check(*check[:-1], forces.name) if forces else check for _, check, forces in self._worst.values()]
+        found = [
+            Check(*check[:-1], forces.name) if forces and check.rule.loaded else check
+            for _, check, forces in self._worst.values()
+        ]
         return sorted(found, key=_position)
 
     def forces_of(self, check: Check | None) -> Forces | None:
@@ -117,8 +122,9 @@ class Analysis:
             from steelcli.codes.shared.built_up import BuiltUpColumn
 
             self.checks = BuiltUpColumn(self.design, member.built_up).checks
+        self.ultimate = list(self._ultimate())
 
-    def ultimate(self) -> Iterator[Forces]:
+    def _ultimate(self) -> Iterator[Forces]:
         member = self.member
         for actions in member.forces:
             yield from effects.settled(actions.name, effects.of_actions(actions, member), member)
@@ -146,12 +152,19 @@ class Analysis:
                 yield from (check._replace(combination=forces.name) for check in design.service_checks(forces))
 
 
-def _member(member: Member, code: Code, annex: str, request: Request, blank: Result) -> Result:
-    analysis, ledger = Analysis(member, code, annex), _Ledger(request.limit)
+Prepared = Analysis | Panel | Bolts | Frame
+
+
+def solve_together(analyses: Iterable[Analysis]) -> None:
+    Lateral.solve_together((analysis.design.lateral, analysis.ultimate) for analysis in analyses)
+
+
+def _member(analysis: Analysis, code: Code, request: Request, blank: Result) -> Result:
+    member, ledger = analysis.member, _Ledger(request.limit)
     design, compressed = analysis.design, False
     by_combination: dict[str, list[Check]] = {}
-    for forces in analysis.ultimate():
-        found = analysis.checks(forces) + scope.twisting(member, forces)
+    for forces in analysis.ultimate:
+        found = analysis.checks(forces) + scope.twisting(member, forces) + scope.on_one_bolt(member, forces)
         ledger.add(found, forces)
         compressed |= bool(forces.compression)
         for phrase in scope.about_forces(member, forces):
@@ -220,9 +233,14 @@ def _other(item: Panel | Bolts | Frame, code: Code, annex: str) -> Findings:
     return Findings([not_verified(Rule(name, code.title(annex)), reason)], [])
 
 
-def verify(item: Item, code: Code, annex: str, request: Request, file: str = "", line: int = 0) -> Result:
+def prepare(item: Item, code: Code, annex: str) -> Prepared:
     """Raises Refusal for input that only the code can tell is bad."""
-    kind = {Member: "member", Panel: "panel", Bolts: "bolts", Frame: "frame"}[type(item)]
+    return Analysis(item, code, annex) if isinstance(item, Member) else item
+
+
+def verify(prepared: Prepared, code: Code, annex: str, request: Request, file: str = "", line: int = 0) -> Result:
+    item = prepared.member if isinstance(prepared, Analysis) else prepared
+    kind = _KINDS[type(item)]
     unused = () if annex in code.titles else (say("The annex {0} is unused: this code does not have it.", annex),)
     blank = Result(
         file,
@@ -235,9 +253,9 @@ def verify(item: Item, code: Code, annex: str, request: Request, file: str = "",
         limit=request.limit,
         assumptions=unused,
     )
-    if isinstance(item, Member):
-        return _member(item, code, annex, request, blank)
-    found, ledger = _other(item, code, annex), _Ledger(request.limit)
+    if isinstance(prepared, Analysis):
+        return _member(prepared, code, request, blank)
+    found, ledger = _other(prepared, code, annex), _Ledger(request.limit)
     ledger.add(found.checks)
     checks = ledger.checks()
     status, governing = verdict(checks, request.limit)

@@ -4,11 +4,14 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from math import copysign, sqrt
+from operator import itemgetter
+from typing import Any
 
 from steelcli.model.section import Pair
 
 Cubic = tuple[float, float, float, float]  # coefficients of 1, s, s² and s³, with s measured from the piece's start
 
+_VALUE = itemgetter(1)
 _GAUSS = ((0.5 - sqrt(0.15), 5 / 18), (0.5, 8 / 18), (0.5 + sqrt(0.15), 5 / 18))
 
 
@@ -39,11 +42,17 @@ def turning_points(piece: Cubic, length: float) -> list[float]:
 class Diagram:
     """It may jump where two pieces meet. Never changed once made."""
 
-    __slots__ = ("_extremes", "pieces", "xs")
+    __slots__ = ("_extremes", "_landmarks", "curved", "pattern", "pieces", "xs")
 
     def __init__(self, xs: tuple[float, ...], pieces: Sequence[Cubic]) -> None:
         self.xs = xs
         self.pieces = pieces
+        self.curved = False
+        for _, _, c, d in pieces:
+            if c or d:
+                self.curved = True
+        self.pattern: Any = None  # kept here by pattern.recognise
+        self._landmarks: list[Pair] = []
         self._extremes: tuple[Pair, Pair] | None = None
 
     @classmethod
@@ -97,31 +106,26 @@ class Diagram:
     def derivative(self) -> "Diagram":
         return Diagram(self.xs, [(b, 2 * c, 3 * d, 0.0) for _, b, c, d in self.pieces])
 
-    @property
-    def curved(self) -> bool:
-        return any(piece[2] or piece[3] for piece in self.pieces)
-
     def landmarks(self) -> list[Pair]:
-        """Every point where it can be extreme, in order, with both sides of each break."""
-        points = []
-        for (start, end), piece in zip(pairwise(self.xs), self.pieces, strict=True):
-            points.append((start, piece[0]))
-            if piece[2] or piece[3]:
-                points += [(start + s, value(piece, s)) for s in sorted(turning_points(piece, end - start))]
-            points.append((end, value(piece, end - start)))
+        """Every point where it can be extreme, in order, with both sides of each jump."""
+        points = self._landmarks
+        if not points:
+            start, reached = self.xs[0], None
+            for end, piece in zip(self.xs[1:], self.pieces, strict=True):
+                (a, b, c, d), s = piece, end - start
+                if reached is None or abs(a - reached) > 1e-12 * abs(a):
+                    points.append((start, a))
+                if c or d:
+                    points += [(start + at, value(piece, at)) for at in sorted(turning_points(piece, s))]
+                start, reached = end, a + s * (b + s * (c + s * d))
+                points.append((end, reached))
         return points
 
     def extremes(self) -> tuple[Pair, Pair]:
         """The lowest and the highest point."""
         if self._extremes is None:
             points = self.landmarks()
-            low = high = points[0]
-            for point in points:
-                if point[1] < low[1]:
-                    low = point
-                elif point[1] > high[1]:
-                    high = point
-            self._extremes = low, high
+            self._extremes = min(points, key=_VALUE), max(points, key=_VALUE)
         return self._extremes
 
     def peak(self) -> Pair:
@@ -144,18 +148,14 @@ class Diagram:
 
     def kinks(self) -> list[Pair]:
         """The fall of its slope at each inner break: the point loads that a moment diagram implies."""
-        return [
-            (x, slope(before, x - start) - after[1])
-            for (start, x), (before, after) in zip(pairwise(self.xs), pairwise(self.pieces), strict=False)
-        ]
+        xs, pieces = self.xs, self.pieces
+        if not self.curved:
+            return [(xs[i], pieces[i - 1][1] - pieces[i][1]) for i in range(1, len(pieces))]
+        return [(xs[i], slope(pieces[i - 1], xs[i] - xs[i - 1]) - pieces[i][1]) for i in range(1, len(pieces))]
 
     def jumps(self) -> list[float]:
         noise = 1e-3 * abs(self.peak()[1])
-        return [
-            x
-            for (start, x), (before, after) in zip(pairwise(self.xs), pairwise(self.pieces), strict=False)
-            if abs(value(before, x - start) - after[0]) > noise
-        ]
+        return [x for (x, before), (at, after) in pairwise(self.landmarks()) if x == at and abs(after - before) > noise]
 
     def dot(self, other: "Diagram") -> float:
         """The integral of the product, exact where one of the two is straight."""

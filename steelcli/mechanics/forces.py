@@ -50,6 +50,10 @@ class _Span(NamedTuple):
 
 def _largest_shear(plane: Plane) -> Pair:
     moment, extra = plane.moment, plane.extra_shear
+    if not extra and not moment.curved:
+        shears = [abs(piece[1]) for piece in moment.pieces]
+        largest = max(shears)
+        return moment.xs[shears.index(largest)], largest if largest * moment.xs[-1] > NOISE else 0.0
     xs = common_breaks((moment, extra)) if extra else moment.xs
     extras = extra.on(xs) if extra else [_ZERO] * (len(xs) - 1)
     where = largest = 0.0
@@ -143,6 +147,28 @@ class Forces:
                 if best is None or candidate[0] > best[0]:
                     best = candidate
         return best[1] if best else self.cuts_at(start)[0]
+
+    def worst_bent(self, measure: Callable[[Cut], float]) -> Cut:
+        """As `worst`, for a measure that grows with each moment and does not depend on shear."""
+        major, minor = self.moment(0), self.moment(1)
+        if not isinstance(self.axial, float) or (
+            all(self.M) and (major.curved or minor.curved or major.xs != minor.xs)
+        ):
+            return self.worst(measure)
+        if not all(self.M):
+            return Cut(self.x_moment[bool(self.M[1])], self.axial, (self.M[0], self.M[1]), (0.0, 0.0))
+        ends: list[tuple[float, float, float]] = []
+        for (start, end), (a, b, _, _), (c, d, _, _) in zip(
+            pairwise(major.xs), major.pieces, minor.pieces, strict=True
+        ):
+            ends += ((abs(a), abs(c), start), (abs(a + b * (end - start)), abs(c + d * (end - start)), end))
+        # A cut at which both moments are smaller than at another cannot be the worst.
+        cuts, highest = [], -1.0
+        for My, Mz, x in sorted(ends, reverse=True):
+            if highest * (1 + 1e-12) < Mz:
+                highest = Mz
+                cuts.append(Cut(x, self.axial, (My, Mz), (0.0, 0.0)))
+        return max(cuts, key=measure) if len(cuts) > 1 else cuts[0]
 
     def _search(self, span: _Span, measure: Callable[[Cut], float], low: float, high: float) -> tuple[float, Cut]:
         """Sample a curved span, then close in on the best sample."""

@@ -9,89 +9,35 @@ A fibre at height z moves sideways by v + z·φ, which a restraint at that heigh
 """
 
 from bisect import bisect_left
-from functools import lru_cache
+from collections.abc import Sequence
 from math import floor, inf, log2, sqrt
 from typing import NamedTuple
 
 import numpy as np
 
 from steelcli.mechanics.columns import uniform_mcr
-from steelcli.mechanics.diagram import Diagram
-from steelcli.mechanics.elements import Array, Mesh, Quadrature, quadrature, shapes_at, stiffness
+from steelcli.mechanics.elements import Array, Mesh, shapes_at
+from steelcli.mechanics.freedom import Holds, Integrands, integrands
 from steelcli.mechanics.meshing import mesh_for
 from steelcli.mechanics.plane import Plane, height_of
 from steelcli.model.member import Member
 from steelcli.model.section import MINOR
 from steelcli.model.steel import E, G
 
-Holds = tuple[tuple[float | None, float | None], ...]  # position over L (None: all along), height over h (None: all)
-
 _MOST_CORNERS = 8
+_AT_ONCE = 256
+_LARGE = 10_000  # points times shapes: a larger problem is solved alone, to bound the memory
 _UNREACHABLE = 1e5  # times the unrestrained critical moment: beyond this, only round-off buckles
 
 
-class _Freedom(NamedTuple):
-    """The shapes that the restraints leave: each column of `sway` and `twist` gives one its v/h and φ."""
+class _Problem(NamedTuple):
+    """One beam under one combination, on a unit length."""
 
-    sway: Array
-    twist: Array
-    stiffnesses: Array  # of lateral bending, torsion and warping, each flattened
-
-
-@lru_cache(maxsize=64)
-def _freedom(mesh: Mesh, holds: Holds, ends: tuple[str, str]) -> _Freedom:
-    held: list[set[float]] = [set() for _ in range(mesh.size)]  # heights, with infinity for the twist itself
-    for position, height in holds:
-        if position is None:
-            unknowns = held
-        else:
-            unknowns = [held[2 * min(range(len(mesh.nodes)), key=lambda node: abs(mesh.nodes[node] - position))]]
-        for heights in unknowns:
-            heights.update((0.0, inf) if height is None else (height,))
-    for end, unknown in zip(ends, (0, 2 * len(mesh.nodes) - 2), strict=True):
-        if end != "free":
-            held[unknown].update((0.0, inf))
-        if end in ("lateral-fixed", "fixed"):
-            held[unknown + 1].add(0.0)
-        if end in ("warping-fixed", "fixed"):
-            held[unknown + 1].add(inf)
-
-    columns = []
-    for unknown, heights in enumerate(held):
-        if not heights:
-            columns += [(unknown, 1.0, 0.0), (unknown, 0.0, 1.0)]
-        elif len(heights) == 1:
-            (z,) = heights
-            columns.append((unknown, 1.0, 0.0) if z == inf else (unknown, -z, 1.0))
-    sway, twist = np.zeros((2, mesh.size, len(columns)))
-    for column, (unknown, v, phi) in enumerate(columns):
-        sway[unknown, column], twist[unknown, column] = v, phi
-    slopes, curvatures = stiffness(mesh)
-    parts = (sway.T @ curvatures @ sway, twist.T @ slopes @ twist, twist.T @ curvatures @ twist)
-    return _Freedom(sway, twist, np.reshape(parts, (3, -1)))
-
-
-@lru_cache(maxsize=32)
-def _integrands(mesh: Mesh, holds: Holds, ends: tuple[str, str], breaks: tuple[float, ...]) -> tuple[Quadrature, Array]:
-    """The rule, and for each free shape: v''/h, φ and φ' at its points, then φ at its breaks."""
-    rule, free = quadrature(mesh, breaks), _freedom(mesh, holds, ends)
-    twist, twist_rate, curvature = rule.shapes
-    rows = (curvature @ free.sway, twist @ free.twist, twist_rate @ free.twist, rule.at_breaks @ free.twist)
-    return rule, np.concatenate(rows)
-
-
-class _Basis(NamedTuple):
-    """The free shapes, mixed so that their stiffness matrix is the identity."""
-
-    mesh: Mesh
-    mix: Array
-    xs: tuple[float, ...]
-    rule: Quadrature
-    scale: Array  # takes a diagram's coefficients to a cell of unit length
-    curvature: Array
-    twist: Array
-    twist_rate: Array
-    twist_at_breaks: Array
+    shapes: Integrands
+    rigidities: tuple[float, float, float]
+    coefficients: list[float]  # cell by cell: of the moment, then of any line load times its height
+    wagner: float
+    raised: list[float]  # any point loads times their heights, at the cells' bounds
 
 
 class Beam:
@@ -108,30 +54,32 @@ class Beam:
             )
             for at, holds in member.restraints
         )
+        self._held_points = tuple([position for position, _ in self._holds if position is not None])
+        fixed = [x for x, end in zip((0.0, 1.0), self._ends, strict=True) if end in ("warping-fixed", "fixed")]
+        self._sharp = (*self._held_points, *fixed)
+        self._flange_held = any(height is not None for _, height in self._holds)
         self._layer = sqrt(E * section.Iw / (G * section.It)) / L
         # A flange held all along, or a larger one, lets the member buckle in a short stretch alone.
         self._local = bool(section.wagner) or any(position is None for position, _ in self._holds)
         self._unrestrained = uniform_mcr(section, L)
-        self._bases: dict[tuple[Mesh, tuple[float, ...]], _Basis] = {}
+        self._rigidities = (E * section.I[MINOR] * section.h**2 / L**3, G * section.It / L, E * section.Iw / L**3)
 
     def _mesh(self, plane: Plane) -> Mesh:
         L, moment = self._length, plane.moment
-        holds = tuple(position for position, _ in self._holds if position is not None)
-        sharp = [
-            *holds,
-            *(x for x, end in zip((0.0, 1.0), self._ends, strict=True) if end in ("warping-fixed", "fixed")),
-        ]
+        holds, sharp = self._held_points, list(self._sharp)
         corners: list[float] = []
         parts = 2 if "free" in self._ends else 1
         if len(moment.xs) > 2:
             corners = [x / L for x in moment.jumps()[:_MOST_CORNERS]]
-            kinks = sorted(moment.kinks(), key=lambda kink: -abs(kink[1]))[:_MOST_CORNERS]
-            if self._layer < 0.05 or any(height is not None for _, height in self._holds):
-                sharp += [x / L for x, _ in kinks] if plane.raised_points else []
-                corners += [x / L for x, _ in kinks]
-            else:
+            kinks = moment.kinks()
+            if self._layer >= 0.05 and not self._flange_held:
                 # A lone element follows a kink well enough, unless the diagram turns steeply there.
-                corners += [x / L for x, fall in kinks if abs(fall) * L > 4.5 * abs(moment.peak()[1])]
+                steep = 4.5 * abs(moment.peak()[1]) / L
+                kinks = [kink for kink in kinks if abs(kink[1]) > steep]
+            if kinks:
+                at_kinks = [x / L for x, _ in sorted(kinks, key=lambda kink: -abs(kink[1]))[:_MOST_CORNERS]]
+                corners += at_kinks
+                sharp += at_kinks if plane.raised_points else []
         if self._local:
             corners += [x / L for x in moment.zeros()[:_MOST_CORNERS]]
             peaks = [x / L for x, _ in moment.extremes()]
@@ -139,80 +87,103 @@ class Beam:
             corners += peaks
             parts = 4
         layer = 2.0 ** floor(log2(max(self._layer, 1e-4))) if sharp and self._layer < 1 / 16 else 1.0
-        corners = sorted(round(x, 9) for x in corners)
+        corners = sorted([round(x, 9) for x in corners])
         graded = tuple(round(x, 9) for x in sharp) if layer < 1 else ()
         return mesh_for(holds, tuple(corners), graded, layer, parts, rich=len(moment.xs) > 2 + len(corners))
 
-    def _basis(self, plane: Plane, mesh: Mesh) -> _Basis:
-        key = (mesh, plane.moment.xs)
-        if basis := self._bases.get(key):
-            return basis
-        section, L = self._section, self._length
-        xs = plane.moment.xs
+    def _problem(self, plane: Plane, mesh: Mesh) -> _Problem:
+        L, h, xs = self._length, self._section.h, plane.moment.xs
         if len(mesh.nodes) > 2:
             xs = tuple(sorted({*xs, *(x for node in mesh.nodes if abs((x := node * L) - _nearest(xs, x)) > 1e-8 * L)}))
-        rule, rows = _integrands(mesh, self._holds, self._ends, tuple(round(x / L, 12) for x in xs))
-        rigidities = (E * section.I[MINOR] * section.h**2 / L**3, G * section.It / L, E * section.Iw / L**3)
-        K = np.dot(rigidities, _freedom(mesh, self._holds, self._ends).stiffnesses).reshape(rows.shape[1], -1)
-        mix = np.linalg.inv(np.linalg.cholesky(K)).T
-        mixed, n = rows @ mix, rule.weights.size
-        scale = rule.cell_powers * (1.0, L, L**2, L**3)
-        basis = _Basis(mesh, mix, xs, rule, scale, mixed[:n], mixed[n : 2 * n], mixed[2 * n : 3 * n], mixed[3 * n :])
-        if len(self._bases) > 16:
-            self._bases.clear()
-        self._bases[key] = basis
-        return basis
+        coefficients: list[float] = []
+        for diagram, k in ((plane.moment, h / L), (plane.raised_lines, -L / 2)):
+            for a, b, c, d in diagram.on(xs) if diagram else ():
+                coefficients += (k * a, k * L * b, k * L * L * c, k * L * L * L * d)
+        raised = [0.0] * len(xs) if plane.raised_points else []
+        for x, amount in plane.raised_points:
+            raised[bisect_left(xs, x)] += amount / 2
+        breaks = (0.0, 1.0) if len(xs) == 2 else tuple([round(x / L, 12) for x in xs])
+        shapes = integrands(mesh, self._holds, self._ends, breaks)
+        return _Problem(shapes, self._rigidities, coefficients, self._section.wagner / h / 2, raised)
 
-    def _work(self, plane: Plane, basis: _Basis) -> Array:
-        """The matrix of the term in α."""
-        section, L = self._section, self._length
-
-        def weighted(diagram: Diagram) -> Array:
-            at_points: Array = (basis.scale * diagram.on(basis.xs)) @ basis.rule.powers * basis.rule.weights
-            return at_points.reshape(-1, 1)
-
-        M = weighted(plane.moment)
-        against_twist = M * (section.h / L) * basis.curvature
-        if plane.raised_lines:
-            against_twist -= weighted(plane.raised_lines) * (L / 2) * basis.twist
-        half = basis.twist.T @ against_twist
-        if section.wagner:
-            half += basis.twist_rate.T @ (M * (section.wagner / L / 2) * basis.twist_rate)
-        if plane.raised_points:
-            raised = [0.0] * len(basis.xs)
-            for x, amount in plane.raised_points:
-                raised[bisect_left(basis.xs, x)] += amount / 2
-            half -= (basis.twist_at_breaks.T * raised) @ basis.twist_at_breaks
-        work: Array = half + half.T
-        return work
-
-    def _solve(self, plane: Plane, mesh: Mesh) -> float:
-        lowest = float(np.linalg.eigvalsh(self._work(plane, self._basis(plane, mesh)))[0])
+    def _moment(self, plane: Plane, lowest: float) -> float:
         Mcr = abs(plane.moment.peak()[1]) / -lowest if lowest < 0 else inf
         return Mcr if Mcr < _UNREACHABLE * self._unrestrained else inf
 
-    def critical_moment(self, plane: Plane) -> float:
-        """The critical load factor times the largest moment; infinite where nothing can buckle."""
-        mesh = self._mesh(plane)
-        Mcr = self._solve(plane, mesh)
-        # A high value can come from a short buckle, which the mesh may not follow: raise the degrees until it settles.
+    def _settled(self, plane: Plane, mesh: Mesh, lowest: float) -> float:
+        """A high value can be a short buckle, which the mesh may not follow: raise the degrees until it settles."""
+        Mcr = self._moment(plane, lowest)
         for _ in range(3 if self._local and 3 * self._unrestrained < Mcr < inf and mesh.size < 200 else 0):
             mesh = mesh._replace(degrees=tuple(degree + 3 for degree in mesh.degrees))
-            coarse, Mcr = Mcr, self._solve(plane, mesh)
+            coarse, Mcr = Mcr, self._moment(plane, _lowest([self._problem(plane, mesh)])[0])
             if coarse < 1.002 * Mcr:
                 break
         return Mcr
 
+    def critical_moment(self, plane: Plane) -> float:
+        """The critical load factor times the largest moment; infinite where nothing can buckle."""
+        return Beam.critical_moments([(self, plane)])[0]
+
+    @staticmethod
+    def critical_moments(loaded: "Sequence[tuple[Beam, Plane]]") -> list[float]:
+        """Problems of one form are solved in one call, whichever members they belong to."""
+        found: list[float] = []
+        for start in range(0, len(loaded), _AT_ONCE):
+            some = [(beam, plane, beam._mesh(plane)) for beam, plane in loaded[start : start + _AT_ONCE]]
+            groups: dict[tuple[int, int, int], dict[int, _Problem]] = {}
+            lowest = [0.0] * len(some)
+            for index, (beam, plane, mesh) in enumerate(some):
+                problem = beam._problem(plane, mesh)
+                if problem.shapes.twist.size > _LARGE:
+                    (lowest[index],) = _lowest([problem])
+                else:
+                    form = id(problem.shapes), len(problem.coefficients), len(problem.raised)
+                    groups.setdefault(form, {})[index] = problem
+            for group in groups.values():
+                for index, value in zip(group, _lowest(list(group.values())), strict=True):
+                    lowest[index] = value
+            found += [
+                beam._settled(plane, mesh, value) for (beam, plane, mesh), value in zip(some, lowest, strict=True)
+            ]
+        return found
+
     def mode(self, plane: Plane, steps: int = 80) -> tuple[tuple[float, float, float], ...]:
         """x, and how far the top and the bottom move sideways, scaled to at most 1."""
-        basis = self._basis(plane, self._mesh(plane))
-        shape = basis.mix @ np.linalg.eigh(self._work(plane, basis))[1][:, 0]
-        free, xs = _freedom(basis.mesh, self._holds, self._ends), np.linspace(0.0, 1.0, steps + 1)
-        values = shapes_at(basis.mesh, xs)[0]
+        mesh = self._mesh(plane)
+        problem = self._problem(plane, mesh)
+        (work,), (whitening,) = _work([problem])
+        free, vector = problem.shapes.freedom, np.linalg.eigh(work)[1][:, 0]
+        shape = whitening * vector if free.diagonal else whitening @ vector
+        xs = np.linspace(0.0, 1.0, steps + 1)
+        values = shapes_at(mesh, xs)[0]
         v, twist = values @ free.sway @ shape * self._section.h, values @ free.twist @ shape
         sides = np.array([v + height_of(level, self._section) * twist for level in ("top", "bottom")])
         sides /= sides.flat[np.abs(sides).argmax()]
         return tuple(zip((xs * self._length).tolist(), sides[0].tolist(), sides[1].tolist(), strict=True))
+
+
+def _work(problems: Sequence[_Problem]) -> tuple[Array, Array]:
+    """For problems of one form: the matrices of the term in α, in shapes of unit stiffness; and those shapes."""
+    shapes, rigidities, coefficients, wagner, raised = zip(*problems, strict=True)
+    free, rule, curvature, twist, twist_rate, twist_at_breaks = shapes[0]
+    by_cell = np.reshape(coefficients, (len(problems), -1, *rule.cell_powers.shape))
+    weighted = (by_cell * rule.cell_powers @ rule.powers * rule.weights).reshape(*by_cell.shape[:2], 1, -1)
+    half = twist.T * weighted[:, 0] @ curvature
+    if weighted.shape[1] > 1:
+        half += twist.T * weighted[:, 1] @ twist
+    if any(wagner):
+        half += twist_rate.T * weighted[:, 0] * np.reshape(wagner, (-1, 1, 1)) @ twist_rate
+    if raised[0]:
+        half -= twist_at_breaks.T * np.array(raised)[:, None] @ twist_at_breaks
+    work, whitening = half + half.swapaxes(1, 2), free.whitening(np.array(rigidities))
+    if free.diagonal:
+        return work * whitening[:, None] * whitening[:, :, None], whitening
+    return whitening.swapaxes(1, 2) @ work @ whitening, whitening
+
+
+def _lowest(problems: Sequence[_Problem]) -> list[float]:
+    eigenvalues: list[float] = np.linalg.eigvalsh(_work(problems)[0])[:, 0].tolist()
+    return eigenvalues
 
 
 def _nearest(xs: tuple[float, ...], x: float) -> float:

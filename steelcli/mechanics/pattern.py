@@ -43,29 +43,36 @@ class Pattern(NamedTuple):
 
 
 def recognise(diagram: Diagram, overhang: bool = False) -> Pattern:
-    origin, length = diagram.xs[0], diagram.xs[-1] - diagram.xs[0]
-    start, end, peak = diagram.pieces[0][0], diagram.at(diagram.xs[-1]), abs(diagram.peak()[1])
+    if diagram.pattern is None:
+        diagram.pattern = _measured(diagram)
+    load, start, end, peak, free, position = diagram.pattern
+    return Pattern(diagram, load, start, end, peak, free, position, overhang)
+
+
+def _measured(diagram: Diagram) -> tuple[Load, float, float, float, float, float]:
+    origin, length, points = diagram.xs[0], diagram.xs[-1] - diagram.xs[0], diagram.landmarks()
+    start, end, peak = points[0][1], points[-1][1], abs(diagram.peak()[1])
     noise = TOLERANCE * peak
     if len(diagram.pieces) == 1 and not diagram.pieces[0][3]:
         free = -diagram.pieces[0][2] * length**2 / 4
-        return Pattern(diagram, "uniform" if abs(free) > noise else "none", start, end, peak, free, 0.5, overhang)
+        return "uniform" if abs(free) > noise else "none", start, end, peak, free, 0.5
 
-    points = diagram.landmarks()
+    inner = points[1:-1]
     if diagram.curved:
         thirds = (a + (b - a) * share for a, b in pairwise(diagram.xs) for share in (1 / 3, 2 / 3))
-        points += [(x, diagram.at(x)) for x in thirds]
-    above_chord = [(u := (x - origin) / length, M - start - (end - start) * u) for x, M in points]
-    position, free = max(above_chord, key=lambda point: abs(point[1]))
+        inner += [(x, diagram.at(x)) for x in thirds]
+    above_chord = [(u := (x - origin) / length, M - start - (end - start) * u) for x, M in inner]
+    _, position, free = max([(abs(m), u, m) for u, m in above_chord])
     load: Load = "other"
     if abs(free) <= noise:
         load = "none"
     elif 0 < position < 1:
         crown = free / (4 * position * (1 - position))
-        if all(abs(m - free * min(u / position, (1 - u) / (1 - position))) <= noise for u, m in above_chord):
-            load = "point"
-        elif _describes_a_curve(diagram) and all(abs(m - 4 * crown * u * (1 - u)) <= noise for u, m in above_chord):
+        if max([abs(m - 4 * crown * u * (1 - u)) for u, m in above_chord]) <= noise and _describes_a_curve(diagram):
             load, free, position = "uniform", crown, 0.5
-    return Pattern(diagram, load, start, end, peak, free, position, overhang)
+        elif all(abs(m - free * min(u / position, (1 - u) / (1 - position))) <= noise for u, m in above_chord):
+            load = "point"
+    return load, start, end, peak, free, position
 
 
 def _describes_a_curve(diagram: Diagram) -> bool:

@@ -1,11 +1,10 @@
 """Bending in one plane: its moment diagram, and the heights at which its loads act."""
 
 from collections.abc import Sequence
-from itertools import pairwise
 from math import copysign
 from typing import NamedTuple
 
-from steelcli.mechanics import statics
+from steelcli.mechanics import statics, stations
 from steelcli.mechanics.diagram import Diagram, slope
 from steelcli.mechanics.pattern import recognise
 from steelcli.model.loading import Bending, Level
@@ -43,17 +42,6 @@ def height_of(level: Level | None, section: Section) -> float:
     return section.extent[MAJOR][level != "bottom"] - section.shear_centre[1]
 
 
-def _extra_shear(bending: Bending, length: float) -> Diagram | None:
-    if not bending.shears:
-        return Diagram.straight(length, bending.shear, bending.shear) if bending.shear else None
-    stations = []
-    for ((x0, M0), V0), ((x1, M1), V1) in pairwise(zip(bending.stations, bending.shears, strict=True)):
-        if x1 > x0:
-            derived = abs(M1 - M0) / (x1 - x0)
-            stations += [(x0, max(0.0, abs(V0) - derived)), (x1, max(0.0, abs(V1) - derived))]
-    return Diagram.through(stations)
-
-
 def _tip_loads(moment: Diagram, bending: Bending, member: Member) -> list[Pair]:
     """The loads that the shear implies at an end that is free sideways, beyond those given there."""
     L = member.length
@@ -68,6 +56,8 @@ def _tip_loads(moment: Diagram, bending: Bending, member: Member) -> list[Pair]:
 
 def solve(bending: Bending, member: Member, axis: int) -> Plane:
     L, section = member.length, member.section
+    if bending.shears:
+        bending = stations.with_hidden_peaks(bending, L)
     moment = statics.moments(bending, L, member.supports[axis], member.minor_supports if axis == MINOR else ())
     implied = moment.kinks() if bending.stations and recognise(moment).load != "none" else []
     if axis == MAJOR and "free" in member.lateral_ends:
@@ -101,7 +91,7 @@ def solve(bending: Bending, member: Member, axis: int) -> Plane:
         lines,
         tuple(raised) if any(leverage) else (),
         tuple(points),
-        _extra_shear(bending, L),
+        stations.extra_shear(bending, L),
         bending.moment,
         height if bending.moment and bending.level is not None else None,
     )

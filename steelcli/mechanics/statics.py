@@ -25,8 +25,7 @@ def breaks(bending: Bending, length: float) -> tuple[float, ...]:
     xs = {0.0, length}
     for line in bending.lines:
         xs.update(line[:2])
-    for load in (*bending.points, *bending.couples):
-        xs.add(load[0])
+    xs.update([point.at for point in bending.points], [at for at, _ in bending.couples])
     return tuple(sorted(xs))
 
 

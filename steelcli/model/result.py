@@ -26,6 +26,7 @@ class Rule(NamedTuple):
     clause: str
     unit: Unit = ""
     formula: str = ""  # its steps, parted by semicolons
+    loaded: bool = True  # False for a proportion, which is the same under every combination
 
 
 class Check(NamedTuple):

@@ -196,7 +196,10 @@ class CaseFile:
     def weight(self, entry: Entry) -> int:
         """About how many combinations the entry has."""
         rows = self.table.rows.get(entry.name) if self.table else None
-        return max(1, entry.node.size // 10) + (len(rows.combinations) if rows else 0)
+        keys = entry.node.value if isinstance(entry.node.value, dict) else {}
+        loads = keys.get("loads") or self._defaults.get("loads")
+        combined = 1 << min(len(loads.value) + 1, 14) if loads and isinstance(loads.value, dict) else 0
+        return max(1, entry.node.size // 10) + combined + (len(rows.combinations) if rows else 0)
 
     def source(self, entry: Entry) -> str:
         return tree.written(self.merged(entry).plain())

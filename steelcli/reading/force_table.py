@@ -44,11 +44,10 @@ def _columns(table: Table, names: Mapping[str, tuple[str, str]], given: Collecti
         index = None if name == _ABSENT and column in TABLE_COLUMNS[3:] else table.index(name)
         if index is None and name != _ABSENT and (column in given or not column.startswith("shear")):
             near = nearest(name, (cell.strip() for cell in table.headings))
-            table.report(
-                table.header_line,
-                f"no column is named {name}{f' (there is {near})' if near else ''}: name it in force-table, as columns: "
-                f"{{{column}: ...}}{f', or say {column}: none' if column in TABLE_COLUMNS[3:] else ''}",
-            )
+            similar = f" (there is {near})" if near else ""
+            without = f", or say {column}: none" if column in TABLE_COLUMNS[3:] else ""
+            advice = f"name it in force-table, as columns: {{{column}: ...}}{without}"
+            table.report(table.header_line, f"no column is named {name}{similar}: {advice}")
         elif index is None and column in TABLE_COLUMNS[:3]:
             table.report(table.header_line, f"the column {column} cannot be none")
         elif index is not None and index in indices:
@@ -180,7 +179,8 @@ def _actions(name: str, store: "array[float]", scales: tuple[float, ...], length
     if abs(xs[0]) > slack or abs(xs[-1] - length) > slack or xs[-1] <= xs[0]:
         line = lines[0] if abs(xs[0]) > slack else lines[-1]
         raise Refusal(
-            f"its stations run from {xs[0] / 1000:g} m to {xs[-1] / 1000:g} m, and must span the length, 0 to {length / 1000:g} m",
+            f"its stations run from {xs[0] / 1000:g} m to {xs[-1] / 1000:g} m, "
+            f"and must span the length, 0 to {length / 1000:g} m",
             str(int(line)),
         )
     for column, dimension in zip((axial, major, minor, shear_major, shear_minor), _DIMENSIONS[1:], strict=True):

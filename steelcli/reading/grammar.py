@@ -143,7 +143,8 @@ class Either(Spec):
     """Chosen by what is written: a value, a list or a mapping."""
 
     def __init__(self, value: Spec | None = None, items: Spec | None = None, mapping: Spec | None = None) -> None:
-        self._by_kind = {kind: spec for kind, spec in ((str, value), (list, items), (dict, mapping)) if spec}
+        specs: dict[type, Spec | None] = {str: value, list: items, dict: mapping}
+        self._by_kind = {kind: spec for kind, spec in specs.items() if spec}
         self.wanted = ", or ".join(spec.wanted for spec in self._by_kind.values())
 
     def read(self, node: Node, reader: Reader, key: str) -> Any:
@@ -202,9 +203,8 @@ class Record(Spec):
         if ":" in name:
             return f"{start}: put a space after the colon"
         near = nearest(name, self.fields)
-        if (advice := _INSTEAD.get(name.lower().replace("_", "").replace(",", ""))) and not (
-            near or ""
-        ).lower() == name.lower():
+        advice = _INSTEAD.get(name.lower().replace("_", "").replace(",", ""))
+        if advice and (near or "").lower() != name.lower():
             return f"{start}: {advice}"
         return f"{start}; did you mean {near}?" if near else f"{start}; the keys are {', '.join(self.fields)}"
 

@@ -28,8 +28,7 @@ def _entry(name: str, cells: dict[str, str], sizes: dict[str, float]) -> Entry:
     name_key = catalogue.key(name)
     if not name or catalogue.split_process(name)[1]:
         raise Refusal("a section needs a name, which does not end in hot or cold")
-    file = catalogue.file_of(name_key)
-    if (file and name_key in catalogue.shipped(file)) or (file in catalogue.TUBES and catalogue.shipped_entry(name_key)):
+    if catalogue.shipped_entry(name_key):
         raise Refusal("this name is that of a shipped section: give yours another")
     shape = _shape(cells.get("shape", ""), name_key, set(sizes))
     required, optional = COLUMNS[shape]

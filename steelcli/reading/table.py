@@ -132,6 +132,7 @@ class Table:
             digits = cell.replace(",", "").replace(".", "")
             self.report(
                 line,
-                f"{cell} can be read two ways, as a decimal or as {digits}: save the table with one decimal mark and no other separator",
+                f"{cell} can be read two ways, as a decimal or as {digits}: "
+                "save the table with one decimal mark and no other separator",
             )
         return not line

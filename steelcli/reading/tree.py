@@ -89,8 +89,8 @@ class _Composer:
         """Between brackets YAML splits 4,5 at its comma: join the halves again."""
         value: str = event.value
         while not event.style and len(value) <= limits.TEXT and _ENDS_IN_A_NUMBER.search(value[-40:]):
-            after = self._parser.peek_event()
-            touching = type(after) is yaml.ScalarEvent and after.start_mark.index == event.end_mark.index + 1
+            after: Any = self._parser.peek_event()
+            touching = after.start_mark.index == event.end_mark.index + 1 and hasattr(after, "value")
             if not touching or after.style or not after.value[:1].isdigit():
                 break
             if brackets == "[]" and value == "0":
@@ -183,7 +183,7 @@ def parse(text: str) -> Node | None:
 class _Dumper(yaml.SafeDumper):
     """Every value is read back as text, so none needs quotes for looking like a number."""
 
-    yaml_implicit_resolvers = {}  # noqa: RUF012
+    yaml_implicit_resolvers = {}
 
 
 def written(value: object) -> str:

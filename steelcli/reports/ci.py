@@ -10,7 +10,9 @@ from steelcli.reports.language import PER_UNIT, Language, remark, visible
 from steelcli.reports.layout import plain
 from steelcli.reports.table import View, in_full, total
 
-_COLUMNS = "file line name kind code section status check clause combination x demand resistance unit utilisation check_status governing note"
+_ITEM = ("file", "line", "name", "kind", "code", "section", "status")
+_CHECK = ("check", "clause", "combination", "x", "demand", "resistance", "unit", "utilisation", "check_status")
+_COLUMNS = (*_ITEM, *_CHECK, "governing", "note")
 
 
 def _reason(check: Check, limit: float, language: Language) -> str:
@@ -93,7 +95,7 @@ def spreadsheet(run: Run, language: Language) -> bytes:
     """One row for each check, assumption and error, with unrounded numbers."""
     rows: list[dict[str, object]] = []
     for result in run.results:
-        item: dict[str, object] = {key: getattr(result, key) for key in _COLUMNS.split()[:7]}
+        item: dict[str, object] = {key: getattr(result, key) for key in _ITEM}
         for check in result.checks:
             per_unit, said = PER_UNIT.get(check.rule.unit, 1.0), remark(check, result.limit)
             rows.append(
@@ -114,7 +116,7 @@ def spreadsheet(run: Run, language: Language) -> bytes:
         rows += [] if result.checks else [item]
     rows += [{"file": file, "line": line, "status": "error", "note": message} for file, line, message in run.problems]
     stream = io.StringIO()
-    writer = csv.DictWriter(stream, _COLUMNS.split(), lineterminator="\n")
+    writer = csv.DictWriter(stream, _COLUMNS, lineterminator="\n")
     writer.writeheader()
     writer.writerows({key: _cell(value) for key, value in row.items()} for row in rows)
     return stream.getvalue().encode()

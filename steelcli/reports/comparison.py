@@ -88,7 +88,7 @@ def render(run: Run, codes: Sequence[str], factored: bool, view: View) -> list[L
         if members
         else []
     )
-    blocks += [_doubts(run.results, view), shared_assumptions(run.results, view)]
+    blocks += [_doubts(run.results, view), shared_assumptions(run.results, view, by_code=len(members) == 1)]
     blocks.append(paragraph(view.language.text(AS_GIVEN), view.room) if factored else [])
     blocks += [
         problem_lines(run.problems),

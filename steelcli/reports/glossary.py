@@ -14,7 +14,7 @@ class Entry(NamedTuple):
 
 @cache
 def entries() -> dict[str, Entry]:
-    """A key such as `beta@ltb` is that value's meaning in the checks whose id starts so; its unit is the plain key's."""
+    """A key such as `beta@ltb` gives that value's meaning in the checks whose id starts so."""
     with open(join(dirname(__file__), "glossary.tsv"), encoding="utf-8") as stream:
         rows = [line.rstrip("\n").split("\t") for line in stream]
     return {key: Entry(*rest) for key, *rest in rows[1:]}

@@ -4,6 +4,7 @@ import re
 from collections.abc import Mapping
 from functools import cache, lru_cache
 from math import ceil, floor, inf, log10
+from os.path import dirname, join
 from string import Formatter
 
 from steelcli.model.phrase import Phrase, say
@@ -29,7 +30,13 @@ def remark(check: Check, limit: float) -> Phrase | None:
     return check.note or (_NO_VALUE if check.utilisation == inf else None)
 
 
-class Language(Formatter):
+@cache
+def _parsed(template: str) -> list[tuple[str, int | None, str]]:
+    """Each stretch of text, with the argument that follows it and that argument's format."""
+    return [(text, int(field) if field else None, spec or "") for text, field, spec, _ in Formatter().parse(template)]
+
+
+class Language:
     def __init__(
         self, code: str, phrases: Mapping[str, str], labels: Mapping[str, str], formulas: Mapping[str, str]
     ) -> None:
@@ -38,7 +45,10 @@ class Language(Formatter):
         self.text = lru_cache(maxsize=4096)(self._text)
 
     def _text(self, phrase: Phrase) -> str:
-        return self.vformat(self._phrases.get(phrase.template, phrase.template), phrase.arguments, {})
+        parts = _parsed(self._phrases.get(phrase.template, phrase.template))
+        return "".join(
+            [text if at is None else text + self.format_field(phrase.arguments[at], spec) for text, at, spec in parts]
+        )
 
     def format_field(self, value: object, format_spec: str) -> str:
         if isinstance(value, Phrase):
@@ -89,8 +99,10 @@ class Language(Formatter):
         return self._labels.get(check_id, check_id)
 
     def steps(self, formula: str) -> list[str]:
-        for english, own in self._formulas.items():
-            formula = formula.replace(english, own)
+        if self._formulas:
+            # Whole words only, and the longest wording first.
+            wordings = "|".join(map(re.escape, sorted(self._formulas, key=len, reverse=True)))
+            formula = re.sub(rf"(?<!\w)(?:{wordings})(?!\w)", lambda found: self._formulas[found[0]], formula)
         return [step for step in formula.split("; ") if step]
 
     def clause(self, clause: str) -> str:
@@ -99,8 +111,11 @@ class Language(Formatter):
 
 @cache
 def language(code: str = "en") -> Language:
-    if code == "en":
-        return Language(code, {}, {}, {})
-    from steelcli.reports import french
-
-    return Language(code, french.PHRASES, french.LABELS, french.FORMULAS)
+    """A translation is a file of three columns: what kind of text it is, the English, and its own."""
+    tables: dict[str, dict[str, str]] = {"phrase": {}, "check": {}, "formula": {}}
+    if code != "en":
+        with open(join(dirname(__file__), f"{code}.tsv"), encoding="utf-8") as stream:
+            for line in stream:
+                kind, english, own = line.rstrip("\n").split("\t")
+                tables[kind][english] = own
+    return Language(code, *tables.values())

@@ -1,5 +1,6 @@
 """Styled lines of text, and columns of them. Nothing in a text is ever read as markup."""
 
+import re
 import textwrap
 import unicodedata
 from collections.abc import Sequence
@@ -60,15 +61,17 @@ def paragraph(text: str, room: int, first: str = "", style: str = "") -> list[Li
     """Wrapped, with its later lines hanging under `first`."""
     if len(first) + len(text) <= room:
         return [[(first + text, style)]]
+    # A number stays on one line with its unit.
+    glued = re.sub(r"(?<=\d) (?=(?:mm|m|kN|kNm|MPa)\b)", "\0", text)
     lines = textwrap.wrap(
-        text,
+        glued,
         room,
         initial_indent=first,
         subsequent_indent=" " * len(first),
         break_on_hyphens=False,
         break_long_words=False,
     )
-    return [[(line, style)] for line in lines]
+    return [[(line.replace("\0", " "), style)] for line in lines]
 
 
 def indented(lines: Sequence[Line], spaces: int = 2) -> list[Line]:

@@ -76,7 +76,7 @@ def property_rows(section: Section, language: Language) -> list[tuple[str, str, 
         row("Iw", section.Iw, None, "cm6", say("warping constant")),
     ]
     if not section.doubly_symmetric:
-        rows.append(row("G", *data["centroid"], "mm", say("centroid, from the left and the bottom")))
+        rows.append(row("G", *_centroid(section), "mm", say("centroid, from the left and the bottom")))
         rows.append(row("C", *section.shear_centre, "mm", say("shear centre, along the major and minor axes")))
     if section.wagner:
         rows.append(row("βy", section.wagner, None, "mm", say("Wagner constant")))

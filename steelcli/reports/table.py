@@ -171,54 +171,51 @@ def in_full(result: Result, view: View) -> list[Line]:
 
 
 def _summary(results: Sequence[Result], view: View) -> list[Line]:
-    language, several_codes = view.language, len({result.code for result in results}) > 1
-    for longest, bar, gap in ((60, 10, 2), (40, 5, 2), (22, 5, 1), (16, 0, 1)):
-        rows = [header(language, say("name"), say("section"), say("code"), say("governing check"), say("utilisation"))]
+    language = view.language
+    for name, section, bar, gap in ((60, 40, 10, 2), (40, 30, 5, 2), (22, 26, 5, 1), (18, 17, 5, 1), (16, 14, 0, 1)):
+        rows = [header(language, say("name"), say("section"), say("governing check"), say("utilisation"))]
         for result in results:
             rows.append(
                 [
-                    [(clipped(visible(result.name), longest), "bold")],
-                    [(clipped(visible(result.section or ""), longest), "")],
-                    [(result.code if several_codes else "", "")],
+                    [(clipped(visible(result.name), name), "bold")],
+                    [(clipped(visible(result.section or ""), section), "")],
                     [(language.label(result.governing.rule.id) if result.governing else "", "")],
                     verdict(result.utilisation, result.status, language, bar),
                 ]
             )
-        table = indented(columns(rows, "<<<<<", gap))
+        table = indented(columns(rows, "<<<<", gap))
         if widest(table) <= view.room:
             break
+    titles = {result.file: result.title for result in results if result.title}
     lines, file = table[:1], None
     for result, row in zip(results, table[1:], strict=True):
         if result.file != file:
             file = result.file
-            title = "" if several_codes or result.status == "error" else f"  {result.title}"
-            lines.append([(visible(file) + title, "dim")])
+            lines.append([(" · ".join(filter(None, (visible(file), titles.get(file)))), "dim")])
         lines.append(row)
     return lines
 
 
-def shared_assumptions(results: Sequence[Result], view: View) -> list[Line]:
-    """Each kind of assumption once, with whom it concerns."""
-    groups: dict[str, list[tuple[Phrase, str]]] = {}
+def _some(names: Sequence[str]) -> Phrase:
+    return say("{0:list}", tuple(names)) if len(names) <= 3 else say("{0} and {1} others", names[0], len(names) - 1)
+
+
+def shared_assumptions(results: Sequence[Result], view: View, by_code: bool = False) -> list[Line]:
+    """Each kind of assumption once, with whom it concerns: members, or for a lone member its codes."""
+    groups: dict[str, dict[str, Phrase]] = {}
     for result in results:
         for phrase in result.assumptions:
             numeric = any(not isinstance(argument, str) for argument in phrase.arguments)
-            groups.setdefault(phrase.template if numeric else view.language.text(phrase), []).append(
-                (phrase, result.name)
-            )
-    lines: list[Line] = []
+            group = groups.setdefault(phrase.template if numeric else view.language.text(phrase), {})
+            group.setdefault(result.code if by_code else result.name, phrase)
+    phrases = []
     for group in groups.values():
-        first, name = group[0]
-        names = list(dict.fromkeys(name for _, name in group))
-        whom = say("{0:list}", tuple(names)) if len(names) <= 3 else say("{0} and {1} others", name, len(names) - 1)
-        if any(phrase != first for phrase, _ in group):
-            whom = say(
-                "{0}; likewise {1}",
-                name,
-                say("{0:list}", tuple(names[1:])) if 1 < len(names) <= 3 else say("{0} others", len(group) - 1),
-            )
-        lines += assumption_lines([say("{0} ({1})", first, whom)], view)
-    return [[(view.language.text(say("Assumptions")), "bold")], *lines] if lines else []
+        names, first = list(group), next(iter(group.values()))
+        if any(phrase != first for phrase in group.values()):
+            phrases.append(say("{0} ({1})", first, say("{0}; likewise {1}", names[0], _some(names[1:]))))
+        else:
+            phrases.append(first if len(names) == len(results) else say("{0} ({1})", first, _some(names)))
+    return [[(view.language.text(say("Assumptions")), "bold")], *assumption_lines(phrases, view)] if phrases else []
 
 
 def total(statuses: Sequence[Status], problems: int, language: Language) -> Line:

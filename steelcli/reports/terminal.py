@@ -9,7 +9,11 @@ from steelcli.reports.layout import Line, plain
 
 _STAND_INS = {
     **dict(zip("█░▶◀•…–−·×²³⁴⁶’†‡§", "#.><*~--*x2346'+#$", strict=True)),
-    "√": "sqrt", "≤": "<=", "≥": ">=", "∞": "inf", "°": "deg",
+    "√": "sqrt",
+    "≤": "<=",
+    "≥": ">=",
+    "∞": "inf",
+    "°": "deg",
 }
 
 

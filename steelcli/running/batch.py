@@ -1,21 +1,24 @@
 """The items of some case files, and their checking."""
 
 import gc
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
 from functools import partial
 from typing import NamedTuple, TypeVar
 
 from steelcli import codes
-from steelcli.codes.verify import Request, verify
+from steelcli.codes.interface import Code
+from steelcli.codes.verify import Analysis, Prepared, Request, prepare, solve_together, verify
 from steelcli.model.phrase import say
 from steelcli.model.result import Encoded, Problem, Refusal, Result, Run
 from steelcli.reading.casefile import CaseFile, Entry
 from steelcli.reading.discovery import case_files
 from steelcli.reading.grammar import nearest
-from steelcli.running.parallel import mapped
+from steelcli.running.parallel import Work, in_chunks
 
 Answer = TypeVar("Answer")
 Progress = Callable[[int, int], None]  # done, and total
+Checked = tuple[list[Result], list[Problem]]  # one item: a result for each code, and its errors
 
 
 class Task(NamedTuple):
@@ -39,13 +42,15 @@ class Batch(NamedTuple):
         return [path for case in self.cases for path in case.inputs]
 
     def map(
-        self, function: Callable[[Task], Answer], jobs: int | None, progress: Progress | None, repeats: int = 1
-    ) -> Iterator[Answer]:
+        self, work: Work[Task, Answer], jobs: int | None, progress: Progress | None, repeats: int = 1
+    ) -> list[Answer]:
         weight = repeats * sum(case.weight(entry) for case, entry in self.tasks)
-        for done, answer in enumerate(mapped(function, self.tasks, weight, jobs), 1):
+        answers: list[Answer] = []
+        for chunk in in_chunks(work, self.tasks, weight, jobs):
+            answers += chunk
             if progress:
-                progress(done, len(self.tasks))
-            yield answer
+                progress(len(answers), len(self.tasks))
+        return answers
 
     def ordered(self, found: Iterable[Problem]) -> list[Problem]:
         """Its own problems and those found since: each once, by file and line."""
@@ -93,32 +98,48 @@ class Settings(NamedTuple):
     encode: Callable[[Result], bytes] | None = None
 
 
-def check_task(settings: Settings, task: Task) -> tuple[list[Result], list[Problem]]:
-    """One result for each code. Whatever goes wrong is this item's error alone."""
+def _as_problem(task: Task, error: Exception) -> Problem:
+    """Whatever goes wrong is this item's error alone."""
     case, entry = task
-    results, problems, item = [], [], None
-    line, request = entry.node.line, settings.request
-    for index, chosen in enumerate(settings.codes):
-        name = task.code(chosen)
-        try:
-            if not index:
-                item, problems = case.read(entry)
-            if item:
-                results.append(
-                    _completed(
-                        verify(item, codes.load(name), task.annex(settings.annex), request, case.file, line),
-                        task,
-                        request,
-                    )
-                )
-                continue
-        except Refusal as refusal:
-            problems.append(Problem(case.file, entry.line_of(refusal.key), f"{entry.name}: {refusal}"))
-        except Exception as error:
-            message = f"{entry.name}: internal error ({type(error).__name__}: {error}); it was not checked, please report this"
-            problems.append(Problem(case.file, line, message))
-        results.append(Result(case.file, line, entry.name, entry.singular, name, "error", title=name))
-    return results, problems
+    if isinstance(error, Refusal):
+        return Problem(case.file, entry.line_of(error.key), f"{entry.name}: {error}")
+    detail = f"{type(error).__name__}: {error}"
+    return Problem(case.file, entry.node.line, f"{entry.name}: internal error ({detail}); please report this")
+
+
+def _attempt(task: Task, problems: list[Problem], step: Callable[..., Answer], *arguments: object) -> Answer | None:
+    try:
+        return step(*arguments)
+    except Exception as error:
+        problems.append(_as_problem(task, error))
+        return None
+
+
+def _verified(prepared: Prepared, code: Code, annex: str, request: Request, task: Task) -> Result:
+    return _completed(verify(prepared, code, annex, request, task.case.file, task.entry.node.line), task, request)
+
+
+def check_tasks(settings: Settings, tasks: Sequence[Task]) -> list[Checked]:
+    """Stage by stage, so that all the critical moments are found at once, and each stage's code stays in cache."""
+    checked: list[Checked] = [([], []) for _ in tasks]
+    items = []
+    for task, (_, problems) in zip(tasks, checked, strict=True):
+        item, found = _attempt(task, problems, task.case.read, task.entry) or (None, [])
+        items.append(item)
+        problems += found
+    for chosen in settings.codes:
+        under = [(codes.load(task.code(chosen)), task.annex(settings.annex)) for task in tasks]
+        prepared = [
+            item and _attempt(task, problems, prepare, item, *code)
+            for task, item, code, (_, problems) in zip(tasks, items, under, checked, strict=True)
+        ]
+        with suppress(Exception):  # the member at fault then meets it again, alone
+            solve_together(each for each in prepared if isinstance(each, Analysis))
+        for task, each, (code, annex), (results, problems) in zip(tasks, prepared, under, checked, strict=True):
+            case, entry = task
+            result = each and _attempt(task, problems, _verified, each, code, annex, settings.request, task)
+            results.append(result or Result(case.file, entry.node.line, entry.name, entry.singular, code.name, "error"))
+    return checked
 
 
 def _completed(result: Result, task: Task, request: Request) -> Result:
@@ -132,16 +153,18 @@ def _completed(result: Result, task: Task, request: Request) -> Result:
     return result._replace(source=case.source(entry)) if request.sketch else result
 
 
-def _encoded_task(settings: Settings, task: Task) -> tuple[list[Encoded], list[Problem]]:
-    results, problems = check_task(settings, task)
-    return [Encoded(result.status, settings.encode(result)) for result in results if settings.encode], problems
+def _encode_tasks(
+    settings: Settings, encode: Callable[[Result], bytes], tasks: Sequence[Task]
+) -> list[tuple[list[Encoded], list[Problem]]]:
+    checked = check_tasks(settings, tasks)
+    return [([Encoded(result.status, encode(result)) for result in results], problems) for results, problems in checked]
 
 
 def check(batch: Batch, settings: Settings, jobs: int | None = 1, progress: Progress | None = None) -> Run:
     if settings.encode:
-        written = list(batch.map(partial(_encoded_task, settings), jobs, progress, len(settings.codes)))
+        written = batch.map(partial(_encode_tasks, settings, settings.encode), jobs, progress, len(settings.codes))
         problems = batch.ordered(problem for _, found in written for problem in found)
         return Run([], problems, tuple(each for results, _ in written for each in results))
-    answers = list(batch.map(partial(check_task, settings), jobs, progress, len(settings.codes)))
+    answers = batch.map(partial(check_tasks, settings), jobs, progress, len(settings.codes))
     problems = batch.ordered(problem for _, found in answers for problem in found)
     return Run([result for results, _ in answers for result in results], problems)

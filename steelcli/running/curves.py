@@ -26,6 +26,7 @@ def _stretched(member: Member, k: float) -> Member:
         buckling=(major, minor, torsional),
         restraints=tuple(Restraint(at and k * at, holds) for at, holds in member.restraints),
         ltb=member.ltb._replace(mcr=None, length=member.ltb.length and k * member.ltb.length),
+        forces=(),
         loads=(),
         web=None,
         hinges=(),
@@ -65,7 +66,7 @@ class _Loading:
     def __init__(self, member: Member, code: Code, annex: str) -> None:
         self.member, self.code, self.annex = member, code, annex
         self.analysis = Analysis(member, code, annex)
-        self.forces = list(self.analysis.ultimate())
+        self.forces = self.analysis.ultimate
         self.axis = (
             MINOR
             if not any(each.M[MAJOR] for each in self.forces) and any(each.M[MINOR] for each in self.forces)

@@ -10,7 +10,7 @@ from steelcli.model.section import Section
 from steelcli.model.steel import DENSITY, GRAVITY
 from steelcli.model.studies import Candidate, Sizing
 from steelcli.reading.tree import Node
-from steelcli.running.batch import Settings, Task, check_task
+from steelcli.running.batch import Settings, Task, check_tasks
 from steelcli.sections import catalogue
 
 
@@ -28,7 +28,7 @@ def _with_section(task: Task, section: Section) -> Task:
     return task._replace(entry=task.entry._replace(node=changed if children else node))
 
 
-def size_task(search: Search, task: Task) -> tuple[Sizing, list[Problem]]:
+def _sized(search: Search, task: Task) -> tuple[Sizing, list[Problem]]:
     case, entry = task
     sizing = Sizing(case.file, entry.node.line, entry.name, "error")
     try:
@@ -39,7 +39,7 @@ def size_task(search: Search, task: Task) -> tuple[Sizing, list[Problem]]:
         return sizing, [Problem("--family", None, str(refusal))]
     given = case.merged(entry).value
     if isinstance(given, dict) and "section" in given:
-        (result,), problems = check_task(search.settings, task)
+        (result,), problems = check_tasks(search.settings, [task])[0]
         member, _ = case.read(entry)
         if result.status == "error" or not isinstance(member, Member):
             return sizing, problems
@@ -50,7 +50,7 @@ def size_task(search: Search, task: Task) -> tuple[Sizing, list[Problem]]:
     problems = []
     for tried, section in enumerate(sorted(sections.values(), key=lambda each: each.A), 1):
         trial = _with_section(task, section)
-        (result,), found = check_task(search.settings, trial)
+        (result,), found = check_tasks(search.settings, [trial])[0]
         problems = problems or found
         sizing = sizing._replace(tried=tried)
         if result.status == "pass":
@@ -66,3 +66,7 @@ def size_task(search: Search, task: Task) -> tuple[Sizing, list[Problem]]:
     nearest = min(misses, key=lambda miss: (miss.result.status == "fail", miss.result.utilisation or 0.0), default=None)
     status: Status = "pass" if passing else nearest.result.status if nearest else "fail"
     return sizing._replace(status=status, passing=tuple(passing), nearest_miss=nearest), []
+
+
+def size_tasks(search: Search, tasks: Sequence[Task]) -> list[tuple[Sizing, list[Problem]]]:
+    return [_sized(search, task) for task in tasks]

@@ -9,7 +9,7 @@ from steelcli.model.result import Refusal
 from steelcli.model.section import Flange, Plate, Section
 from steelcli.sections.geometry import Corner, integral, moments, rounded
 from steelcli.sections.properties import Drawing, finish
-from steelcli.sections.torsion import corner_junction, free_edge, tapered_plate, tee_junction
+from steelcli.sections.torsion import corner_junction, free_edge, parallel_flange_i, tapered_plate, tee_junction
 
 
 class Rolled(NamedTuple):
@@ -59,7 +59,6 @@ def rolled_i(name: str, size: Rolled) -> Section:
     quarter = [(tw / 2, h / 2 - root, r), (b / 2, h / 2 - tip, size.r2), (b / 2, h / 2, 0.0)]
     half = _flipped(quarter) + quarter
     outline = (rounded(half + _mirrored(half)),)
-    flange = 2 * tapered_plate((b - tw) / 2, tip, root) + tw * root**3 / 3 - 2 * free_edge(tip)
     web = Plate("web", False, tw, c, (0, c / 2), (0, -c / 2), hw)
     drawing = Drawing(
         "I",
@@ -67,7 +66,7 @@ def rolled_i(name: str, size: Rolled) -> Section:
         size.listed(),
         max(tf, tw),
         outline,
-        It=2 * (flange + tee_junction(tw, root, r)) + (h - 2 * root) * tw**3 / 3,
+        It=parallel_flange_i(h, b, tw, tf, r) + 4 * (tapered_plate((b - tw) / 2, tip, root) - (b - tw) * tf**3 / 6),
         Iw=integral(outline, 2, 2) if size.slope_pct else tf * b**3 * z**2 / 6,
         plates=(web, *_outstands(b, tf, z, tw / 2 + r), *_outstands(b, tf, -z, tw / 2 + r)),
         shear_plates=(hw * tw, 2 * b * tf),

@@ -1,4 +1,4 @@
-"""Torsion constants of plates and of their filleted junctions, after El Darwish and Johnston (1965)."""
+"""Torsion constants of plates and of their filleted junctions, the latter after El Darwish and Johnston (1965)."""
 
 from math import sqrt
 
@@ -18,6 +18,13 @@ def tee_junction(tw: float, tf: float, r: float) -> float:
     alpha = -0.042 + 0.2204 * w + 0.1355 * f - 0.0865 * w * f - 0.0725 * w**2
     inscribed = ((tf + r) ** 2 + (r + tw / 4) * tw) / (2 * r + tf)
     return max(0.0, alpha) * inscribed**4
+
+
+def parallel_flange_i(h: float, b: float, tw: float, tf: float, r: float) -> float:
+    """The formula behind the European producers' tables, and so behind the published worked examples."""
+    inscribed = ((r + tw / 2) ** 2 + (r + tf) ** 2 - r**2) / (2 * r + tf)
+    junction = min(tw / tf, tf / tw) * (0.145 + 0.1 * r / max(tf, tw)) * inscribed**4
+    return 2 / 3 * (b - 0.63 * tf) * tf**3 + (h - 2 * tf) * tw**3 / 3 + 2 * junction
 
 
 def corner_junction(tw: float, tf: float, r: float) -> float:

@@ -5,7 +5,7 @@ from math import hypot, inf, pi, sqrt
 
 from steelcli.codes.add80 import hinges, resistance, stability
 from steelcli.codes.french import dutheil, walls
-from steelcli.codes.french.design import FrenchDesign, frame_rule
+from steelcli.codes.french.design import OTHER_SHAPE, FrenchDesign, frame_rule
 from steelcli.codes.shared import holes
 from steelcli.codes.shared.interplay import biaxial
 from steelcli.codes.shared.lengths import patterns
@@ -179,11 +179,7 @@ class Add80Design(FrenchDesign):
     def _lateral(self, forces: Forces, MD: float, compact: bool) -> Iterator[Check]:
         section, (Mx, My) = self.section, forces.M
         if not self._has_ltb_rule:
-            self.assume(
-                say(
-                    "This code's rule for lateral-torsional buckling does not cover this shape: Dutheil's factor is applied to Mcr."
-                )
-            )
+            self.assume(OTHER_SHAPE)
         Mp = self._member_moment(MAJOR, self._compact_in_bending(forces, MAJOR))
         kD = self._lateral_factor(Mp, MD)
         values = {"Mcr": MD, "Mp": Mp, "kD": kD} | (

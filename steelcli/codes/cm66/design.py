@@ -6,7 +6,7 @@ from math import hypot, inf, pi, sqrt
 
 from steelcli.codes.cm66 import ltb
 from steelcli.codes.french import dutheil, walls
-from steelcli.codes.french.design import FrenchDesign, frame_rule
+from steelcli.codes.french.design import OTHER_SHAPE, FrenchDesign, frame_rule
 from steelcli.codes.shared import holes
 from steelcli.codes.shared.lengths import patterns
 from steelcli.mechanics.forces import Cut, Forces
@@ -107,11 +107,7 @@ class Cm66Design(FrenchDesign):
         if section.shape == "I" and section.doubly_symmetric:
             values = ltb.factor(section, self.fy, self.lateral.length(forces), Mcr)
         else:
-            self.assume(
-                say(
-                    "This code's rule for lateral-torsional buckling does not cover this shape: Dutheil's factor is applied to Mcr."
-                )
-            )
+            self.assume(OTHER_SHAPE)
             rule = rule._replace(formula=ltb.AS_A_STRUT)
             values = {"Mcr": Mcr, "sigma_d": Mcr / W, "kd": dutheil.buckling_factor(self.fy * W / Mcr)}
         resistance = W * self.fy / values["kd"]

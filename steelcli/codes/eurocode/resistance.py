@@ -15,7 +15,8 @@ _SHEAR_LOSS = "ρ = (2·V/Vpl,Rd − 1)² above half of Vpl,Rd, taken off the sh
 _PLASTIC = _SHEAR_LOSS + "n = N/NRd; {reduced}; the largest of My/MN,y, Mz/MN,z and (My/MN,y)^α + (Mz/MN,z)^β"
 _BOX = "MN = MRd·min(1, (1 − n)/(1 − a/2)), a being the share of the area in that plane's webs"
 _REDUCED = {
-    "I": "a = min(0.5, 1 − 2·b·tf/A); MN,y = My,Rd·min(1, (1 − n)/(1 − a/2)); MN,z = Mz,Rd·(1 − ((n − a)/(1 − a))²) above n = a",
+    "I": "a = min(0.5, 1 − 2·b·tf/A); MN,y = My,Rd·min(1, (1 − n)/(1 − a/2)); "
+    "MN,z = Mz,Rd·(1 − ((n − a)/(1 − a))²) above n = a",
     "RHS": _BOX,
     "box": _BOX,
     "CHS": "MN = MRd·(1 − n^1.7)",
@@ -130,11 +131,11 @@ class Resistance:
         found = []
         for start, end, _, _, lag in zones or (Zone(0.0, forces.length, 0.0, 1.0, 1.0),):
             check = _Combined(self, forces, number, lag)
-            if sheared or zones or (My and Mz) or not isinstance(forces.axial, float):
-                cut = forces.worst(check.utilisation, start, end)
-            else:
-                # With one moment and nothing else that varies, the worst cut is under the largest moment.
-                cut = Cut(forces.x_moment[bool(Mz)], forces.axial, (My, Mz), (0.0, 0.0))
+            cut = (
+                forces.worst(check.utilisation, start, end)
+                if sheared or zones
+                else forces.worst_bent(check.utilisation)
+            )
             found.append(check.at(cut))
         return found
 

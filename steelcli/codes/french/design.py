@@ -18,6 +18,7 @@ from steelcli.model.result import Check
 from steelcli.model.section import MAJOR, MINOR, TORSIONAL
 from steelcli.sections.adaptation import moment_for_residual_strain
 
+OTHER_SHAPE = say("This code has no lateral-torsional buckling for this shape: Dutheil's factor is applied to Mcr.")
 _RESIDUAL_STRAIN = 0.075  # of the yield strain: what CM66 lets the extreme fibre keep
 _BORROWED = EN._replace(post_critical=True)  # for point loads and their stiffeners; it counts no longitudinal one
 

@@ -33,6 +33,7 @@ class Layout:
             self._transverse()
             self._end_posts()
             self._longitudinal()
+            self.checks = [check._replace(rule=check.rule._replace(loaded=False)) for check in self.checks]
 
     def _transverse(self) -> None:
         given, section, L = self.web.stiffeners, self.section, self.member.length

@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 from itertools import pairwise
-from math import inf, sqrt
+from math import cbrt, inf, sqrt
 
 from steelcli.codes.plates.edition import Edition
 from steelcli.codes.plates.stiffened import column
@@ -23,9 +23,10 @@ def buckling_factor(hw: float, a: float) -> float:
 def stiffened_factor(hw: float, t: float, a: float, Isl: float, number: int, edition: Edition) -> float:
     """kτ of Annex A.3, which already counts a third of the stiffeners' second moment."""
     relative = Isl / (t**3 * hw)
+    cube_root = cbrt(relative)
     if not edition.prestandard and number <= 2 and a < 3 * hw:
-        return 4.1 + (6.3 + 0.18 * relative) * (hw / a) ** 2 + 2.2 * relative ** (1 / 3)
-    return buckling_factor(hw, a) + max(9 * (hw / a) ** 2 * relative**0.75, 2.1 * relative ** (1 / 3))
+        return 4.1 + (6.3 + 0.18 * relative) * (hw / a) ** 2 + 2.2 * cube_root
+    return buckling_factor(hw, a) + max(9 * (hw / a) ** 2 * sqrt(relative * sqrt(relative)), 2.1 * cube_root)
 
 
 def slenderness(

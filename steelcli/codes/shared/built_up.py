@@ -92,7 +92,7 @@ class BuiltUpColumn:
         }
         if not column.close:
             design.assume(
-                say("Loads and restraints act at the nodes. The joints of lacing and battens are not checked.")
+                say("Loads and restraints act at the nodes. Lacing is centred on them, and its joints are not checked.")
             )
         if "borrowed" in self._clauses:
             design.assume(say("Built-up members follow the model of ENV 1993-1-1, with this code's own buckling."))
@@ -123,8 +123,7 @@ class BuiltUpColumn:
             self._design.assume(say("Each packing's bolts or welds carry the shear Vl of builtup.spacing."))
         spacing = compare(rule, column.panel, factor * radius, {"a": column.panel, "i_min": radius, "Vl": slip})
         if column.panel <= factor * radius:
-            # A condition met is no utilisation: it would hide the member's own.
-            return [*found, spacing._replace(utilisation=0.0, note=say("the chords act as one"))]
+            return [*found, spacing._replace(note=say("the chords act as one"))]
         reason = say("the packings are more than {0:mm} apart, so the chords do not act as one", factor * radius)
         alone = self._loaded(self._between_nodes, forces.compression / 2)
         chord = _relabelled(Rule("builtup.chord", self._clauses["close"]), alone, {})

@@ -1,6 +1,6 @@
 """The critical moment that a member is checked with: analysed, given, or from the closed formula."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property
 from math import copysign, inf
 from typing import TYPE_CHECKING
@@ -25,9 +25,28 @@ _GIVEN_MARGIN = 1.1  # a given Mcr this far above the analysis is pointed out
 class Lateral:
     def __init__(self, member: Member, assume: Callable[[Phrase], None]) -> None:
         self._member, self._assume = member, assume
-        section = member.section
-        self.immune = section.doubly_symmetric and section.shape != "I" and section.I[MINOR] > 0.999 * section.I[MAJOR]
+        section, column = member.section, member.built_up
+        round_or_square = (
+            section.shape != "I" and section.doubly_symmetric and section.I[MINOR] > 0.999 * section.I[MAJOR]
+        )
+        self.immune = round_or_square or bool(column and not column.close)  # whose chords are checked instead
         self._uniform: dict[int, float] = {}
+        self._solved: dict[Forces, float] = {}
+
+    @staticmethod
+    def solve_together(members: "Iterable[tuple[Lateral, Sequence[Forces]]]") -> None:
+        """Analyse ahead all that `mcr` will be asked for, which is far faster than one by one."""
+        wanted = [
+            (lateral, forces, plane)
+            for lateral, combinations in members
+            if not (lateral.immune or lateral._member.held_all_along or lateral._member.ltb.c1)
+            for forces in combinations
+            if forces.M[MAJOR] and (plane := forces.planes[MAJOR])
+        ]
+        if wanted:
+            moments = wanted[0][0].beam.critical_moments([(lateral.beam, plane) for lateral, _, plane in wanted])
+            for (lateral, forces, _), Mcr in zip(wanted, moments, strict=True):
+                lateral._solved[forces] = Mcr
 
     @cached_property
     def beam(self) -> "Beam":
@@ -46,7 +65,7 @@ class Lateral:
             return inf
         if member.ltb.c1:
             return self._by_formula(plane, member.ltb.c1)
-        analysed = self._analysed(plane)
+        analysed = self._analysed(forces, plane)
         if member.ltb.mcr and member.ltb.mcr > _GIVEN_MARGIN * analysed:
             self._assume(say("Mcr is taken as given, though it is above what the analysis finds for these restraints."))
         return member.ltb.mcr or analysed
@@ -62,8 +81,8 @@ class Lateral:
             self._assume(say("C2 is not given, and is taken as {0:.2f}, which is safe for any load.", c2))
         return three_factor_mcr(self._member.section, self.length(), c1, c2 or 0.0, height)
 
-    def _analysed(self, plane: Plane) -> float:
-        Mcr = self.beam.critical_moment(plane)
+    def _analysed(self, forces: Forces, plane: Plane) -> float:
+        Mcr = self._solved.get(forces) or self.beam.critical_moment(plane)
         if plane.unsigned_height:
             Mcr = min(Mcr, self.beam.critical_moment(self._as_uniform_load(plane, plane.unsigned_height)))
         return Mcr

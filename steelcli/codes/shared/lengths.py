@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from itertools import pairwise
-from math import sqrt
+from math import pi, sqrt
 from typing import NamedTuple
 
 from steelcli.mechanics.forces import Forces
@@ -10,6 +10,7 @@ from steelcli.mechanics.pattern import Pattern, recognise
 from steelcli.model.member import FrameNode, Member
 from steelcli.model.phrase import Phrase, say
 from steelcli.model.section import MAJOR, MINOR
+from steelcli.model.steel import E
 
 MODE_NAMES = (say("major"), say("minor"), say("torsional"))
 
@@ -108,6 +109,24 @@ def buckling_lengths(member: Member, frames: FrameRule) -> Lengths:
     if taken:
         lengths.assumptions.append(say("Buckling lengths not given, and taken as: {0:list}.", tuple(taken)))
     return lengths
+
+
+def allow_for_one_leg(member: Member, fy: float, lengths: Lengths) -> None:
+    """An angle that is held by one leg bends under its own force, which EN 1993-1-1 BB.1.2 takes as slenderness."""
+    section = member.section
+    if section.shape != "angle" or any(member.eccentricity):
+        return
+    if not member.holes or member.holes.part != "leg":
+        lengths.assumptions.append(
+            say("The compression acts at the angle's centroid; say holes in: leg if one leg holds it.")
+        )
+        return
+    unit_slenderness = pi * sqrt(E / fy * section.I[MINOR] / section.A)
+    if lengths.Lcr[MINOR] < (longer := 0.35 * unit_slenderness + 0.7 * lengths.Lcr[MINOR]):
+        lengths.Lcr[MINOR] = longer
+        lengths.assumptions.append(
+            say("As one leg holds the angle, it buckles over {0:m} (EN 1993-1-1 BB.1.2).", longer)
+        )
 
 
 def patterns(member: Member, forces: Forces, axis: int, between_restraints: bool) -> list[Pattern]:

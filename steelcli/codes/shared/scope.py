@@ -9,6 +9,7 @@ from steelcli.model.result import Check, Rule, not_verified
 from steelcli.model.section import MAJOR, MINOR
 
 _TORSION = Rule("torsion", "")
+_ONE_BOLT = Rule("buckling.minor", "EN 1993-1-1 BB.1.2")
 _TOP = say("Transverse loads act on the top of the section, as no level is given.")
 _MINOR_CENTRED = say("Loads in the minor plane are taken through the shear centre, whatever their level: no torsion.")
 _FORKS = say("Both ends are held sideways and against twist, and are free to turn and warp (forks).")
@@ -31,6 +32,14 @@ def twisting(member: Member, forces: Forces) -> list[Check]:
     return [not_verified(_TORSION, reason)]
 
 
+def on_one_bolt(member: Member, forces: Forces) -> list[Check]:
+    """Nothing holds such a strut's end against the moment of its own force."""
+    holes = member.holes
+    if not (forces.compression and holes and holes.bolts == 1) or member.built_up or any(member.eccentricity):
+        return []
+    return [not_verified(_ONE_BOLT, say("a strut held by one bolt needs its eccentricity"))]
+
+
 def about_forces(member: Member, forces: Forces) -> Iterator[Phrase]:
     major, minor = forces.planes
     if major and None in major.levels:
@@ -39,7 +48,7 @@ def about_forces(member: Member, forces: Forces) -> Iterator[Phrase]:
         yield _MINOR_CENTRED
     if (major and major.unsigned) or (minor and minor.unsigned):
         yield say("A bare moment is taken as uniform along the member, with either sign.")
-    if forces.M[MAJOR] and not member.ltb.ends and not member.ltb.prevented:
+    if forces.M[MAJOR] and not member.ltb.ends and not member.ltb.prevented and member.section.shape != "CHS":
         yield _ROOT if "free" in member.lateral_ends else _FORKS
     if forces.tension and forces.M[MAJOR]:
         yield say("Tension is not counted on to relieve buckling.")

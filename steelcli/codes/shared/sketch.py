@@ -25,6 +25,6 @@ def sketch_of(design: Design, forces: Forces) -> Sketch:
             diagrams[f"shear.{name}"] = shear.sampled()
     lines = tuple((x, -q) for x, q in forces.moment(MAJOR).derivative().derivative().sampled())
     points = tuple((point.at, point.load) for point in plane.points) if plane else ()
-    analysed = not (member.ltb.mcr or member.ltb.c1 or (member.built_up and not member.built_up.close))
+    analysed = not (member.ltb.mcr or member.ltb.c1)
     mode = design.lateral.beam.mode(plane) if plane and analysed and design.lateral.mcr(forces) < inf else ()
     return Sketch(member, forces.name, diagrams, lines, points, mode)

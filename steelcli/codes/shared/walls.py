@@ -7,5 +7,5 @@ PLATE_NAMES = {"web": say("web"), "flange": say("flange"), "leg": say("leg")}
 
 
 def levels(plate: Plate, axis: int, sign: int = 1) -> Pair:
-    """How far its root and its tip stand from a bending axis, towards the side that a moment of this sign compresses."""
+    """How far its root and tip stand from an axis, towards the side that a moment of this sign compresses."""
     return sign * plate.root[1 - axis], sign * plate.tip[1 - axis]

@@ -6,7 +6,7 @@ from math import ceil
 from steelcli.model.member import Buckling, FrameNode, Ltb, Neighbour, Restraint
 from steelcli.model.result import Refusal
 from steelcli.model.section import AXES
-from steelcli.reading import limits, units
+from steelcli.reading import limits, quantities, units
 from steelcli.reading.format import values as v
 from steelcli.reading.format.sections import PLAIN_SECTION
 from steelcli.reading.grammar import Either, Many, Reader, Record, Scalar, Values, at_most_one, choice
@@ -21,8 +21,9 @@ ECCENTRICITY = Record(dict.fromkeys(AXES, Either(_ARM, Many(_ARM, 2, 2))))
 
 
 def _buckling_length(text: str, reader: Reader) -> Buckling:
-    if text[:2].isalpha():
-        choice("prevented").convert(text, reader)
+    if text[0].isalpha() and quantities.share_of_length(text) is None:
+        if text.lower() != "prevented":
+            raise Refusal(f"'{text[:40]}' is not known: write a length, a factor such as 0.7 L, or prevented")
         return Buckling(0.0)
     if text.replace(".", "").replace(",", "").isdigit() and text.strip("0.,"):
         raise Refusal(f"{text} has no unit: write {text} L for a factor, or {text} m for a length")
