@@ -27,8 +27,9 @@ def chart(
     annex: o.Annex = None,
     lang: o.Lang = "en",
 ) -> None:
-    """Draw a member's resistance against its length, and its N-M interaction curve.
+    """Draw a member's resistance curves.
 
+    They are its resistance against length, and its N-M interaction curve with the design forces on it.
     A chart is not a verdict: it leaves out webs, hinges and deflection, and exits 0 once it is drawn.
     """
     flags = o.Flags()

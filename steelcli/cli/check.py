@@ -12,6 +12,7 @@ from steelcli.codes.verify import Request
 from steelcli.model.result import Run
 from steelcli.reports import table
 from steelcli.reports.language import LANGUAGES, language
+from steelcli.reports.pieces import View
 from steelcli.running import batch
 
 
@@ -32,7 +33,7 @@ class Choices(NamedTuple):
 
 def _render(run: Run, explain: bool, lang: str, kind: str, room: int) -> Report:
     if kind == "table":
-        return table.render(run, table.View(language(lang), room, explain))
+        return table.render(run, View(language(lang), room, explain))
     if kind == "json":
         from steelcli.reports import json_report
 

@@ -5,7 +5,7 @@ from steelcli.cli import options as o
 from steelcli.cli.output import Destinations, Progress, Report
 from steelcli.codes.verify import Request
 from steelcli.reports.language import LANGUAGES, language
-from steelcli.reports.table import View
+from steelcli.reports.pieces import View
 from steelcli.running import batch
 
 

@@ -11,7 +11,7 @@ from steelcli.cli.options import Flags
 from steelcli.model.result import EXIT_CODES, Problem, Status
 from steelcli.reports import terminal
 from steelcli.reports.layout import Line, plain
-from steelcli.reports.table import problem_lines
+from steelcli.reports.pieces import problem_lines
 
 CLOSED_PIPE = 141
 _BY_SUFFIX = {

@@ -12,7 +12,7 @@ from steelcli.reading import tree
 from steelcli.reading.format.sections import PLAIN_SECTION
 from steelcli.reading.grammar import Reader, Reported
 from steelcli.reports.language import LANGUAGES, language
-from steelcli.reports.table import View
+from steelcli.reports.pieces import View
 from steelcli.sections import catalogue
 
 
@@ -51,7 +51,7 @@ def section(
     output: o.Output = None,
     lang: o.Lang = "en",
 ) -> None:
-    """Show a section's dimensions, properties and classes, or list a family."""
+    """Show a section's properties, or list a family."""
     from steelcli.reports import sections
     from steelcli.running.describing import classes_by_grade
 

@@ -11,7 +11,7 @@ from steelcli.cli.output import Destinations, Progress, Report
 from steelcli.codes.verify import Request
 from steelcli.model.result import Problem, worst_status
 from steelcli.reports.language import LANGUAGES, language
-from steelcli.reports.table import View
+from steelcli.reports.pieces import View
 from steelcli.running import batch
 
 _CANDIDATES = 3

@@ -36,7 +36,7 @@ def init(path: Annotated[str, Argument(metavar="FILE", help="The file to write; 
 def schema(
     output: Annotated[str | None, Option("--output", "-o", metavar="FILE", help="Write it here.")] = None,
 ) -> None:
-    """Print the JSON Schema of a case file, for completion in an editor."""
+    """Print the JSON Schema of a case file, for editors."""
     from steelcli.reports.json_report import pretty
 
     flags = Flags()

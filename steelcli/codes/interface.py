@@ -6,6 +6,7 @@ from typing import ClassVar, NamedTuple
 
 from steelcli.codes.shared.lateral import Lateral
 from steelcli.codes.shared.lengths import FrameRule, allow_for_one_leg, buckling_lengths
+from steelcli.codes.shared.unused import unused
 from steelcli.mechanics.forces import Forces
 from steelcli.model.items import Bolts, Frame, Panel
 from steelcli.model.loading import Combination, LoadCase
@@ -35,6 +36,7 @@ class Design(ABC):
 
     FRAMES: ClassVar[FrameRule]
     BUILT_UP: ClassVar[Mapping[str, str]]  # clauses, by topic
+    TELLS_HOLES_APART: ClassVar[bool] = False  # drilled from punched
 
     def __init__(self, member: Member, annex: str) -> None:
         self.member, self.section, self.annex = member, member.section, annex
@@ -45,6 +47,8 @@ class Design(ABC):
         self.lengths = buckling_lengths(member, self.FRAMES)
         allow_for_one_leg(member, self.fy, self.lengths)
         self.lateral = Lateral(member, self.assume)
+        if member.holes and member.holes.made and not self.TELLS_HOLES_APART:
+            self.assume(unused("holes.made"))
         for name in member.options:
             if name not in self.settings:
                 self.assume(say("The option {0} is unused: this code does not have it.", name))
@@ -104,6 +108,7 @@ class Code(NamedTuple):
     panel: Callable[[Panel, str], Findings] | None = None
     bolts: Callable[[Bolts], Findings] | None = None
     frame: Callable[[Frame], Findings] | None = None
+    borrows_plate_rules: bool = False  # from EN 1993-1-5, for point loads and stiffeners
 
     def title(self, annex: str) -> str:
         return self.titles.get(annex, self.titles["recommended"])

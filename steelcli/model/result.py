@@ -81,6 +81,8 @@ class PlateClass(NamedTuple):
     slenderness: float
     limits: tuple[float, ...]  # of classes 1, 2 and 3; or the one limit of a code without classes
     number: int
+    values: tuple[tuple[str, float], ...] = ()  # what its limits and its effective width come from
+    under: Phrase | None = None  # the loading; None for the governing combination
 
 
 class Outcome(NamedTuple):

@@ -13,6 +13,7 @@ from steelcli.model.studies import Plot
 from steelcli.reports.language import Language, visible
 
 _COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#8c6d00")  # apart for colour-blind readers too
+_MARKERS = "osD^v"
 _DASHES = ("-", "--", "-.", ":", (0, (5, 1, 1, 1, 1, 1)))
 
 
@@ -20,7 +21,7 @@ def _draw(axes: Axes, plot: Plot, language: Language) -> None:
     moment = (say("major moment, kNm"), say("minor moment, kNm"))[plot.axis]
     title, x_label, y_label, per_x, per_y = {
         "compression": (say("Resistance in compression alone"), say("length, m"), say("compression, kN"), 1e3, 1e3),
-        "bending": (say("Resistance in bending alone"), say("length, m"), moment, 1e3, 1e6),
+        "bending": (say("Resistance in bending, with its shear"), say("length, m"), moment, 1e3, 1e6),
         "interaction": (say("Axial force with bending"), moment, say("compression, kN"), 1e6, 1e3),
     }[plot.kind]
     shared = all(curve.design == plot.curves[0].design for curve in plot.curves)
@@ -29,11 +30,19 @@ def _draw(axes: Axes, plot: Plot, language: Language) -> None:
         xs, ys = [x / per_x for x, _ in curve.points], [y / per_y for _, y in curve.points]
         axes.plot(xs, ys, color=colour, linestyle=_DASHES[index % len(_DASHES)], linewidth=1.8, label=curve.code)
         if not shared or index == len(plot.curves) - 1:
-            label = language.text(say("design forces")) if index == len(plot.curves) - 1 else None
             xs, ys = [x / per_x for x, _ in curve.design], [y / per_y for _, y in curve.design]
+            marker = "o" if shared else _MARKERS[index % len(_MARKERS)]
             axes.plot(
-                xs, ys, "o", color="black" if shared else colour, markersize=5, label=label, clip_on=False, zorder=5
+                xs,
+                ys,
+                marker,
+                color="black" if shared else colour,
+                fillstyle="full" if shared else "none",
+                clip_on=False,
             )
+    axes.plot(
+        [], [], "o", color="black", fillstyle="full" if shared else "none", label=language.text(say("design forces"))
+    )
     shape = f"\n{language.text(say('moment diagram of {0}', visible(plot.combination)))}" if plot.combination else "\n"
     axes.set_title(language.text(title) + shape, fontsize=10)
     axes.set(xlabel=language.text(x_label), ylabel=language.text(y_label))

@@ -8,7 +8,8 @@ from xml.etree import ElementTree
 from steelcli.model.result import Check, Result, Run
 from steelcli.reports.language import PER_UNIT, Language, remark, visible
 from steelcli.reports.layout import plain
-from steelcli.reports.table import View, in_full, total
+from steelcli.reports.pieces import View, total
+from steelcli.reports.table import in_full
 
 _ITEM = ("file", "line", "name", "kind", "code", "section", "status")
 _CHECK = ("check", "clause", "combination", "x", "demand", "resistance", "unit", "utilisation", "check_status")

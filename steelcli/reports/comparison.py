@@ -6,13 +6,25 @@ from steelcli.model.phrase import say
 from steelcli.model.result import Result, Run
 from steelcli.reports.language import remark, visible
 from steelcli.reports.layout import COLOURS, Line, clipped, columns, paragraph, stacked, widest
-from steelcli.reports.table import View, header, problem_lines, shared_assumptions, total, verdict
+from steelcli.reports.pieces import View, header, problem_lines, shared_assumptions, total, verdict
 
 AS_GIVEN = say("Factored forces are taken as given under every code, though the codes' load factors differ.")
 
 
 def _titles(codes: Sequence[str]) -> list[Line]:
     return [[(code, "bold")] for code in codes]
+
+
+def _brief(label: str, room: int) -> str:
+    """A check's id, with its family cut short or left out."""
+    family, dot, rest = label.partition(".")
+    if len(label) <= room or not dot:
+        return label if len(label) <= room else label[: room - 1] + "…"
+    return (
+        rest
+        if family in ("section", "builtup") or len(rest) > room - 5
+        else f"{family[: room - len(rest) - 1][:5]}.{rest}"
+    )
 
 
 def _by_member(members: Sequence[Sequence[Result]], codes: Sequence[str], view: View) -> list[Line]:
@@ -25,7 +37,7 @@ def _by_member(members: Sequence[Sequence[Result]], codes: Sequence[str], view: 
             rows.append([[(name, "bold")], *(_short_verdict(each, view, cell) for each in results)])
             labels = [language.label(each.governing.rule.id) if each.governing else "" for each in results]
             if brief:
-                labels = [label.removeprefix("section.").replace("interaction.", "inter.") for label in labels]
+                labels = [_brief(label, cell) for label in labels]
             section = clipped(visible(results[0].section or ""), longest)
             rows.append([[(section, "dim")], *([(clipped(label, cell), "dim")] for label in labels)])
         lines = columns(rows, "<" * len(rows[0]), gap)

@@ -1,16 +1,11 @@
 """The working of each check, to be followed with a pocket calculator."""
 
-from math import inf
-from typing import TYPE_CHECKING
-
 from steelcli.model.phrase import say
 from steelcli.model.result import Check, PlateClass, Result
 from steelcli.reports import glossary
 from steelcli.reports.language import Language, remark, visible
 from steelcli.reports.layout import COLOURS, Line, columns, indented, paragraph
-
-if TYPE_CHECKING:
-    from steelcli.reports.table import View
+from steelcli.reports.pieces import View
 
 
 def value_rows(check: Check, language: Language) -> list[tuple[str, str, str]]:
@@ -40,20 +35,18 @@ def quotient(check: Check, language: Language) -> str:
 
 
 def class_reason(plate: PlateClass, language: Language) -> str:
-    limits = tuple("–" if not limit else "∞" if limit == inf else language.number(limit, 3) for limit in plate.limits)
+    limits = tuple(language.number(limit, 3) if limit else "–" for limit in plate.limits)
+    name = say("{0} ({1})", plate.plate, plate.under) if plate.under else plate.plate
     if len(limits) == 1:
         within = say("within") if plate.slenderness <= plate.limits[0] + 1e-9 else say("beyond")
         return language.text(
-            say("{0}: b/t = {1:.1f}, {2} its limit of {3}", plate.plate, plate.slenderness, within, limits[0])
+            say("{0}: b/t = {1:.1f}, {2} its limit of {3}", name, plate.slenderness, within, limits[0])
         )
-    said = say(
-        "{0}: c/t = {1:.1f}, against {2} for classes 1, 2 and 3: class {3}",
-        plate.plate,
-        plate.slenderness,
-        " / ".join(limits),
-        plate.number,
-    )
-    return language.text(said)
+    ranked = (plate.slenderness, " / ".join(limits), plate.number)
+    said = language.text(say("{0}: c/t = {1:.1f}, against {2} for classes 1, 2 and 3: class {3}", name, *ranked))
+    entries = ((glossary.entries()[key], value) for key, value in plate.values)
+    values = "; ".join(f"{entry.symbol} = {language.quantity(value, entry.unit, 3)}" for entry, value in entries)
+    return f"{said} ({values})" if values else said
 
 
 def settings_text(result: Result, language: Language) -> str:
@@ -64,7 +57,7 @@ def settings_text(result: Result, language: Language) -> str:
     )
 
 
-def working(result: Result, view: "View") -> list[Line]:
+def working(result: Result, view: View) -> list[Line]:
     language, lines = view.language, list[Line]()
     if result.settings:
         lines += [

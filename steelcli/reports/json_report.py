@@ -72,8 +72,9 @@ def result_json(result: Result, explain: bool = False) -> Json:
         ]
     if explain:
         found["plates"] = [
-            {"plate": text(plate), "slenderness": slenderness, "limits": limits, "class": number}
-            for plate, slenderness, limits, number in result.plates
+            {"plate": text(plate), "under": under and text(under), "slenderness": slenderness, "limits": limits}
+            | {"class": number, "values": dict(values)}
+            for plate, slenderness, limits, number, values, under in result.plates
         ]
     return found
 

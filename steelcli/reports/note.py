@@ -9,7 +9,7 @@ from markupsafe import Markup
 from steelcli import __version__
 from steelcli.model.phrase import say
 from steelcli.model.result import Run, Sketch
-from steelcli.reports import drawings, explain, sections, table
+from steelcli.reports import drawings, explain, pieces, sections
 from steelcli.reports.language import Language, remark, visible
 from steelcli.reports.layout import plain
 
@@ -88,7 +88,7 @@ def render(run: Run, language: Language) -> bytes:
         version=__version__,
         headings=list(dict.fromkeys(result.heading for result in checked if result.heading)),
         titles=list(dict.fromkeys(result.title for result in checked)),
-        total=plain([table.total([result.status for result in run.results], len(run.problems), language)]),
+        total=plain([pieces.total([result.status for result in run.results], len(run.problems), language)]),
         limit=language.text(say("limit {0}", checked[0].limit)) if checked else "",
         under=lambda sketch: language.text(say("Under {0}", visible(sketch.combination))),
         figures=lambda sketch: _figures(sketch, language),
@@ -96,6 +96,6 @@ def render(run: Run, language: Language) -> bytes:
         remark=remark,
         explain=explain,
         sections=sections,
-        table=table,
+        pieces=pieces,
     )
     return re.sub("[\ud800-\udfff]", "?", html).encode()

@@ -10,7 +10,7 @@ from steelcli.model.steel import DENSITY
 from steelcli.model.studies import GradeClasses
 from steelcli.reports.language import Language, visible
 from steelcli.reports.layout import Line, columns, indented, paragraph, stacked
-from steelcli.reports.table import View, header
+from steelcli.reports.pieces import View, header
 
 _PAIRS = (
     ("I", "cm4", say("second moment of area")),

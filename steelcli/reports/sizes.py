@@ -8,7 +8,7 @@ from steelcli.model.result import Problem
 from steelcli.model.studies import Candidate, Sizing
 from steelcli.reports.language import language, remark, visible
 from steelcli.reports.layout import COLOURS, Line, clipped, columns, paragraph, stacked
-from steelcli.reports.table import View, assumption_lines, header, location, problem_lines, verdict
+from steelcli.reports.pieces import View, assumption_lines, header, location, problem_lines, verdict
 
 
 def _saved(sizing: Sizing, candidate: Candidate) -> float | None:

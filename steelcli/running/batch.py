@@ -7,8 +7,9 @@ from functools import partial
 from typing import NamedTuple, TypeVar
 
 from steelcli import codes
+from steelcli.codes.analysis import Analysis, solve_together
 from steelcli.codes.interface import Code
-from steelcli.codes.verify import Analysis, Prepared, Request, prepare, solve_together, verify
+from steelcli.codes.verify import Prepared, Request, prepare, verify
 from steelcli.model.phrase import say
 from steelcli.model.result import Encoded, Problem, Refusal, Result, Run
 from steelcli.reading.casefile import CaseFile, Entry

@@ -3,8 +3,8 @@
 from collections.abc import Callable, Sequence
 from math import isnan, nan
 
+from steelcli.codes.analysis import Analysis
 from steelcli.codes.interface import Code
-from steelcli.codes.verify import Analysis
 from steelcli.mechanics.diagram import Diagram
 from steelcli.mechanics.forces import Forces
 from steelcli.mechanics.plane import Plane, superpose

@@ -12,4 +12,5 @@ CODE = Code(
     combinations.rules("Additif 80 6.1"),
     bolts=bolts.findings,
     frame=frames.findings,
+    borrows_plate_rules=True,
 )

@@ -29,4 +29,4 @@ class Ccm97Design(design.EnvDesign):
         return 1.0
 
 
-CODE = Code("ccm97", {"recommended": "CCM97"}, Ccm97Design, combinations.rules("CCM97"))
+CODE = Code("ccm97", {"recommended": "CCM97"}, Ccm97Design, combinations.rules("CCM97"), borrows_plate_rules=True)

@@ -4,4 +4,4 @@ from steelcli.codes.cm66.design import Cm66Design
 from steelcli.codes.french import combinations
 from steelcli.codes.interface import Code
 
-CODE = Code("cm66", {"recommended": "CM66"}, Cm66Design, combinations.rules("CM66 5,25"))
+CODE = Code("cm66", {"recommended": "CM66"}, Cm66Design, combinations.rules("CM66 5,25"), borrows_plate_rules=True)

@@ -19,10 +19,13 @@ def worst(classes: Iterable[PlateClass]) -> int:
     return max((each.number for each in classes), default=1)
 
 
-def _ranked(plate: Plate | None, slenderness: float, limits: Iterable[float], scale: float) -> PlateClass:
-    scaled = tuple(limit * scale for limit in limits)
-    number = next((rank for rank, limit in enumerate(scaled, 1) if slenderness <= limit), 4)
-    return PlateClass(PLATE_NAMES[plate.name] if plate else say("tube wall"), slenderness, scaled, number)
+def _ranked(
+    plate: Plate | None, slenderness: float, limits: Iterable[float], scale: float, **stresses: float
+) -> PlateClass:
+    first, second, third = (limit * scale for limit in limits)
+    number = 1 if slenderness <= first else 2 if slenderness <= second else 3 if slenderness <= third else 4
+    name = PLATE_NAMES[plate.name] if plate else say("tube wall")
+    return PlateClass(name, slenderness, (first, second, third), number, tuple(stresses.items()))
 
 
 def measured_whole(section: Section, plate: Plate, edition: Edition) -> bool:
@@ -55,10 +58,11 @@ def of_plate(
         limits = outstand_limits(measured_whole(section, plate, edition), alpha, psi, tip)
     else:
         limits = internal_limits(alpha, psi)
+    stresses = {"alpha": alpha} if psi is None else {"alpha": alpha, "psi": psi}
     if plate.name == "leg":
         # An angle has no plastic class.
         limits = (0.0, 0.0, limits[2])
-    return _ranked(plate, width(section, plate, edition) / plate.t, limits, epsilon(fy))
+    return _ranked(plate, width(section, plate, edition) / plate.t, limits, epsilon(fy), **stresses)
 
 
 def _tube(section: Section, fy: float) -> Classes:
@@ -98,4 +102,4 @@ def web_in_compression_and_bending(section: Section, fy: float, N: float) -> Pla
     web = section.plates[0]
     alpha = min(1.0, 0.5 * (1 + N / (section.webs * web.c * web.t * fy)))
     psi = min(1.0, 2 * N / (section.A * fy) - 1)
-    return _ranked(web, web.c / web.t, internal_limits(alpha, psi), epsilon(fy))
+    return _ranked(web, web.c / web.t, internal_limits(alpha, psi), epsilon(fy), alpha=alpha, psi=psi)

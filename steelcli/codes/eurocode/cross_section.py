@@ -4,7 +4,10 @@ from steelcli.codes.eurocode import classes, effective
 from steelcli.codes.eurocode.classes import Classes
 from steelcli.codes.plates.edition import Edition, Steel
 from steelcli.codes.shared import holes
+from steelcli.codes.shared.walls import PLATE_NAMES
 from steelcli.mechanics.forces import Forces
+from steelcli.model.phrase import Phrase, say
+from steelcli.model.result import PlateClass
 from steelcli.model.section import MAJOR, MINOR, Section
 
 
@@ -42,6 +45,26 @@ class CrossSection:
             return tuple(dict.fromkeys(sum(bent, self._in_compression)))
         web = classes.web_in_compression_and_bending(section, self.steel.fy, forces.compression)
         return (web, *self._in_compression[1:])
+
+    def explained(self, forces: Forces) -> list[PlateClass]:
+        """The classes under the whole combination, and under each force alone with what class 4 plates lose."""
+        given = self.section, self.steel.fy, self.edition
+        alone: list[tuple[Phrase, Classes, list[effective.Loss]]] = []
+        if forces.compression:
+            alone.append(
+                (say("compression"), self._in_compression, effective.compression_losses(*given, self._stiffening))
+            )
+        for axis, name in enumerate((say("bending, major"), say("bending, minor"))):
+            if signs := forces.signs[axis]:
+                losses = effective.bending_losses(*given, axis, signs[0], 1.0, self._stiffening)
+                alone.append((name, self.in_bending(axis, signs), losses))
+        found = list(self.under(forces)) if forces.compression and any(forces.M) else []
+        for name, plates, losses in alone:
+            working = {PLATE_NAMES[loss.plate]: loss.working for loss in losses}
+            for plate in plates:
+                values = working.get(plate.plate, plate.values) if plate.number == 4 else plate.values
+                found.append(plate._replace(values=values, under=name))
+        return found
 
     def gamma(self, number: int) -> float:
         """The prestandard counts a class 4 section's local buckling as instability."""

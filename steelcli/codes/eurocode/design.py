@@ -79,7 +79,7 @@ class EurocodeDesign(Design):
         return self._struts[area]
 
     def plate_classes(self, forces: Forces) -> Sequence[PlateClass]:
-        return self.cross.under(forces)
+        return self.cross.explained(forces)
 
     def section_class(self, forces: Forces) -> int:
         return classes.worst(self.cross.under(forces))

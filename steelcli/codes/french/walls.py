@@ -51,7 +51,12 @@ def slenderness_limits(section: Section, forces: Forces, fy: float, axial: float
 def too_slender(plates: list[PlateClass]) -> Iterator[Check]:
     for plate in plates:
         if plate.number == 4:
-            reason = say("too slender for this code ({0}: b/t = {1:.1f}, above {2:.1f})", *plate[:2], plate.limits[0])
+            reason = say(
+                "too slender for this code ({0}: b/t = {1:.1f}, above {2:.1f})",
+                plate.plate,
+                plate.slenderness,
+                plate.limits[0],
+            )
             yield not_verified(_LOCAL, reason)
 
 

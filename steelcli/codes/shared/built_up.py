@@ -135,6 +135,8 @@ class BuiltUpColumn:
         Sv, Ncr = shear_stiffness(column, 10 if "rigid battens" in self._clauses else inf), euler(Ieff, L)
         left = 1 - N / Ncr - N / Sv if L else 1.0
         Ms = (N * bowed * L / 500 + forces.M[axis]) / left if left > 0 else inf
+        # Ms/L, but a buckling length beyond the member's own must not thin out the outside moment's share.
+        slope = N * bowed * bool(L) / 500 + forces.M[axis] / min(L or inf, self._design.member.length)
         return {
             "L": L,
             "h0": column.spacing,
@@ -145,7 +147,7 @@ class BuiltUpColumn:
             "e0": L / 500,
             "Ms": Ms,
             "Nch": N / column.chords + Ms * column.spacing * column.chord.A / (2 * Ieff),
-            "Vs": pi * Ms / (L or self._design.member.length) + forces.V[axis],
+            "Vs": pi * slope / left + forces.V[axis] if left > 0 else inf,
         }
 
     def _spaced(self, forces: Forces) -> list[Check]:

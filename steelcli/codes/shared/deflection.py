@@ -80,6 +80,7 @@ def checks(
             for forces in settled(combination.name, of_combination(acting, cases), member):
                 x, major, minor = _largest(member, forces)
                 values = {"delta_major": abs(major), "delta_minor": abs(minor), "L": member.length}
+                values["I"] = _stiffness(member, MAJOR)[0]
                 if limit:
                     check = compare(rule, hypot(major, minor), limit, values, x)
                 else:
@@ -90,8 +91,6 @@ def checks(
         design.assume(
             say("The total deflection is {0:mm}, and is not limited: see the key deflection.", found[0].demand)
         )
-    if given.variable and not counted:
-        design.assume(say("{0} is unused: it does not apply to this member.", "deflection.variable"))
     if member.deflection and any(effects.axial for _, effects in cases.values()):
         design.assume(
             say("The deflection is this member's own bending, to first order: the frame's sway is not in it.")

@@ -1,6 +1,6 @@
 """How a member is held: supports, buckling lengths, restraints and lateral-torsional buckling."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from math import ceil
 
 from steelcli.model.member import Buckling, FrameNode, Ltb, Neighbour, Restraint
@@ -106,6 +106,17 @@ def _restraints(values: Values, reader: Reader) -> tuple[Restraint, ...]:
     if "along" in values:
         return (Restraint(None, values["holds"]),)
     return tuple(Restraint(at, values["holds"]) for at in places(values, reader))
+
+
+def together(groups: Iterable[Iterable[Restraint]]) -> tuple[Restraint, ...]:
+    """Each restraint once. Two levels that are held at one place hold the section there."""
+    levels: dict[float | None, set[str]] = {}
+    found = dict.fromkeys(restraint for group in groups for restraint in group)
+    for at, holds in found:
+        levels.setdefault(at, set()).add(holds)
+    if len(levels) > limits.POSITIONS:
+        raise Refusal(f"there are more than {limits.POSITIONS} restraints: say along: all", "restraints")
+    return tuple(dict.fromkeys(each if len(levels[each.at]) == 1 else Restraint(each.at, "section") for each in found))
 
 
 _RESTRAINT = {

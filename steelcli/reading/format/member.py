@@ -5,10 +5,10 @@ from itertools import chain, pairwise
 from math import pi
 
 from steelcli.model.loading import Actions, Combination, LoadCase
-from steelcli.model.member import Ltb, Member, Restraint
+from steelcli.model.member import Ltb, Member
 from steelcli.model.result import Refusal
 from steelcli.model.section import AXES, MODES, Section
-from steelcli.reading import limits, units
+from steelcli.reading import units
 from steelcli.reading.combinations import parse_combination
 from steelcli.reading.format import details, holding, loading, sections
 from steelcli.reading.format import values as v
@@ -147,9 +147,6 @@ def _build(values: Values, reader: Reader) -> Member:
     arms = [values.get("eccentricity", {}).get(axis) for axis in AXES]
     major_arm, minor_arm = (arm if arm is None or isinstance(arm, tuple) else (arm, arm) for arm in arms)
     major, minor, torsional = (values.get("buckling", {}).get(mode) for mode in MODES)
-    restraints: tuple[Restraint, ...] = tuple(dict.fromkeys(chain(*values.get("restraints", ()))))
-    if len(restraints) > limits.POSITIONS:
-        raise Refusal(f"there are more than {limits.POSITIONS} restraints: say along: all", "restraints")
     loads: list[LoadCase] = [
         case._replace(name=name, actions=_with_defaults(case.actions, name, values))
         for name, case in values.get("loads", {}).items()
@@ -166,7 +163,7 @@ def _build(values: Values, reader: Reader) -> Member:
         if isinstance(supports, str)
         else (supports.get("major", "pinned-pinned"), supports.get("minor", "pinned-pinned")),
         buckling=(major, minor, torsional),
-        restraints=restraints,
+        restraints=holding.together(values.get("restraints", ())),
         ltb=values.get("ltb", Ltb()),
         options=values.get("options", {}),
         minor_supports=tuple(

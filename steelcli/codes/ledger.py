@@ -1,0 +1,70 @@
+"""The worst of each check over the combinations, and the verdict that they give."""
+
+from collections.abc import Iterable
+from functools import cache
+from math import inf
+
+from steelcli.mechanics.forces import Forces
+from steelcli.model.result import Check, Outcome, Status, worst_status
+
+_SEVERITY: dict[Status, int] = {"pass": 0, "not-verified": 1, "fail": 2, "error": 3}
+_ORDER = (
+    "section.tension section.compression section.shear section.bending section torsion buckling ltb interaction "
+    "builtup panel web stiffener hinge deflection"
+)
+
+
+class Ledger:
+    """The worst check of each id, and the forces that it came from."""
+
+    def __init__(self, limit: float) -> None:
+        self._limit = limit
+        self._worst: dict[str, tuple[tuple[int, float], Check, Forces | None]] = {}
+
+    def __bool__(self) -> bool:
+        return bool(self._worst)
+
+    def add(self, checks: Iterable[Check], forces: Forces | None = None) -> None:
+        worst, limit = self._worst, self._limit
+        for check in checks:
+            utilisation = check.utilisation
+            if utilisation is not None and not utilisation >= 0:
+                raise ArithmeticError(f"{check.rule.id} has a utilisation of {utilisation}")
+            plain = utilisation is not None and utilisation <= limit and not check.doubt
+            rank = (0 if plain else _SEVERITY[check.status(limit)], utilisation or 0.0)
+            held = worst.get(check.rule.id)
+            if held is None or rank > held[0]:
+                worst[check.rule.id] = rank, check, forces
+
+    def checks(self) -> list[Check]:
+        found = [
+            Check(*check[:-1], forces.name) if forces and check.rule.loaded else check
+            for _, check, forces in self._worst.values()
+        ]
+        return sorted(found, key=lambda check: _position(check.rule.id))
+
+    def forces_of(self, check: Check | None) -> Forces | None:
+        """Those behind a check; for one that has none, such as a deflection, those behind the worst that has."""
+        if check and check.rule.loaded and (forces := self._worst[check.rule.id][2]):
+            return forces
+        loaded = [(own.rule.loaded, rank, forces) for rank, own, forces in self._worst.values() if forces]
+        return max(loaded, key=lambda held: held[:2])[2] if loaded else None
+
+
+@cache
+def _position(check_id: str) -> int:
+    return next((index for index, start in enumerate(_ORDER.split()) if check_id.startswith(start)), 0)
+
+
+def verdict(checks: list[Check], limit: float) -> tuple[Status, Check | None]:
+    """The status, and the check that governs: the largest finite one, unless only one without a value fails."""
+    statuses = [check.status(limit) for check in checks]
+    status = worst_status(statuses)
+    candidates = [check for check, own in zip(checks, statuses, strict=True) if status != "fail" or own == "fail"]
+    finite = [check for check in candidates if check.utilisation is not None and check.utilisation < inf]
+    return status, max(finite, key=lambda check: check.utilisation or 0.0) if finite else next(iter(candidates), None)
+
+
+def outcome(name: str, checks: list[Check], limit: float) -> Outcome:
+    status, governing = verdict(checks, limit)
+    return Outcome(name, governing.utilisation if governing else 0.0, governing and governing.rule.id, status)

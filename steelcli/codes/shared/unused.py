@@ -1,0 +1,37 @@
+"""The keys of a member that can change nothing in its checks, so that none is passed over in silence."""
+
+from collections.abc import Iterator
+
+from steelcli.model.member import Ltb, Member
+from steelcli.model.phrase import Phrase, say
+from steelcli.model.section import TORSIONAL
+
+
+def unused(key: str) -> Phrase:
+    return say("{0} is unused: it does not apply to this member.", key)
+
+
+def keys(member: Member, cannot_twist: bool) -> Iterator[str]:
+    section, column, limits = member.section, member.built_up, member.deflection
+    actions = [*member.forces, *(case.actions for case in member.loads)]
+    spaced = bool(column and not column.close)
+    if section.shape != "angle" and any(each.axes for each in actions):
+        yield "axes"
+    if any(member.eccentricity) and not any(each.axial or each.axial_stations for each in actions):
+        yield "eccentricity"
+    if member.minor_supports and not member.slope:
+        solved = any(
+            each.minor and (each.minor.lines or each.minor.points or each.minor.ends or each.minor.couples)
+            for each in actions
+        )
+        yield from () if solved else ("minor-supports",)
+    if member.ltb != Ltb() and not member.ltb.prevented and (cannot_twist or (None, "section") in member.restraints):
+        yield "ltb"
+    if member.buckling[TORSIONAL] and (section.closed or section.shape == "round" or spaced):
+        yield "buckling.torsional"
+    if spaced and any(point.bearing for each in actions if each.major for point in each.major.points):
+        yield "bearing"
+    if limits and limits.variable and all(case.kind == "permanent" for case in member.loads):
+        yield "deflection.variable"
+    if not (limits and limits.use) and any(case.rapid for case in member.loads):
+        yield "rapid"
