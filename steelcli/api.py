@@ -64,7 +64,6 @@ def check_text(
     text: str, *, code: str | None = None, annex: str | None = None, limit: float = 1.0, member: str | None = None
 ) -> Report:
     """Check a case file's text, YAML or JSON. The files that it names are found from the current folder."""
-    from steelcli.reading.text import tidy
     from steelcli.running.batch import open_text
 
-    return _report(open_text(tidy(text), "<text>", [member] if member else ()), code, annex, limit)
+    return _report(open_text(text, "<text>", [member] if member else ()), code, annex, limit)

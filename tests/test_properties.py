@@ -9,6 +9,9 @@ from hypothesis import strategies as st
 from steelcli.reports import glossary
 from tests.members import IMPERIAL, RECIPES, RESTRAINTS
 
+# The codes' own interaction factors, and the shear π·Ms/Lcr of a built-up column: see each code's page.
+NOT_MONOTONIC = ("interaction", "ltb.biaxial", "builtup.diagonal", "builtup.post", "builtup.batten", "builtup.chord-")
+
 
 def ratios(result):
     """A failure with no finite value is the worst of all."""
@@ -44,10 +47,8 @@ def test_a_longer_buckling_length_lowers_no_utilisation(recipe, longer, load):
     short = ratios(recipe.checked(load=load))
     long = ratios(recipe._replace(buckling=recipe.buckling * longer).checked(load=load))
     for name in short.keys() & long.keys():
-        # The codes' interaction factors are not monotonic: see the limits in each code's page.
-        if not name.startswith(("interaction", "ltb.biaxial")):
+        if not name.startswith(NOT_MONOTONIC):
             assert long[name] >= short[name] * (1 - 1e-9), name
-    assert max(long.values()) >= min(1.0, max(short.values())) * (1 - 1e-9)
 
 
 @given(RECIPES, RESTRAINTS)

@@ -11,6 +11,7 @@ from steelcli.model.section import Section
 from steelcli.reading import tree
 from steelcli.reading.format.sections import PLAIN_SECTION
 from steelcli.reading.grammar import Reader, Reported
+from steelcli.reading.text import tidy
 from steelcli.reports.language import LANGUAGES, language
 from steelcli.reports.pieces import View
 from steelcli.sections import catalogue
@@ -58,7 +59,7 @@ def section(
     flags = o.Flags()
     words = language(flags.one_of("--lang", lang, LANGUAGES) or "en")
     destinations = Destinations(flags, format, output, ("table", "json"))
-    found = _look_up(" ".join(name), catalogues or [], flags)
+    found = _look_up(tidy(" ".join(name)), catalogues or [], flags)
     destinations.protect(flags, catalogues or [])
     destinations.refuse(flags)
 

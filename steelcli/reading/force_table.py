@@ -110,6 +110,7 @@ def read(path: str, settings: Values, members: Collection[str]) -> ForceTable:
                 if typed not in strangers:
                     strangers.add(typed)
                     near = nearest(typed, members) if len(strangers) < 20 else None
+                    spoilt.update(filter(None, [near]))  # these rows may well be its own
                     table.report(
                         line,
                         f"the case file has no member named '{typed[:60]}'{f'; did you mean {near}?' if near else ''}",

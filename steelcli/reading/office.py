@@ -2,6 +2,7 @@
 
 from steelcli.model.result import Problem, Refusal
 from steelcli.reading import units
+from steelcli.reading.grammar import nearest
 from steelcli.reading.table import Table, split_heading
 from steelcli.sections import catalogue
 from steelcli.sections.catalogue import COLUMNS, Entry
@@ -56,6 +57,10 @@ def read(path: str, entries: dict[str, Entry]) -> list[Problem]:
     numbers = {column: index for column in _DIMENSIONS if (index := table.index(split_heading(column)[0])) is not None}
     if "name" not in words:
         table.report(table.header_line, "no column is named name: the header is such as name,shape,h,b,tw,tf,r")
+    for index, (heading, _) in enumerate(table.columns):
+        unread = index not in (*words.values(), *numbers.values())
+        if unread and len(heading) > 3 and (near := nearest(heading, (*_DIMENSIONS, "shape", "process"))):
+            table.report(table.header_line, f"the column {heading} would not be read; did you mean {near}?")
     scales = {}
     for column, index in numbers.items():
         try:

@@ -5,6 +5,7 @@ import os
 import re
 import stat
 import sys
+import unicodedata
 
 from steelcli.model.result import Refusal
 
@@ -18,6 +19,15 @@ _SPACES = re.compile("[\u00a0\u2000-\u200a\u202f\u205f\u3000]")
 _INVISIBLE = re.compile("[\u200b\u200e\u200f\u2060\ufeff]")
 
 
+def _as_windows_1252(error: UnicodeError) -> tuple[str, int]:
+    """For the bytes that are not UTF-8, so that a file pasted together from both reads whole."""
+    assert isinstance(error, UnicodeDecodeError)
+    return error.object[error.start : error.end].decode("cp1252", errors="replace"), error.end
+
+
+codecs.register_error("steelcli-cp1252", _as_windows_1252)
+
+
 def _encoding(data: bytes) -> str:
     for mark, encoding in _MARKS:
         if data.startswith(mark):
@@ -29,7 +39,7 @@ def _encoding(data: bytes) -> str:
 
 
 def decode(data: bytes) -> str:
-    """With one kind of line ending and one kind of space."""
+    """With one kind of line ending, one kind of space, and one way of writing an accent."""
     if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
         raise Refusal("this is a spreadsheet or another packed document: save it as text (CSV or YAML)")
     encoding = _encoding(data)
@@ -38,13 +48,13 @@ def decode(data: bytes) -> str:
     except UnicodeDecodeError:
         if encoding != "utf-8":
             raise Refusal("the file is cut short, or is not text: save it as UTF-8") from None
-        text = data.removeprefix(codecs.BOM_UTF8).decode("cp1252", errors="replace")
+        text = data.decode("utf-8", errors="steelcli-cp1252")
     return tidy(text)
 
 
 def tidy(text: str) -> str:
     text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n").rstrip("\x1a\x00")
-    return text if text.isascii() else _INVISIBLE.sub("", _SPACES.sub(" ", text))
+    return text if text.isascii() else unicodedata.normalize("NFC", _INVISIBLE.sub("", _SPACES.sub(" ", text)))
 
 
 def read_text(path: str, most: int) -> str:

@@ -15,6 +15,7 @@ from steelcli.model.result import Encoded, Problem, Refusal, Result, Run
 from steelcli.reading.casefile import CaseFile, Entry
 from steelcli.reading.discovery import case_files
 from steelcli.reading.grammar import nearest
+from steelcli.reading.text import tidy
 from steelcli.running.parallel import Work, in_chunks
 
 Answer = TypeVar("Answer")
@@ -61,6 +62,7 @@ class Batch(NamedTuple):
 
 
 def _gathered(cases: list[CaseFile], problems: list[Problem], names: Sequence[str]) -> Batch:
+    names = [tidy(name) for name in names]
     tasks = [Task(case, entry) for case in cases for entry in case.entries]
     problems = problems + [problem for case in cases for problem in case.problems]
     known = {entry.name for _, entry in tasks} if names else set()
@@ -89,7 +91,7 @@ def open_files(
 
 
 def open_text(text: str, label: str, names: Sequence[str] = ()) -> Batch:
-    return _gathered([CaseFile(label, text, codes.NAMES, codes.ANNEXES)], [], names)
+    return _gathered([CaseFile(label, tidy(text), codes.NAMES, codes.ANNEXES)], [], names)
 
 
 class Settings(NamedTuple):

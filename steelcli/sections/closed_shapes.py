@@ -52,8 +52,9 @@ def corner_radii(t: float, process: Process) -> tuple[float, float]:
 
 def rectangular_tube(name: str, h: float, b: float, t: float, process: Process) -> Section:
     h, b = max(h, b), min(h, b)
+    _require_void(name, b - 4 * t + 1e-9)
     outside, inside = corner_radii(t, process)
-    _require_void(name, min(b - 2 * outside, b - 2 * t - 2 * inside) + 1e-9)
+    outside, inside = min(outside, b / 2), min(inside, b / 2 - t)
     mean = (outside + inside) / 2
     perimeter = 2 * (h + b - 2 * t) - 2 * mean * (4 - pi)
     enclosed = (h - t) * (b - t) - mean**2 * (4 - pi)

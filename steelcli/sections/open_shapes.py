@@ -9,7 +9,7 @@ from steelcli.model.result import Refusal
 from steelcli.model.section import Flange, Plate, Section
 from steelcli.sections.geometry import Corner, integral, moments, rounded
 from steelcli.sections.properties import Drawing, finish
-from steelcli.sections.torsion import corner_junction, free_edge, parallel_flange_i, tapered_plate, tee_junction
+from steelcli.sections.torsion import corner_junction, free_edge, i_junction, tapered_plate, tee_junction
 
 
 class Rolled(NamedTuple):
@@ -60,13 +60,15 @@ def rolled_i(name: str, size: Rolled) -> Section:
     half = _flipped(quarter) + quarter
     outline = (rounded(half + _mirrored(half)),)
     web = Plate("web", False, tw, c, (0, c / 2), (0, -c / 2), hw)
+    half_flange = tapered_plate((b - tw) / 2, tip, root) + tw * tf**3 / 6 - free_edge(tf)
+    junction = i_junction(tw, size.flange_at((b - tw) / 2 - r), r)
     drawing = Drawing(
         "I",
         "rolled",
         size.listed(),
         max(tf, tw),
         outline,
-        It=parallel_flange_i(h, b, tw, tf, r) + 4 * (tapered_plate((b - tw) / 2, tip, root) - (b - tw) * tf**3 / 6),
+        It=4 * half_flange + hw * tw**3 / 3 + 2 * junction,
         Iw=integral(outline, 2, 2) if size.slope_pct else tf * b**3 * z**2 / 6,
         plates=(web, *_outstands(b, tf, z, tw / 2 + r), *_outstands(b, tf, -z, tw / 2 + r)),
         shear_plates=(hw * tw, 2 * b * tf),

@@ -20,11 +20,10 @@ def tee_junction(tw: float, tf: float, r: float) -> float:
     return max(0.0, alpha) * inscribed**4
 
 
-def parallel_flange_i(h: float, b: float, tw: float, tf: float, r: float) -> float:
+def i_junction(tw: float, tf: float, r: float) -> float:
     """The formula behind the European producers' tables, and so behind the published worked examples."""
     inscribed = ((r + tw / 2) ** 2 + (r + tf) ** 2 - r**2) / (2 * r + tf)
-    junction = min(tw / tf, tf / tw) * (0.145 + 0.1 * r / max(tf, tw)) * inscribed**4
-    return 2 / 3 * (b - 0.63 * tf) * tf**3 + (h - 2 * tf) * tw**3 / 3 + 2 * junction
+    return min(tw / tf, tf / tw) * (0.145 + 0.1 * r / max(tf, tw)) * inscribed**4
 
 
 def corner_junction(tw: float, tf: float, r: float) -> float:

@@ -24,7 +24,8 @@ def keys(member: Member, cannot_twist: bool) -> Iterator[str]:
             each.minor and (each.minor.lines or each.minor.points or each.minor.ends or each.minor.couples)
             for each in actions
         )
-        yield from () if solved else ("minor-supports",)
+        if not solved:
+            yield "minor-supports"
     if member.ltb != Ltb() and not member.ltb.prevented and (cannot_twist or (None, "section") in member.restraints):
         yield "ltb"
     if member.buckling[TORSIONAL] and (section.closed or section.shape == "round" or spaced):
