@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from steelcli import codes
 from steelcli.codes.analysis import Analysis
 from steelcli.codes.interface import Code, Findings
 from steelcli.codes.ledger import Ledger, outcome, verdict
@@ -94,13 +95,10 @@ def _other(item: Panel | Bolts | Frame, code: Code, annex: str) -> Findings:
         return code.bolts(item)
     if isinstance(item, Frame) and code.frame:
         return code.frame(item)
-    name, where = {
-        Panel: ("panel.compression", "ec3, env3"),
-        Bolts: ("bolts.shear", "add80"),
-        Frame: ("frame.analysis", "add80"),
-    }[type(item)]
+    check_id = {Panel: "panel.compression", Bolts: "bolts.shear", Frame: "frame.analysis"}[type(item)]
+    where = ", ".join(name for name in codes.NAMES if getattr(codes.load(name), _KINDS[type(item)]))
     reason = say("this code's rules for it are not held here; these codes have them: {0}", where)
-    return Findings([not_verified(Rule(name, code.title(annex)), reason)], [])
+    return Findings([not_verified(Rule(check_id, code.title(annex)), reason)], [])
 
 
 def prepare(item: Item, code: Code, annex: str) -> Prepared:

@@ -62,7 +62,8 @@ class _Composer:
         kind, line = type(event), event.start_mark.line + 1
         if kind is yaml.ScalarEvent:
             value = event.value
-            node = Node(self._with_decimals(event, brackets) if brackets and value[-1:].isdigit() else value, line)
+            splittable = brackets and value[-1:].isdigit()
+            node = Node(self._with_decimals(event, depth, brackets) if splittable else value, line)
         elif kind is yaml.AliasEvent:
             if event.anchor not in self._anchors:
                 return Node(Flaw(f"*{event.anchor} names no anchor that is complete at this point"), line)
@@ -85,7 +86,7 @@ class _Composer:
             self._anchors[event.anchor] = node
         return node
 
-    def _with_decimals(self, event: Any, brackets: str) -> "str | Flaw":
+    def _with_decimals(self, event: Any, depth: int, brackets: str) -> "str | Flaw":
         """Between brackets YAML splits 4,5 at its comma: join the halves again."""
         value: str = event.value
         while not event.style and len(value) <= limits.TEXT and _ENDS_IN_A_NUMBER.search(value[-40:]):
@@ -104,6 +105,9 @@ class _Composer:
                 )
             event = self.next()
             value = f"{value},{event.value}"
+            # Between braces YAML took the second half for a key, whose value is empty.
+            if brackets == "{}" and self.node(self.next(), depth + 1, "").value != "":
+                return Flaw(f"{value[:40]} runs into the next key: put a comma and a space before that key")
         return value
 
     def _sequence(self, depth: int, flow: bool) -> list[Node]:

@@ -53,6 +53,7 @@ def result_json(result: Result, explain: bool = False) -> Json:
         "name": result.name,
         "kind": result.kind,
         "code": result.code,
+        "standard": result.title or None,
         "section": result.section,
         "grade": result.grade,
         "status": result.status,

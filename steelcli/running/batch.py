@@ -75,6 +75,19 @@ def _gathered(cases: list[CaseFile], problems: list[Problem], names: Sequence[st
     return Batch(cases, [task for task in tasks if not names or task.entry.name in names], problems)
 
 
+def _internal(error: Exception) -> str:
+    return f"internal error ({type(error).__name__}: {error}); please report this"
+
+
+def _opened(file: str, text: str | None, problems: list[Problem]) -> CaseFile | None:
+    """Whatever goes wrong is this file's error alone."""
+    try:
+        return CaseFile(file, text, codes.NAMES, codes.ANNEXES)
+    except Exception as error:
+        problems.append(Problem(file, None, _internal(error)))
+        return None
+
+
 def open_files(
     paths: Sequence[str], exclude: Sequence[str] = (), names: Sequence[str] = (), reports: Sequence[str] = ()
 ) -> Batch:
@@ -83,7 +96,7 @@ def open_files(
     collecting = gc.isenabled()
     gc.disable()  # reading makes a great many objects, and no garbage
     try:
-        cases = [CaseFile(file, None, codes.NAMES, codes.ANNEXES) for file in files]
+        cases = [case for file in files if (case := _opened(file, None, problems))]
     finally:
         if collecting:
             gc.enable()
@@ -91,7 +104,9 @@ def open_files(
 
 
 def open_text(text: str, label: str, names: Sequence[str] = ()) -> Batch:
-    return _gathered([CaseFile(label, tidy(text), codes.NAMES, codes.ANNEXES)], [], names)
+    problems: list[Problem] = []
+    case = _opened(label, tidy(text), problems)
+    return _gathered([case] if case else [], problems, names)
 
 
 class Settings(NamedTuple):
@@ -106,8 +121,7 @@ def _as_problem(task: Task, error: Exception) -> Problem:
     case, entry = task
     if isinstance(error, Refusal):
         return Problem(case.file, entry.line_of(error.key), f"{entry.name}: {error}")
-    detail = f"{type(error).__name__}: {error}"
-    return Problem(case.file, entry.node.line, f"{entry.name}: internal error ({detail}); please report this")
+    return Problem(case.file, entry.node.line, f"{entry.name}: {_internal(error)}")
 
 
 def _attempt(task: Task, problems: list[Problem], step: Callable[..., Answer], *arguments: object) -> Answer | None:

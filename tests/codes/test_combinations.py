@@ -68,7 +68,8 @@ def test_two_winds_never_act_together_and_each_permanent_load_may_help(code):
 def test_a_class_belongs_to_its_own_combination():
     """In compression alone this web is class 4; the bent combination must keep its plastic modulus."""
     result = member(
-        "section: IPE 600, grade: S355, length: 2 m, ltb: prevented, forces: [{compression: 900 kN}, {major: {moment: 900 kNm}}]"
+        "section: IPE 600, grade: S355, length: 2 m, ltb: prevented, "
+        "forces: [{compression: 900 kN}, {major: {moment: 900 kNm}}]"
     )
     assert (result["class"], result.value("section.compression", "class")) == (1, 4)
     assert result.resistance("section.bending.major") == pytest.approx(3512 * 0.355, rel=1e-3)

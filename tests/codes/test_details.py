@@ -173,7 +173,10 @@ def test_a_hinge_that_cannot_form(text, code, check_id, status):
     assert result[check_id]["status"] == status
 
 
-BOLTS = "size: M20, class: 10.9, count: 6, planes: 2, plate: {thickness: 12 mm, grade: E24}, forces: [{shear: 600 kN, tension: 300 kN}]"
+BOLTS = (
+    "size: M20, class: 10.9, count: 6, planes: 2, plate: {thickness: 12 mm, grade: E24}, "
+    "forces: [{shear: 600 kN, tension: 300 kN}]"
+)
 FRAME = "alpha-cr: 8, alpha-p: 1.25, columns: [{height: 6 m, drift: 70 mm}]"
 
 

@@ -64,7 +64,8 @@ def test_a_class_4_channel_is_bent_by_the_shift_of_its_centroid(tmp_path, monkey
     (tmp_path / "own.csv").write_text("name,shape,h,b,tw,tf,r\nC 400,channel,400,100,5,12,0\n")
     monkeypatch.chdir(tmp_path)
     found = report(
-        "{catalogues: own.csv, members: [{name: C, section: C 400, grade: S235, length: 2 m, forces: [{compression: 400 kN}]}]}"
+        "{catalogues: own.csv, members: [{name: C, section: C 400, grade: S235, length: 2 m, "
+        "forces: [{compression: 400 kN}]}]}"
     )
     result, slenderness, area = Checked(found.results[0]), 376 / 5 / 56.8, 376 * 5 + 2 * 100 * 12
     lost = (1 - (slenderness - 0.22) / slenderness**2) * 376 * 5
@@ -107,7 +108,8 @@ def test_a_tee_buckles_by_bending_and_twist_together(code):
             "web.patch",
         ),
         (
-            "section: L 80x8, length: 2 m, holes: {diameter: 18 mm, in: leg, bolts: 1, edge: 35 mm}, forces: [{compression: 9 kN}]",
+            "section: L 80x8, length: 2 m, holes: {diameter: 18 mm, in: leg, bolts: 1, edge: 35 mm}, "
+            "forces: [{compression: 9 kN}]",
             "buckling.minor",
         ),
         ("section: UPN 200, length: 3 m, hinges: [0], forces: [{major: {ends: [9 kNm, 0]}}]", None),

@@ -215,7 +215,10 @@ def test_eta_of_the_french_application_document():
     assert [eta("S355"), eta("S460"), eta("S355", "options: {fatigue: true, gamma-m0: 1},")] == close([1.2, 1.05, 1.1])
 
 
-PANEL = "grade: S355, width: 3 m, length: 4 m, thickness: 14 mm, stiffeners: {count: 5, plate: 160x16 mm}, forces: [{compression: 5000 kN}]"
+PANEL = (
+    "grade: S355, width: 3 m, length: 4 m, thickness: 14 mm, stiffeners: {count: 5, plate: 160x16 mm}, "
+    "forces: [{compression: 5000 kN}]"
+)
 
 
 def test_a_stiffened_flange_by_the_french_application_document():

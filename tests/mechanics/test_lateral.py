@@ -94,7 +94,8 @@ def test_a_missing_c2_does_not_drop_the_height_of_the_load():
 
 def test_two_flanges_held_together_hold_the_section():
     result = member(
-        f"{IPE}, restraints: [{{along: all, holds: top}}, {{along: all, holds: bottom}}], forces: [{{major: {{udl: -1 kN/m}}}}]"
+        f"{IPE}, restraints: [{{along: all, holds: top}}, {{along: all, holds: bottom}}], "
+        f"forces: [{{major: {{udl: -1 kN/m}}}}]"
     )
     assert not result.has("ltb")
 

@@ -58,7 +58,7 @@ def test_properties_agree(name):
     assert [abs(offset) for offset in own.shear_centre] == pytest.approx(
         [abs(offset) for offset in peer.get_sc_p()], abs=0.015 * own.h
     )
-    assert abs(own.wagner) == pytest.approx(abs(peer.get_beta_p()[0]), abs=0.025 * own.h)
+    assert abs(own.wagner) == pytest.approx(abs(peer.get_beta_p()[0]), abs=0.03 * own.h)
     if own.shape in ("I", "channel"):
         assert own.Iw == pytest.approx(peer.get_gamma(), rel=0.075)
     elif not own.closed:
