@@ -247,3 +247,28 @@ def test_additif_80_biaxial_lateral_torsional_buckling():
 def test_tableau_vi(text, reduction):
     Cm = member(f"{IPE}, length: 4 m, {text}", code="add80").value("interaction", "Cm_x")
     assert 1 - Cm == pytest.approx(reduction * 300e3 / (pi**2 * 210e3 * 8356e4 / 4000**2), rel=2e-3)
+
+
+def test_a_small_moment_does_not_ease_cm66s_plate_limits():
+    column = "section: {shape: welded-i, web: 600x8 mm, flanges: 200x15 mm}, grade: S235, length: 5 m"
+    for bending in ("", ", major: {ends: [1 kNm, 1 kNm]}"):
+        assert member(f"{column}, forces: [{{compression: 650 kN{bending}}}]", code="cm66")["status"] == "not-verified"
+
+
+@pytest.mark.parametrize("code", ["add80", "ec3"])
+def test_a_hinge_at_a_columns_foot_is_a_pin(code):
+    def length(foot, hinges=""):
+        frame = f"{{sway: true, bottom: {foot}, top: {{beams: [{{section: IPE 400, length: 6 m}}]}}}}"
+        column = f"section: HEB 200, grade: S235, length: 6 m, buckling: {{major: {frame}}}{hinges}"
+        return member(f"{column}, forces: [{{compression: 400 kN}}]", code=code).value("buckling.major", "Lcr")
+
+    assert length("fixed", ", hinges: [0]") == length("pinned") > 1.7 * length("fixed")
+
+
+def test_additif_80_gains_nothing_from_sway():
+    def ratio(length):
+        column = f"section: HEB 200, grade: S235, length: 4 m, ltb: prevented, buckling: {{major: {length}}}"
+        forces = "{compression: 200 kN, major: {ends: [-130 kNm, -40 kNm], udl: 50 kN/m}}"
+        return member(f"{column}, forces: [{forces}]", code="add80").ratio("interaction")
+
+    assert ratio("4.01 m") >= ratio("4 m") > 1

@@ -249,3 +249,43 @@ def test_a_stiffened_flange_by_en_1993_1_5():
 @pytest.mark.parametrize("code", ["ccm97", "cm66", "add80"])
 def test_a_panel_is_not_skipped_by_other_codes(code):
     assert item("panels", PANEL, code=code)["status"] == "not-verified"
+
+
+def test_a_stiffener_beside_the_loaded_flange_has_only_the_web_that_the_load_reaches():
+    """4.4.5(6), on a web so thick that 30·ε·tw is four times ly."""
+    result = member(
+        "section: {shape: welded-i, web: 600x20 mm, flanges: 200x15 mm}, grade: S235, length: 1 m, ltb: prevented,"
+        "web: {stiffeners: {at: 0.5 m, plate: 120x12 mm, sides: 2}},"
+        "forces: [{major: {points: [{at: 0.5 m, load: 1500 kN, bearing: 20 mm}]}}]",
+        code="env3",
+    )
+    ly = 20 + 2 * 15 * (1 + sqrt(200 / 20))
+    assert result.resistance("stiffener.section") == close((ly * 20 + 2 * 120 * 12) * 235 / 1.1e3)
+    assert result["status"] == "fail"
+
+
+def test_the_prestandards_weld_takes_the_webs_full_yield():
+    result = girder(STIFFENED, "{major: {shear: 1050 kN}}", code="env3", weld=", weld: 4 mm")
+    assert result.demand("web.weld") == close(1.2 * 355 * 8 / sqrt(3))
+
+
+def test_the_prestandard_takes_the_elastic_stress_under_a_load():
+    """An IPE 400 has I = 23 130 cm⁴, and its flanges' mid-planes are 386.5 mm apart."""
+    beam = "section: IPE 400, grade: S235, length: 6 m, ltb: prevented"
+    result = member(f"{beam}, forces: [{{major: {{points: [{{at: 3 m, load: 172 kN, bearing: 1 mm}}]}}}}]", code="env3")
+    assert result.value("web.bending-patch", "eta_1") == close(258e6 * 386.5 / 2 / 23130e4 / (235 / 1.1))
+
+
+def test_the_thin_flange_of_a_box_carries_shear():
+    box = "section: {shape: box, webs: 400x20 mm, flanges: 1240x6 mm}, grade: S235, length: 20 m, ltb: prevented"
+    result = member(f"{box}, forces: [{{major: {{shear: 900 kN}}}}]")
+    inertia = 2 * 20 * 400**3 / 12 + 2 * 1240 * 6 * 203**2
+    resists = 0.83 / (1200 / 6 / 86.4) * 235 / sqrt(3)
+    assert result.value("web.flange-shear", "eta_3") == close(900e3 * 620 * 203 / inertia / 2 / resists)
+
+
+def test_a_panel_above_s460_has_no_strain_hardening_and_severe_shear_lag_is_shown():
+    panel = "grade: {fy: 690 MPa, fu: 770 MPa}, width: 1 m, length: 1 m, thickness: 40 mm, span: 1 m"
+    result = item("panels", f"{panel}, forces: [{{shear: 100 kN}}]")
+    assert result.resistance("panel.shear") == close(690 * 40 / sqrt(3))
+    assert result.assumes("finer analysis")

@@ -72,10 +72,11 @@ def biaxial_exponents(section: Section, slenderness: float) -> tuple[float, floa
 
 
 def moment_factor(pattern: Pattern, load_ratio: float, sway: bool) -> float:
-    """Cm of Tableau VI, where `load_ratio` is N/Ncr."""
+    """Cm of Tableau VI, where `load_ratio` is N/Ncr. Sway never makes it less than it is braced."""
     if sway:
         (_, low), (_, high) = pattern.diagram.extremes()
-        return 0.85 if min(-low, high) > TOLERANCE * pattern.peak else 1.0
+        double_curvature = min(-low, high) > TOLERANCE * pattern.peak
+        return max(0.85, moment_factor(pattern, load_ratio, False)) if double_curvature else 1.0
     if pattern.overhang:
         return 1.0
     if pattern.load == "none":

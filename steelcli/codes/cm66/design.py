@@ -127,10 +127,13 @@ class Cm66Design(FrenchDesign):
 
     def _walls(self, forces: Forces, kd: float) -> list[PlateClass]:
         sigma, k = forces.compression / self.section.A, self._amplification(forces)
-        if not any(forces.M) and sigma:
-            k["k1"] = dutheil.buckling_factor(self.fy * self.section.A / min(self.Ncr))
         amplified: Pair = (min(1e6, kd * k["kfx"]), min(1e6, k["kfy"]))
-        return walls.slenderness_limits(self.section, forces, self.fy, min(1e6, k["k1"]) * sigma, amplified)
+        found = walls.slenderness_limits(self.section, forces, self.fy, min(1e6, k["k1"]) * sigma, amplified)
+        if sigma:
+            # The stress of the buckling checks too, or a small moment would ease the limits.
+            alone = dutheil.buckling_factor(self.fy * self.section.A / min(self.Ncr)) * sigma
+            found += walls.slenderness_limits(self.section, forces, self.fy, alone, (0.0, 0.0))
+        return sorted(found, key=lambda plate: plate.limits)
 
     def plate_classes(self, forces: Forces) -> Sequence[PlateClass]:
         lateral = self._lateral(forces)

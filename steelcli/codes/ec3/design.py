@@ -46,6 +46,10 @@ def _interaction_rules(annex: str, factors: str) -> tuple[Rule, Rule]:
     )
 
 
+def _usual_eta(fy: float) -> float:
+    return 1.2 if fy <= 460 else 1.0
+
+
 class Ec3Design(EurocodeDesign):
     EDITION = EN
     RULES = rules({topic: f"EN 1993-1-1 {number}" for topic, number in _CLAUSES.items()})
@@ -63,8 +67,8 @@ class Ec3Design(EurocodeDesign):
         return self.annex == "fr"
 
     def eta(self) -> float:
-        if self.fy > 460 and "eta" not in self.member.options:
-            self.settings["eta"] = 1.0
+        if "eta" not in self.member.options:
+            self.settings["eta"] = _usual_eta(self.fy)
         return float(self.settings["eta"])
 
     def curves(self) -> tuple[str, str]:
@@ -155,5 +159,6 @@ def check_panel(panel: Panel, annex: str) -> Findings:
     from steelcli.codes.plates.panel import findings
 
     _, fy, fu = strength(panel.grade, max(panel.thickness, panel.plate[1] if panel.plate else 0), annex == "fr")
-    settings = {name: float(panel.options.get(name, usual)) for name, usual in _FACTORS.items()}
+    factors = {**_FACTORS, "eta": _usual_eta(fy)}
+    settings = {name: float(panel.options.get(name, usual)) for name, usual in factors.items()}
     return findings(panel, Steel(fy, fu, *settings.values()), EN)._replace(settings=settings)

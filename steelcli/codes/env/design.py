@@ -73,11 +73,12 @@ class EnvDesign(design.EurocodeDesign):
             "fy": self.fy,
             "gamma_M1": gamma,
         }
-        bending = []
+        bending, least = [], 0.0 if self.cross.regular else 1.0  # other shapes take no less than the linear sum
         for axis, y in enumerate("yz"):
             strut, beta = struts[axis], self._beta(forces, axis, axis == MINOR)
             reserve = section.Wpl[axis] / section.Wel[axis] - 1 if member.number <= 2 else 0.0
             mu, k = interaction.flexural_factor(strut.slenderness, beta, reserve, n / strut.chi)
+            k = max(k, least)
             bending.append(member.M[axis] * gamma / (member.W[axis] * self.fy))
             values |= {f"lambda_{y}": strut.slenderness, f"chi_{y}": strut.chi, f"k{y}": k}
             if member.M[axis]:
@@ -89,6 +90,7 @@ class EnvDesign(design.EurocodeDesign):
         if twist.slenderness > _NO_LTB_UP_TO:
             chi_z, beta = struts[MINOR].chi if self.cross.regular else chi_min, self._beta(forces, MAJOR, True)
             mu, k = interaction.lateral_factor(struts[MINOR].slenderness, beta, n / chi_z)
+            k = max(k, least)
             working = values | {"chi_z": chi_z, "chi_LT": twist.chi, "beta_MLT": beta, "mu_LT": mu, "kLT": k}
             lateral = n * gamma / chi_z + k * bending[MAJOR] / twist.chi + minor
             found.append(Check(self.RULES["lateral"], lateral, values=working))

@@ -90,6 +90,8 @@ class EurocodeDesign(Design):
         if section.process == "welded" and forces.M[MAJOR]:
             zones = shear_lag.zones(section, forces.moment(MAJOR), self.EDITION)
             zones = zones if any(zone.beta < 1 for zone in zones) else ()
+            if any(zone.beta < 0.5 for zone in zones if zone.start <= forces.x_moment[MAJOR] <= zone.end):
+                self.assume(shear_lag.COARSE)
         found = self.resistance.single(forces, zones) + self.resistance.combined(forces, number, zones)
         if forces.tension and (
             tie := holes.angle_tie(self.member, cross.net, self.fu, self.steel.gamma_M2, forces.tension, self.assume)
@@ -106,7 +108,7 @@ class EurocodeDesign(Design):
         if forces.planes[MAJOR] or self.member.web or section.weld:
             areas = partial(effective.flange_areas, section, self.fy, self.EDITION, forces.signs[MAJOR])
             found += self.girder.all_checks(
-                forces, partial(self.resistance.direct_stress, forces, number), areas, number <= 2
+                forces, partial(self.resistance.direct_stress, forces, number, zones), areas, number <= 2
             )
         if self.member.hinges:
             found += hinges.checks(self, forces, cross, self.resistance.Vpl[MAJOR], self.girder)

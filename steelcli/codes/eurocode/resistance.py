@@ -139,9 +139,10 @@ class Resistance:
             found.append(check.at(cut))
         return found
 
-    def direct_stress(self, forces: Forces, number: int, cut: Cut) -> float:
+    def direct_stress(self, forces: Forces, number: int, zones: Sequence[Zone], cut: Cut) -> float:
         """η1 of the plate rules: the linear sum of axial force and bending."""
-        return _Combined(self, forces, number, 1.0).linear(cut._replace(V=(0.0, 0.0)))
+        lag = min((zone.ultimate for zone in zones if zone.start <= cut.x <= zone.end), default=1.0)
+        return _Combined(self, forces, number, lag).linear(cut._replace(V=(0.0, 0.0)))
 
 
 class _Combined:

@@ -39,19 +39,37 @@ class Girder(Layout):
         limit = 69.0 if self.edition.post_critical else 72 / self.steel.eta
         return self.depth / self.section.tw > limit * epsilon(self.steel.fy)
 
+    @property
+    def _env_part_5(self) -> bool:
+        """ENV 1993-1-5 takes η1 from the elastic stress, and loads a stiffener as if it were removed."""
+        return self.edition.prestandard and not self.edition.post_critical
+
+    def _flange_stress(self, cut: Cut) -> float:
+        """η1 at the flanges' mid-plane."""
+        section = self.section
+        lever = max(abs(flange.z) for flange in section.flanges)
+        stress = abs(cut.N) / section.A + cut.M[MAJOR] * lever / section.I[MAJOR]
+        return stress * self.steel.gamma_M0 / self.steel.fy
+
     def all_checks(
         self, forces: Forces, direct_stress: Callable[[Cut], float], flange_areas: Callable[[], Areas], plastic: bool
     ) -> list[Check]:
         """The two functions come from the code that classes the section: η1 at a cut, and the effective flanges."""
         if not self.section.webs:
             return list(transverse.without_web(self, forces))
-        found = [*self.checks, *transverse.bare_web(self, forces, direct_stress)]
+
+        def under_a_load(cut: Cut) -> float:
+            return max(direct_stress(cut), self._flange_stress(cut) if self._env_part_5 else 0.0)
+
+        found = [*self.checks, *transverse.bare_web(self, forces, under_a_load)]
         beyond_web = False
         if forces.V[MAJOR] and self.slender:
             for panel in range(len(self.bounds) - 1):
                 buckling = self._shear(forces, panel, flange_areas())
                 beyond_web |= (buckling.demand or 0.0) > buckling.values["Vbw"]
                 found += [buckling, *self._bending_and_shear(forces, panel, buckling, flange_areas())]
+        if forces.V[MAJOR] and self.section.shape == "box":
+            found += self._box_flange(forces, direct_stress)
         if forces.M[MAJOR]:
             found += self._flange_induced(forces, plastic)
         if self.member.web:
@@ -104,8 +122,7 @@ class Girder(Layout):
         return W * fyd * max(0.0, min(1.0, (1 - N / (section.A * fyd)) / (1 - web_share / 2)))
 
     def _bending_and_shear(self, forces: Forces, panel: int, buckling: Check, flanges: Areas) -> Iterator[Check]:
-        section, edition, N = self.section, self.edition, _axial(forces)
-        elastic = edition.prestandard and not edition.post_critical
+        section, edition, N, elastic = self.section, self.edition, _axial(forces), self._env_part_5
         Vb = (buckling.resistance or 0.0) if elastic else buckling.values["Vbw"]
         if (buckling.demand or 0.0) <= Vb / 2 or not (forces.M[MAJOR] or N):
             return
@@ -114,13 +131,9 @@ class Girder(Layout):
         # With the whole web in compression, the flanges have nothing to spare.
         squashed = forces.compression > section.shear_plates[MAJOR] * fyd
         spare = 1.0 if squashed or not Mpl else max(0.0, 1 - self._flanges_alone(N, flanges) / Mpl)
-        lever = max(abs(flange.z) for flange in section.flanges)
 
         def shares(cut: Cut) -> tuple[float, float]:
-            if elastic or squashed:
-                stress = abs(cut.N) / section.A + cut.M[MAJOR] * lever / section.I[MAJOR]
-                return stress / fyd, cut.V[MAJOR] / Vb
-            return ratio(cut.M[MAJOR], Mpl), cut.V[MAJOR] / Vb
+            return self._flange_stress(cut) if elastic or squashed else ratio(cut.M[MAJOR], Mpl), cut.V[MAJOR] / Vb
 
         def measure(cut: Cut) -> float:
             eta_1, eta_3 = shares(cut)
@@ -135,6 +148,23 @@ class Girder(Layout):
             formula = "η1 + (1 − Mf,Rd/Mpl,Rd)·(2·η3 − 1)² ≤ 1"
             rule = Rule("web.bending-shear", edition.clause("bending-shear"), "", formula)
             yield Check(rule, utilisation, None, None, values, cut.x, self.panel_name(panel))
+
+    def _box_flange(self, forces: Forces, direct_stress: Callable[[Cut], float]) -> Iterator[Check]:
+        """A box's flange carries shear too: half of its peak, which is at the webs."""
+        section, steel, flange = self.section, self.steel, self.section.flanges[0]
+        slenderness, _ = shear.slenderness(flange.b - 2 * section.tw, flange.t, inf, steel.fy, self.edition, ())
+        chi = shear.web_contribution(slenderness, steel.eta, False, self.edition)
+        per_newton = flange.b * flange.z / (4 * section.I[MAJOR]) / (chi * steel.fy / (sqrt(3) * steel.gamma_M1))
+
+        def measure(cut: Cut) -> float:
+            eta_3 = cut.V[MAJOR] * per_newton
+            return direct_stress(cut) + (2 * eta_3 - 1) ** 2 if eta_3 > 0.5 else 0.0
+
+        if forces.V[MAJOR] * per_newton > 0.5:
+            cut = forces.worst(measure)
+            values = {"eta_1": direct_stress(cut), "lambda_w": slenderness, "eta_3": cut.V[MAJOR] * per_newton}
+            rule = Rule("web.flange-shear", self.edition.clause("bending-shear"), "", "η1 + (2·η3 − 1)² ≤ 1")
+            yield Check(rule, measure(cut), values=values, x=cut.x)
 
     def _flange_induced(self, forces: Forces, plastic: bool) -> Iterator[Check]:
         section, fy = self.section, self.steel.fy
@@ -157,7 +187,7 @@ class Girder(Layout):
         before, after = self.bounds[index - 1], self.bounds[index + 1]
         V = forces.worst(lambda cut: cut.V[MAJOR], before, after).V[MAJOR]
         steel, edition = self.steel, self.edition
-        removed = edition.prestandard and not edition.post_critical
+        removed = self._env_part_5
         a = after - before if removed else max(x - before, after - x)
         slenderness, _ = shear.slenderness(self.depth, self.section.tw, a, steel.fy, edition, self.longitudinal)
         anchored = self.rigid_ends or 1 < index < len(self.bounds) - 2

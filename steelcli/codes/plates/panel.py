@@ -91,6 +91,8 @@ def findings(panel: Panel, steel: Steel, edition: Edition) -> Findings:
         checks.append(stiffeners.torsion("stiffener.torsion", panel.plate, steel.fy, edition, panel.thickness / gap))
     if unit.values.get("sigma_cr_p") == 0:
         assumptions.append(say("The panel is outside the range of the plate formulas: it is taken as a column alone."))
+    if unit.values.get("beta", 1.0) < 0.5:
+        assumptions.append(shear_lag.COARSE)
     if not panel.span:
         assumptions.append(say("Shear lag is not counted, as the span is not given."))
     return Findings(checks, assumptions)

@@ -5,7 +5,10 @@ from typing import NamedTuple
 
 from steelcli.codes.plates.edition import Edition
 from steelcli.mechanics.diagram import Diagram
+from steelcli.model.phrase import say
 from steelcli.model.section import Section
+
+COARSE = say("Shear lag leaves less than half of the flange: the tabled β is used, and a finer analysis is advised.")
 
 
 class Zone(NamedTuple):

@@ -60,6 +60,21 @@ def strut(
     return compare(Rule(name, edition.clause("strut"), "kN", _STRUT), force, resistance, values, x)
 
 
+def loaded_end(
+    stiffener: Post, bar: Strip, t: float, ly: float, force: float, x: float, steel: Steel, edition: Edition
+) -> list[Check]:
+    """Its section beside the loaded flange, where the load reaches only ly of web. None if that is all its web."""
+    sides = 1 if stiffener.eccentricity else 2
+    near = post(bar, sides, t, max(0.0, ly - bar[1]))
+    if near.A >= stiffener.A or not force:
+        return []
+    W = near.I / near.reach
+    resistance = steel.fy / steel.gamma_M0 / (1 / near.A + near.eccentricity / W)
+    rule = Rule("stiffener.section", edition.clause("strut"), "kN", "NRd = fy/(γM0·(1/Ast + e/Wst))")
+    values = {"ly": ly, "Ast": near.A, "Wst": W, "e": near.eccentricity, "fy": steel.fy, "gamma_M0": steel.gamma_M0}
+    return [compare(rule, force, resistance, values, x)]
+
+
 def torsion(name: str, bar: Strip, fy: float, edition: Edition, plate_over_spacing: float | None = None) -> Check:
     """The prestandard also accepts a longitudinal stiffener that outlasts the plate beside it."""
     h, t = bar

@@ -7,6 +7,7 @@ from steelcli.codes.plates import patch, shear, stiffeners
 from steelcli.codes.plates.layout import Layout
 from steelcli.codes.plates.patch import Application, Press
 from steelcli.mechanics.forces import Cut, Forces
+from steelcli.model.member import Strip
 from steelcli.model.phrase import say
 from steelcli.model.result import Check, Rule, compare, not_verified, ratio
 from steelcli.model.section import MAJOR
@@ -89,25 +90,42 @@ def bare_web(layout: Layout, forces: Forces, direct_stress: Callable[[Cut], floa
             yield Check(rule, ratio(eta_2, 0.5), eta_2, 0.5, {"eta_2": eta_2}, press.at, excuse=excuse)
 
 
+def _loaded_end(layout: Layout, post: stiffeners.Post, bar: Strip, press: Press) -> Iterator[Check]:
+    at_an_end = press.at in (0.0, layout.member.length)
+    ly = _resistance(layout, press, "c" if at_an_end else "a").values["ly"]
+    share = press.force / layout.section.webs
+    for check in stiffeners.loaded_end(post, bar, layout.section.tw, ly, share, press.at, layout.steel, layout.edition):
+        yield check._replace(excuse=say("give the bearing of the point load") if press.bearing is None else None)
+
+
 def struts(layout: Layout, forces: Forces, from_tension_field: Callable[[float], float]) -> Iterator[Check]:
     """Each stiffener carries the loads that stand on it, and what the web's tension field leaves it."""
     section, steel, edition, web = layout.section, layout.steel, layout.edition, layout.web
     loads = loads_on(layout, forces)
     if web.stiffeners:
+        bar = web.stiffeners.plate
         for x, post in layout.posts.items():
-            force = sum(press.force for press in loads if stiffener_under(layout, press) == x) + from_tension_field(x)
+            direct = [press for press in loads if stiffener_under(layout, press) == x]
+            pressed = sum(press.force for press in direct)
+            force = pressed + from_tension_field(x)
+            direct = [press._replace(at=x, force=pressed) for press in direct]
             if x in layout.supports and not web.end_post and not web.support_bearing:
-                force = max(force, reaction(forces, x))
+                direct.append(Press(x, reaction(forces, x), bar[1], 1))
+                force = max(force, direct[-1].force)
             if force:
-                bar, share = web.stiffeners.plate, force / section.webs
+                share = force / section.webs
                 yield stiffeners.strut("stiffener.strength", post, bar, section.hw, share, x, steel, edition)
+            for press in direct:
+                yield from _loaded_end(layout, post, bar, press)
     if web.end_post and web.end_post.plate:
         bar = web.end_post.plate
         width = stiffeners.acting_web(section.tw, steel.fy, inf, (web.end_post.spacing or 0.0) / 2)
         post = stiffeners.post(bar, 2, section.tw, width)
         for x in layout.supports:
-            share = reaction(forces, x) / section.webs
+            press = Press(x, reaction(forces, x), bar[1], 1)
+            share = press.force / section.webs
             yield stiffeners.strut("stiffener.bearing", post, bar, section.hw, share, x, steel, edition)
+            yield from _loaded_end(layout, post, bar, press)
 
 
 def without_web(layout: Layout, forces: Forces) -> Iterator[Check]:

@@ -23,13 +23,16 @@ def checks(layout: Layout, forces: Forces, throat: float, beyond_web: bool) -> l
     fillets = 2 if section.shape == "I" else 1  # a box is welded from outside
     beta = correlation_factor(steel.fu)
     resistance = fillets * throat * steel.fu / (sqrt(3) * beta * steel.gamma_M2)
-    rule = Rule("web.weld", layout.edition.clause("weld"), "kN/m", _FORMULA)
+    gamma, formula = (
+        (1.0, _FORMULA.replace("(√3·γM1)", "√3")) if layout.edition.prestandard else (steel.gamma_M1, _FORMULA)
+    )
+    rule = Rule("web.weld", layout.edition.clause("weld"), "kN/m", formula)
     per_newton = max(1 / section.hw, *(abs(f.b * f.t * f.z) / section.I[MAJOR] for f in section.flanges)) / section.webs
 
     def at(x: float, V: float, pressure: float) -> Check:
         flow = V * per_newton
         if beyond_web:
-            flow = max(flow, steel.eta * steel.fy * section.tw / (sqrt(3) * steel.gamma_M1))
+            flow = max(flow, steel.eta * steel.fy * section.tw / (sqrt(3) * gamma))
         values = {"v": flow, "p": pressure, "aw": throat, "n": fillets, "fu": steel.fu, "beta_w": beta}
         return compare(rule, hypot(flow, pressure), resistance, values | {"gamma_M2": steel.gamma_M2}, x)
 

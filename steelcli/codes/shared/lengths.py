@@ -9,6 +9,7 @@ from steelcli.mechanics.forces import Forces
 from steelcli.mechanics.pattern import Pattern, recognise
 from steelcli.model.member import FrameNode, Member
 from steelcli.model.phrase import Phrase, say
+from steelcli.model.result import Refusal
 from steelcli.model.section import MAJOR, MINOR
 from steelcli.model.steel import E
 
@@ -88,6 +89,13 @@ def buckling_lengths(member: Member, frames: FrameRule) -> Lengths:
         if given and given.nodes:
             own, sway = member.section.I[mode] / L, bool(given.sway)
             bottom, top = (_fixity(node, own, frames, sway) for node in given.nodes)
+            if mode == MAJOR and (hinged := {0.0, L} & set(member.hinges)):
+                bottom, top = (min(K, frames.pinned) if x in hinged else K for K, x in ((bottom, 0.0), (top, L)))
+                lengths.assumptions.append(say("A hinge at a column's end counts as a pin in its buckling length."))
+                if sway and not bottom + top:
+                    raise Refusal(
+                        "with these hinges the column sways as a mechanism: give its buckling length", "hinges"
+                    )
             lengths.Lcr[mode] = L * frames.factor(bottom, top, sway)
             lengths.assumptions.append(
                 say(
