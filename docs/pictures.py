@@ -46,6 +46,6 @@ def terminal(*arguments: str) -> None:
 if __name__ == "__main__":
     PICTURES.mkdir(exist_ok=True)
     terminal("check", "cases/columns/column.yaml")
-    screenshot(steelcli("check", "cases/columns/column.yaml", "--format", "html"), "note.png", 860, 1250)
+    screenshot(steelcli("check", "cases/columns/column.yaml", "--format", "html"), "note.png", 860, 1900)
     codes = "ec3,ccm97,cm66,add80"
     steelcli("chart", "cases/comparison/beam-column.yaml", "--codes", codes, "--output", PICTURES / "chart.png")

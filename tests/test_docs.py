@@ -65,7 +65,7 @@ def test_the_catalogue(folder):
 
 
 def test_the_readme_shows_a_real_run(folder):
-    (folder / "column.yaml").write_text(blocks("yaml", PAGES[:1])[0], "utf-8")
+    (folder / "beam.yaml").write_text(blocks("yaml", PAGES[:1])[0], "utf-8")
     command, shown = blocks("console", PAGES[:1])[0].split("\n", 1)
     assert cli(*command.split()[2:]).stdout == shown
 
