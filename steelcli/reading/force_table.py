@@ -126,7 +126,7 @@ def read(path: str, settings: Values, members: Collection[str]) -> ForceTable:
             store = stores[key] = own.setdefault(combination, array("d"))
         row.append("0")  # what an absent column reads
         try:
-            store.extend([line, *[table.number(cell, line) for cell in cells(row)]])
+            store.fromlist([line, *table.numbers(cells(row), line)])
         except Refusal:
             spoilt.add(key[0].strip() if key[0].strip() in members else spellings[key[0].strip().casefold()])
             for index in numeric:

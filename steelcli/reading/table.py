@@ -3,7 +3,7 @@
 import csv
 import io
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
 from itertools import islice
 from math import isfinite
 
@@ -95,6 +95,16 @@ class Table:
                 self.report(line, "a quote opened in this row is not closed")
             else:
                 yield line, row if len(row) >= width else row + [""] * (width - len(row))
+
+    def numbers(self, cells: Sequence[str], line: int) -> list[float]:
+        """As `number`, and at once where they are all plain."""
+        try:
+            values = list(map(float, cells))
+            if isfinite(sum(values)) and "_" not in "".join(cells):
+                return values
+        except ValueError:
+            pass
+        return [self.number(cell, line) for cell in cells]
 
     def number(self, cell: str, line: int) -> float:
         """Raises Refusal. Whether a lone comma is a decimal one is settled by `check_decimal_marks`."""

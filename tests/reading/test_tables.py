@@ -86,6 +86,8 @@ def test_a_peak_between_stations_is_found_from_the_shear(check):
         ([HEADER.replace(" [kN]", ""), *ROWS], 1, "no unit"),
         ([HEADER.replace("major", "My"), *ROWS], 1, "no column is named major"),
         ([HEADER, ROWS[0], "Bé,C1,2.5,#REF!,80,0", *ROWS[2:]], 3, "column axial"),
+        ([HEADER, ROWS[0], "Bé,C1,2.5,nan,80,0", *ROWS[2:]], 3, "column axial"),
+        ([HEADER, ROWS[0], "Bé,C1,2.5,1_0,80,0", *ROWS[2:]], 3, "column axial"),
         ([HEADER, ROWS[0], "Bé,C1,2.5,,80,0", *ROWS[2:]], 3, "column axial"),
         ([HEADER, ROWS[0], "Bé,C1,2,5,1200,80,0", *ROWS[2:]], 3, "cells"),
     ],
