@@ -8,7 +8,7 @@ from steelcli import codes as known
 from steelcli.cli import options as o
 from steelcli.cli.output import Destinations, stop
 from steelcli.model.member import Member
-from steelcli.model.result import Problem, Refusal
+from steelcli.model.result import Refusal
 from steelcli.reports.language import LANGUAGES, language
 from steelcli.running import batch
 
@@ -61,6 +61,6 @@ def chart(
         chosen = [known.load(name) for name in names or (task.code(None),)]
         drawn = plots(item, chosen, task.annex(chosen_annex), (one_kind,) if one_kind else _KINDS)
     except Refusal as refusal:
-        stop([Problem(case.file, entry.line_of(refusal.key), f"{entry.name}: {refusal}")])
+        stop([batch.as_problem(task, refusal)])
     title = f"{item.name}: {item.section.name}, {item.grade.name}, {words.quantity(item.length, 'm')}"
     destinations.deliver(lambda kind, room: charts.render(title, drawn, kind, words), "pass", ())

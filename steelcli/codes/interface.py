@@ -4,14 +4,14 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from typing import ClassVar, NamedTuple
 
+from steelcli.codes.shared import unused
 from steelcli.codes.shared.lateral import Lateral
 from steelcli.codes.shared.lengths import FrameRule, allow_for_one_leg, buckling_lengths
-from steelcli.codes.shared.unused import unused
 from steelcli.mechanics.forces import Forces
 from steelcli.model.items import Bolts, Frame, Panel
 from steelcli.model.loading import Combination, LoadCase
 from steelcli.model.member import Member, Options
-from steelcli.model.phrase import Phrase, say
+from steelcli.model.phrase import Phrase
 from steelcli.model.result import Check, PlateClass, Refusal
 from steelcli.model.steel import Grade, Strength
 
@@ -48,10 +48,9 @@ class Design(ABC):
         allow_for_one_leg(member, self.fy, self.lengths)
         self.lateral = Lateral(member, self.assume)
         if member.holes and member.holes.made and not self.TELLS_HOLES_APART:
-            self.assume(unused("holes.made"))
-        for name in member.options:
-            if name not in self.settings:
-                self.assume(say("The option {0} is unused: this code does not have it.", name))
+            self.assume(unused.unused("holes.made"))
+        for phrase in unused.options(member.options, self.settings):
+            self.assume(phrase)
 
     def by_product_standard(self) -> bool:
         return False

@@ -7,7 +7,7 @@ from steelcli import codes
 from steelcli.codes.analysis import Analysis
 from steelcli.codes.interface import Code, Findings
 from steelcli.codes.ledger import Ledger, outcome, verdict
-from steelcli.codes.shared import scope
+from steelcli.codes.shared import scope, unused
 from steelcli.model.items import Bolts, Frame, Item, Panel
 from steelcli.model.member import Member
 from steelcli.model.phrase import Phrase, say
@@ -47,7 +47,7 @@ def _member(analysis: Analysis, code: Code, request: Request, blank: Result) -> 
     checks = ledger.checks()
     status, governing = verdict(checks, request.limit)
     at_worst = ledger.forces_of(governing)
-    whole = at_worst if not member.built_up or member.built_up.close else None
+    whole = None if member.spaced else at_worst
     assumptions = [
         *scope.about_member(member, design.lateral.immune),
         *(design.lengths.assumptions if compressed else ()),
@@ -88,8 +88,7 @@ def _worst_plates(plates: Sequence[PlateClass]) -> tuple[PlateClass, ...]:
 def _other(item: Panel | Bolts | Frame, code: Code, annex: str) -> Findings:
     if isinstance(item, Panel) and code.panel:
         found = code.panel(item, annex)
-        unused = [name for name in item.options if name not in found.settings]
-        found.assumptions.extend(say("The option {0} is unused: this code does not have it.", name) for name in unused)
+        found.assumptions.extend(unused.options(item.options, found.settings))
         return found
     if isinstance(item, Bolts) and code.bolts:
         return code.bolts(item)
@@ -109,7 +108,7 @@ def prepare(item: Item, code: Code, annex: str) -> Prepared:
 def verify(prepared: Prepared, code: Code, annex: str, request: Request, file: str = "", line: int = 0) -> Result:
     item = prepared.member if isinstance(prepared, Analysis) else prepared
     kind = _KINDS[type(item)]
-    unused = () if annex in code.titles else (say("The annex {0} is unused: this code does not have it.", annex),)
+    no_annex = () if annex in code.titles else (say("The annex {0} is unused: this code does not have it.", annex),)
     blank = Result(
         file,
         line,
@@ -119,7 +118,7 @@ def verify(prepared: Prepared, code: Code, annex: str, request: Request, file: s
         "error",
         title=code.title(annex),
         limit=request.limit,
-        assumptions=unused,
+        assumptions=no_annex,
     )
     if isinstance(prepared, Analysis):
         return _member(prepared, code, request, blank)
@@ -133,7 +132,7 @@ def verify(prepared: Prepared, code: Code, annex: str, request: Request, file: s
         grade=None if isinstance(item, Frame) else item.grade.name,
         governing=governing,
         checks=tuple(checks),
-        assumptions=(*unused, *found.assumptions),
+        assumptions=(*no_annex, *found.assumptions),
         settings=found.settings,
         outcomes=tuple(
             outcome(name, [c for c in found.checks if c.combination == name], request.limit) for name in names

@@ -27,6 +27,10 @@ class Panel(NamedTuple):
     forces: tuple[PanelForces, ...]
     options: Options
 
+    @property
+    def thickest(self) -> float:
+        return max(self.thickness, self.plate[1] if self.plate else 0)
+
 
 class BoltForces(NamedTuple):
     name: str

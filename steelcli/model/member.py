@@ -117,6 +117,11 @@ class Member(NamedTuple):
         return ("lateral-fixed", "free") if "cantilever" in self.supports else ("fork", "fork")
 
     @property
+    def spaced(self) -> bool:
+        """Laced or battened: its chords are checked, not its whole section."""
+        return bool(self.built_up and not self.built_up.close)
+
+    @property
     def held_all_along(self) -> bool:
         """Whether lateral-torsional buckling is ruled out, whatever the loads."""
         return self.ltb.prevented or (None, "section") in self.restraints

@@ -5,6 +5,7 @@ A pair holds one value for each axis, indexed by MAJOR and MINOR.
 """
 
 from dataclasses import dataclass
+from math import sqrt
 from typing import Literal, NamedTuple
 
 MAJOR, MINOR, TORSIONAL = 0, 1, 2
@@ -80,6 +81,19 @@ class Section:
     @property
     def closed(self) -> bool:
         return self.shape in ("CHS", "RHS", "box")
+
+    @property
+    def circular(self) -> bool:
+        return self.shape in ("CHS", "round")
+
+    @property
+    def has_legs(self) -> bool:
+        """An angle, or a pair of them."""
+        return bool(self.plates) and self.plates[0].name == "leg"
+
+    def radius(self, axis: int) -> float:
+        """Of gyration."""
+        return sqrt(self.I[axis] / self.A)
 
     @property
     def doubly_symmetric(self) -> bool:

@@ -1,7 +1,7 @@
 """A section's data sheet, and a family's list."""
 
 from collections.abc import Sequence
-from math import cos, degrees, sin, sqrt
+from math import cos, degrees, sin
 from typing import Any
 
 from steelcli.model.phrase import Phrase, say
@@ -30,7 +30,7 @@ def _centroid(section: Section) -> tuple[float, float]:
 
 def properties(section: Section) -> dict[str, Any]:
     """In mm; the mass in kg/m and the rotation in degrees."""
-    radii = tuple(sqrt(I / section.A) for I in section.I)
+    radii = section.radius(MAJOR), section.radius(MINOR)
     pairs = {"I": section.I, "Wel": section.Wel, "Wpl": section.Wpl, "i": radii, "Av": section.Av}
     return {
         "name": section.name,

@@ -116,7 +116,7 @@ class Settings(NamedTuple):
     encode: Callable[[Result], bytes] | None = None
 
 
-def _as_problem(task: Task, error: Exception) -> Problem:
+def as_problem(task: Task, error: Exception) -> Problem:
     """Whatever goes wrong is this item's error alone."""
     case, entry = task
     if isinstance(error, Refusal):
@@ -128,7 +128,7 @@ def _attempt(task: Task, problems: list[Problem], step: Callable[..., Answer], *
     try:
         return step(*arguments)
     except Exception as error:
-        problems.append(_as_problem(task, error))
+        problems.append(as_problem(task, error))
         return None
 
 

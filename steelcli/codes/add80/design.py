@@ -12,7 +12,7 @@ from steelcli.mechanics.forces import Forces
 from steelcli.model.phrase import say
 from steelcli.model.result import Check, Rule, compare
 from steelcli.model.section import MAJOR, MINOR, MODES
-from steelcli.model.steel import E
+from steelcli.model.steel import E, epsilon
 
 _BUCKLING = [
     Rule(
@@ -46,7 +46,12 @@ class Add80Design(Add80Section):
             return 1.0
         if not self._has_ltb_rule:
             return 1 / dutheil.buckling_factor(Mp / MD)
-        return stability.lateral_factor(Mp, MD, 1.5 if self.section.process == "welded" else 2.0)
+        return stability.lateral_factor(Mp, MD, self._lateral_exponent)
+
+    @property
+    def _lateral_exponent(self) -> float:
+        """n of 5.22."""
+        return 1.5 if self.section.process == "welded" else 2.0
 
     @property
     def _has_ltb_rule(self) -> bool:
@@ -54,7 +59,7 @@ class Add80Design(Add80Section):
 
     def _member_moment(self, axis: int, compact: bool) -> float:
         """Mp for the member's checks; shapes that chapter 5 does not cover stay elastic."""
-        covered = self._has_ltb_rule or self.section.shape in ("CHS", "round")
+        covered = self._has_ltb_rule or self.section.circular
         return (self._modulus(axis, compact) if covered else self.section.Wel[axis]) * self.fy
 
     def _lateral(self, forces: Forces, MD: float, compact: bool) -> Iterator[Check]:
@@ -63,13 +68,11 @@ class Add80Design(Add80Section):
             self.assume(OTHER_SHAPE)
         Mp = self._member_moment(MAJOR, self._compact_in_bending(forces, MAJOR))
         kD = self._lateral_factor(Mp, MD)
-        values = {"Mcr": MD, "Mp": Mp, "kD": kD} | (
-            {"n": 1.5 if section.process == "welded" else 2.0} if self._has_ltb_rule else {}
-        )
+        values = {"Mcr": MD, "Mp": Mp, "kD": kD} | ({"n": self._lateral_exponent} if self._has_ltb_rule else {})
         yield compare(_LTB if self._has_ltb_rule else _AS_A_STRUT, Mx, kD * Mp, values, forces.x_moment[MAJOR])
         if My:
             length = self.lateral.length()
-            slenderness = length / (pi * sqrt(section.I[MINOR] / section.A)) * sqrt(self.fy / E)
+            slenderness = length / (pi * section.radius(MINOR)) * sqrt(self.fy / E)
             alpha, beta = stability.biaxial_exponents(section, slenderness) if self._has_ltb_rule else (1.0, 1.0)
             Mpy = self._member_moment(MINOR, compact)
             values = {
@@ -133,7 +136,7 @@ class Add80Design(Add80Section):
             yield from walls.too_slender(
                 walls.slenderness_limits(section, forces, self.fy, k0 * N / section.A, factors)
             )
-        slender_web = section.webs and section.hw / section.tw > stability.web_limit(0.0, 1.0) * sqrt(235 / self.fy)
+        slender_web = section.webs and section.hw / section.tw > stability.web_limit(0.0, 1.0) * epsilon(self.fy)
         if section.webs and (forces.V[MAJOR] or forces.M[MAJOR]) and (slender_web or not compact):
             yield walls.web_rule(section, forces, self.web_is_stiffened)
         if self.member.hinges:

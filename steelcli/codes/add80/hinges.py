@@ -1,7 +1,6 @@
 """Plastic hinges: chapter 2, 5.12, 5.21 and 5.23."""
 
 from collections.abc import Iterator, Sequence
-from math import sqrt
 
 from steelcli.codes.interface import Design
 from steelcli.codes.shared import hinges
@@ -29,7 +28,7 @@ def checks(design: Design, forces: Forces, plates: Sequence[PlateClass], proven_
 
     def spacing(stretch: Diagram, hinge: float) -> Check:
         """The limit holds at every section up to the next restraint."""
-        Mo, iz = stretch.at(hinge), sqrt(design.section.I[MINOR] / design.section.A)
+        Mo, iz = stretch.at(hinge), design.section.radius(MINOR)
         found = []
         for x in {*grid(stretch.xs[0], stretch.xs[-1], 40), *stretch.xs}:
             psi = min(max(stretch.at(x) / Mo, -1.0), 1.0) if Mo else 1.0

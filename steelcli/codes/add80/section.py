@@ -107,7 +107,7 @@ class Add80Section(FrenchDesign):
         section = self.section
         acting = bool(forces.compression or forces.tension) + bool(forces.M[MAJOR]) + bool(forces.M[MINOR])
         plastic = compact and resistance.covers(section)
-        shares = self._shares(forces, compact and (plastic or acting == 1 or section.shape in ("CHS", "round")))
+        shares = self._shares(forces, compact and (plastic or acting == 1 or section.circular))
         _, _, peak_shear = shares(Cut(0.0, 0.0, (0.0, 0.0), (forces.V[MAJOR], forces.V[MINOR])))
         thresholds = (0.6 if section.webs else 0.3, 0.6 if section.closed and section.webs else 0.3)
         if acting + any(v > threshold for v, threshold in zip(peak_shear, thresholds, strict=True)) < 2:
@@ -121,7 +121,7 @@ class Add80Section(FrenchDesign):
                 counted = [each for each, threshold in zip(v, thresholds, strict=True) if each > threshold]
                 if section.webs and v[MAJOR] > 0.6:
                     counted[0] = sqrt(min(1.0, (2.5 * v[MAJOR] - 1.5) * section.shear_plates[MAJOR] / section.A))
-                linear = n + (hypot(mx, my) if section.shape in ("CHS", "round") else mx + my)
+                linear = n + (hypot(mx, my) if section.circular else mx + my)
                 return ratio(linear, sqrt(max(0.0, 1 - sum(each**2 for each in counted)))), values
             ux, uy = (resistance.under_shear(section, axis, n, v[axis]) for axis in (MAJOR, MINOR))
             alpha, beta = resistance.exponents(section, n)

@@ -64,7 +64,7 @@ class Cm66Design(FrenchDesign):
         return lambda cut: (abs(cut.N) / area, ratio(cut.M[MAJOR], major), ratio(cut.M[MINOR], minor))
 
     def _added(self, axial: float, major: float, minor: float) -> float:
-        return axial + (hypot(major, minor) if self.section.shape in ("CHS", "round") else major + minor)
+        return axial + (hypot(major, minor) if self.section.circular else major + minor)
 
     def direct_stress(self, forces: Forces) -> Callable[[Cut], float]:
         stresses = self._stresses(forces)
@@ -125,8 +125,8 @@ class Cm66Design(FrenchDesign):
                 values |= {f"mu_{x}": mu[axis], f"alpha_{x}": alpha, f"kf{x}": dutheil.bending_factor(mu[axis], alpha)}
         return values
 
-    def _walls(self, forces: Forces, kd: float) -> list[PlateClass]:
-        sigma, k = forces.compression / self.section.A, self._amplification(forces)
+    def _walls(self, forces: Forces, k: dict[str, float], kd: float) -> list[PlateClass]:
+        sigma = forces.compression / self.section.A
         amplified: Pair = (min(1e6, kd * k["kfx"]), min(1e6, k["kfy"]))
         found = walls.slenderness_limits(self.section, forces, self.fy, min(1e6, k["k1"]) * sigma, amplified)
         if sigma:
@@ -137,7 +137,7 @@ class Cm66Design(FrenchDesign):
 
     def plate_classes(self, forces: Forces) -> Sequence[PlateClass]:
         lateral = self._lateral(forces)
-        return self._walls(forces, lateral.values["kd"] if lateral else 1.0)
+        return self._walls(forces, self._amplification(forces), lateral.values["kd"] if lateral else 1.0)
 
     def own_checks(self, forces: Forces) -> Iterator[Check]:
         section, fy, N = self.section, self.fy, forces.compression
@@ -147,21 +147,21 @@ class Cm66Design(FrenchDesign):
             k = dutheil.buckling_factor(fy / sigma_k)
             values = {"Lcr": self.lengths.Lcr[mode], "lambda": pi * sqrt(E / sigma_k), "sigma_k": sigma_k, "k": k}
             yield compare(_BUCKLING[mode], N, section.A * fy / k, values | {"A": section.A, "sigma_e": fy})
-        kd = 1.0
+        amplification, kd = self._amplification(forces), 1.0
         if lateral := self._lateral(forces):
             kd = lateral.values["kd"]
             yield lateral
         if bool(N) + bool(forces.M[MAJOR]) + bool(forces.M[MINOR]) > 1:
-            yield self._interaction(forces, kd)
-        yield from walls.too_slender(self._walls(forces, kd))
+            yield self._interaction(forces, amplification, kd)
+        yield from walls.too_slender(self._walls(forces, amplification, kd))
         if section.webs and (forces.M[MAJOR] or forces.V[MAJOR]):
             yield walls.web_rule(section, forces, self.web_is_stiffened)
         if self.member.hinges:
             reason = say("CM66 is elastic and has no plastic hinges: check this member under add80")
             yield not_verified(Rule("hinge.class", "CM66"), reason)
 
-    def _interaction(self, forces: Forces, kd: float) -> Check:
-        section, k = self.section, self._amplification(forces)
+    def _interaction(self, forces: Forces, k: dict[str, float], kd: float) -> Check:
+        section = self.section
         sigma, major, minor = (
             forces.compression / section.A,
             *(M / W for M, W in zip(forces.M, section.Wel, strict=True)),

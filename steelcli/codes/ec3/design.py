@@ -158,7 +158,7 @@ class Ec3Design(EurocodeDesign):
 def check_panel(panel: Panel, annex: str) -> Findings:
     from steelcli.codes.plates.panel import findings
 
-    _, fy, fu = strength(panel.grade, max(panel.thickness, panel.plate[1] if panel.plate else 0), annex == "fr")
+    _, fy, fu = strength(panel.grade, panel.thickest, annex == "fr")
     factors = {**_FACTORS, "eta": _usual_eta(fy)}
     settings = {name: float(panel.options.get(name, usual)) for name, usual in factors.items()}
     return findings(panel, Steel(fy, fu, *settings.values()), EN)._replace(settings=settings)

@@ -30,7 +30,7 @@ class Env3Design(design.EnvDesign):
 
 
 def check_panel(item: Panel, annex: str) -> Findings:
-    _, fy, fu = strength(item.grade, max(item.thickness, item.plate[1] if item.plate else 0))
+    _, fy, fu = strength(item.grade, item.thickest)
     settings = {name: item.options.get(name, usual) for name, usual in _DEFAULTS.items()}
     gamma_M0, gamma_M1, gamma_M2 = (float(settings[name]) for name in design.FACTORS)
     steel = Steel(fy, fu, gamma_M0, gamma_M1, gamma_M2, shear_factor(item.grade, settings))

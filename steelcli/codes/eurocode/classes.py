@@ -73,7 +73,7 @@ def _tube(section: Section, fy: float) -> Classes:
 def in_compression(section: Section, fy: float, edition: Edition) -> Classes:
     if section.shape == "CHS":
         return _tube(section, fy)
-    if section.plates and section.plates[0].name == "leg":
+    if section.has_legs:
         leg, (h, b) = section.plates[0], (section.dimensions[side] / section.thickness for side in "hb")
         mean = _ranked(leg, (h + b) / 2, (0, 0, 11.5), epsilon(fy))._replace(plate=say("mean of the legs"))
         return _ranked(leg, h, (0, 0, 15), epsilon(fy)), mean

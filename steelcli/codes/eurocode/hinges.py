@@ -27,7 +27,7 @@ _HOLES = Rule("hinge.holes", "EN 1993-1-1 5.6(4)", "", "the holes must not lower
 def stable_length(section: Section, fy: float, N: float, c1: float) -> float:
     """Lm of (BB.5)."""
     torsion = section.Wpl[MAJOR] ** 2 / (756 * c1**2 * section.A * section.It) * (fy / 235) ** 2
-    return 38 * sqrt(section.I[MINOR] / section.A) / sqrt(N / section.A / 57.4 + torsion)
+    return 38 * section.radius(MINOR) / sqrt(N / section.A / 57.4 + torsion)
 
 
 def checks(design: Design, forces: Forces, cross: CrossSection, Vpl: float, web: Layout) -> Iterator[Check]:
@@ -42,7 +42,7 @@ def checks(design: Design, forces: Forces, cross: CrossSection, Vpl: float, web:
     def spacing(stretch: Diagram, hinge: float) -> Check:
         pattern, length = recognise(stretch), stretch.xs[-1] - stretch.xs[0]
         psi = pattern.psi if pattern.load == "none" else 1.0
-        values = {"psi": psi, "iz": sqrt(section.I[MINOR] / section.A), "fy": fy}
+        values = {"psi": psi, "iz": section.radius(MINOR), "fy": fy}
         if pattern.load == "none" and not forces.compression and section.h / section.flanges[0].t <= 40 * epsilon(fy):
             return compare(_STABLE, length, hinges.stable_length(design, psi), values, hinge)
         c1 = min(2.55, 1 / sqrt(0.325 + 0.423 * psi + 0.252 * psi**2))

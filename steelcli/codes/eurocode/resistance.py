@@ -185,8 +185,7 @@ class _Combined:
         squeeze = max(cut.N, 0.0)
         major = ratio(cut.M[MAJOR] + squeeze * self._shift[MAJOR], My)
         minor = ratio(cut.M[MINOR] + squeeze * self._shift[MINOR], Mz)
-        circular = self._cross.section.shape in ("CHS", "round")
-        return ratio(abs(cut.N), N) + (hypot(major, minor) if circular else major + minor)
+        return ratio(abs(cut.N), N) + (hypot(major, minor) if self._cross.section.circular else major + minor)
 
     def utilisation(self, cut: Cut) -> float:
         if not self._plastic:

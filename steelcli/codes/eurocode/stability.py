@@ -63,5 +63,5 @@ def curves(section: Section, high_strength: bool, cold: str, angle: str) -> tupl
     if section.closed:
         curve = cold if section.process == "cold" else "a0" if high_strength else "a"
     else:
-        curve = angle if section.plates and section.plates[0].name == "leg" else "c"
+        curve = angle if section.has_legs else "c"
     return curve, curve

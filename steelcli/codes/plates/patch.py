@@ -5,6 +5,7 @@ from math import sqrt
 from typing import Literal, NamedTuple
 
 from steelcli.mechanics.plane import Point
+from steelcli.model.phrase import Phrase, say
 from steelcli.model.section import Section
 from steelcli.model.steel import E
 
@@ -25,6 +26,11 @@ class Press(NamedTuple):
     force: float
     bearing: float | None
     flange: int  # 0 for the top
+
+    @property
+    def excuse(self) -> Phrase | None:
+        """For a check that fails only for want of a bearing."""
+        return say("give the bearing of the point load") if self.bearing is None else None
 
 
 def presses(points: Sequence[Point], section: Section) -> list[Press]:

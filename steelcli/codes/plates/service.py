@@ -6,7 +6,6 @@ from steelcli.codes.plates import shear_lag
 from steelcli.codes.plates.layout import Layout
 from steelcli.codes.plates.transverse import loads_on, stiffener_under
 from steelcli.mechanics.forces import Cut, Forces
-from steelcli.model.phrase import say
 from steelcli.model.result import Check, Rule, compare
 from steelcli.model.section import MAJOR, MINOR
 
@@ -46,11 +45,12 @@ def checks(layout: Layout, forces: Forces) -> list[Check]:
             if zone.start <= press.at <= zone.end and stiffener_under(layout, press) is None:
                 se = (press.bearing or 0.0) + 2 * section.flanges[press.flange].t
                 sign = 1.0 if (moment.larger_at(press.at) > 0) == (press.flange == 0) else -1.0
-                excuse = None if press.bearing is not None else say("give the bearing of the point load")
                 for cut in forces.cuts_at(press.at):
                     for depth, side in ((0.0, sign), (section.hw, -sign)):
                         sigma_z = press.force / (section.webs * section.tw * spread_width(se, depth))
                         found.append(
-                            check(cut, zone.beta, side * at_fibre(cut, zone.beta), sigma_z)._replace(excuse=excuse)
+                            check(cut, zone.beta, side * at_fibre(cut, zone.beta), sigma_z)._replace(
+                                excuse=press.excuse
+                            )
                         )
     return found

@@ -95,7 +95,7 @@ def _loaded_end(layout: Layout, post: stiffeners.Post, bar: Strip, press: Press)
     ly = _resistance(layout, press, "c" if at_an_end else "a").values["ly"]
     share = press.force / layout.section.webs
     for check in stiffeners.loaded_end(post, bar, layout.section.tw, ly, share, press.at, layout.steel, layout.edition):
-        yield check._replace(excuse=say("give the bearing of the point load") if press.bearing is None else None)
+        yield check._replace(excuse=press.excuse)
 
 
 def struts(layout: Layout, forces: Forces, from_tension_field: Callable[[float], float]) -> Iterator[Check]:

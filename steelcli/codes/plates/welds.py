@@ -5,7 +5,6 @@ from math import hypot, sqrt
 from steelcli.codes.plates.layout import Layout
 from steelcli.codes.plates.transverse import loads_on, stiffener_under
 from steelcli.mechanics.forces import Forces
-from steelcli.model.phrase import say
 from steelcli.model.result import Check, Rule, compare
 from steelcli.model.section import MAJOR
 
@@ -41,6 +40,5 @@ def checks(layout: Layout, forces: Forces, throat: float, beyond_web: bool) -> l
         if stiffener_under(layout, press) is None:
             spread = (press.bearing or 0.0) + 2 * section.flanges[press.flange].t
             V = max(cut.V[MAJOR] for cut in forces.cuts_at(press.at))
-            excuse = None if press.bearing is not None else say("give the bearing of the point load")
-            found.append(at(press.at, V, press.force / section.webs / spread)._replace(excuse=excuse))
+            found.append(at(press.at, V, press.force / section.webs / spread)._replace(excuse=press.excuse))
     return found

@@ -115,7 +115,7 @@ class BuiltUpColumn:
         column, found = self._column, self._design.checks(forces)
         if not (forces.compression or any(forces.M)):
             return found
-        radius = sqrt(column.chord.I[MINOR] / column.chord.A)
+        radius = column.chord.radius(MINOR)
         factor = 70 if column.kind == "starred" else 15
         rule = Rule("builtup.spacing", self._clauses["close"], "mm", f"a ≤ {factor}·imin; Vl = 0.25·0.025·N·a/imin")
         slip = 0.25 * 0.025 * forces.compression * column.panel / radius

@@ -1,7 +1,7 @@
 """What every code asks at a plastic hinge: a restraint there, and the next one near enough."""
 
 from collections.abc import Callable, Iterator
-from math import inf, sqrt
+from math import inf
 
 from steelcli.codes.interface import Design
 from steelcli.codes.shared.lateral import compressed_side
@@ -18,7 +18,7 @@ Spacing = Callable[[Diagram, float], Check]  # from the moments between a hinge 
 def stable_length(design: Design, psi: float) -> float:
     """EN 1993-1-1 (6.68) and Additif 80 5.21, for a ratio ψ to the hinge's moment."""
     section = design.section
-    return (60 - 40 * min(max(psi, -1.0), 0.625)) * epsilon(design.fy) * sqrt(section.I[MINOR] / section.A)
+    return (60 - 40 * min(max(psi, -1.0), 0.625)) * epsilon(design.fy) * section.radius(MINOR)
 
 
 def _held_at(design: Design, levels: Callable[[float], tuple[str, ...]]) -> list[float]:

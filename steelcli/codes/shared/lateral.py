@@ -25,11 +25,11 @@ _GIVEN_MARGIN = 1.1  # a given Mcr this far above the analysis is pointed out
 class Lateral:
     def __init__(self, member: Member, assume: Callable[[Phrase], None]) -> None:
         self._member, self._assume = member, assume
-        section, column = member.section, member.built_up
+        section = member.section
         round_or_square = (
             section.shape != "I" and section.doubly_symmetric and section.I[MINOR] > 0.999 * section.I[MAJOR]
         )
-        self.immune = round_or_square or bool(column and not column.close)  # whose chords are checked instead
+        self.immune = round_or_square or member.spaced  # whose chords are checked instead
         self._uniform: dict[int, float] = {}
         self._solved: dict[Forces, float] = {}
 

@@ -108,7 +108,7 @@ def buckling_lengths(member: Member, frames: FrameRule) -> Lengths:
         elif given and given.length is not None:
             lengths.Lcr[mode] = given.length
         lengths.sway[mode] = lengths.Lcr[mode] > L * (1 + 1e-9) or bool(given and given.sway)
-    twists = not member.section.closed and not (member.built_up and not member.built_up.close)
+    twists = not member.section.closed and not member.spaced
     taken = [
         say("{0} {1:m}", MODE_NAMES[mode], lengths.Lcr[mode])
         for mode in range(2 + twists)

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from steelcli.model.member import Ltb, Member
+from steelcli.model.member import Ltb, Member, Options
 from steelcli.model.phrase import Phrase, say
 from steelcli.model.section import TORSIONAL
 
@@ -11,10 +11,13 @@ def unused(key: str) -> Phrase:
     return say("{0} is unused: it does not apply to this member.", key)
 
 
+def options(given: Options, known: Options) -> list[Phrase]:
+    return [say("The option {0} is unused: this code does not have it.", name) for name in given if name not in known]
+
+
 def keys(member: Member, cannot_twist: bool) -> Iterator[str]:
-    section, column, limits = member.section, member.built_up, member.deflection
+    section, spaced, limits = member.section, member.spaced, member.deflection
     actions = [*member.forces, *(case.actions for case in member.loads)]
-    spaced = bool(column and not column.close)
     if section.shape != "angle" and any(each.axes for each in actions):
         yield "axes"
     if any(member.eccentricity) and not any(each.axial or each.axial_stations for each in actions):

@@ -77,10 +77,9 @@ def _section_rules(section: Section, spaced: bool, present: Mapping[str, Node], 
             yield Refusal(f"web applies to I-sections, channels and boxes, not to {section.name}", "web")
         elif any(low - high < section.tw for high, low in pairwise(depths)):
             yield Refusal(f"longitudinal stiffeners stand apart, within the web's {section.hw:g} mm", "web")
-    if (holes := values.get("holes")) and holes.part:
-        legs = bool(section.plates) and section.plates[0].name == "leg"
-        if legs != (holes.part == "leg") or not section.plates:
-            yield Refusal(f"holes: {section.name} has no {holes.part}", "holes")
+    holes = values.get("holes")
+    if holes and holes.part and (section.has_legs != (holes.part == "leg") or not section.plates):
+        yield Refusal(f"holes: {section.name} has no {holes.part}", "holes")
     if values.get("ltb", Ltb()).c1 and not section.symmetric[0]:
         yield Refusal(
             "the closed formula leaves out the Wagner term of this section: remove c1, and Mcr is computed", "ltb"
