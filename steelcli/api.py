@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from steelcli.running.batch import Batch
+    from steelcli.checking.batch import Batch
 
 
 @dataclass(frozen=True)
@@ -30,10 +30,10 @@ def _report(opened: "Batch", code: str | None, annex: str | None, limit: float) 
     import orjson
 
     from steelcli import codes
-    from steelcli.codes.verify import Request
+    from steelcli.checking import batch
+    from steelcli.checking.verify import Request
     from steelcli.model.result import EXIT_CODES
     from steelcli.reports import json_report
-    from steelcli.running import batch
 
     for name, value, known in (("code", code, codes.NAMES), ("annex", annex, codes.ANNEXES)):
         if value is not None and value not in known:
@@ -53,7 +53,7 @@ def check(
     member: str | None = None,
 ) -> Report:
     """Check case files and folders. Bad input is reported in `errors`; only a bad argument raises ValueError."""
-    from steelcli.running.batch import open_files
+    from steelcli.checking.batch import open_files
 
     return _report(
         open_files([os.fspath(path) for path in paths], names=[member] if member else ()), code, annex, limit
@@ -64,6 +64,6 @@ def check_text(
     text: str, *, code: str | None = None, annex: str | None = None, limit: float = 1.0, member: str | None = None
 ) -> Report:
     """Check a case file's text, YAML or JSON. The files that it names are found from the current folder."""
-    from steelcli.running.batch import open_text
+    from steelcli.checking.batch import open_text
 
     return _report(open_text(text, "<text>", [member] if member else ()), code, annex, limit)

@@ -6,7 +6,7 @@ import json
 import pytest
 
 import steelcli
-from steelcli.running import batch
+from steelcli.checking import batch
 from tests.support import CASES, cli, report
 
 TIE = {"section": "IPE 300", "grade": "S235", "length": "3 m"}

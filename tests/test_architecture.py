@@ -15,11 +15,12 @@ MAY_IMPORT = {
     "model": set(),
     "sections": {"model"},
     "mechanics": {"model"},
-    "codes": {"model", "sections", "mechanics"},
+    "rules": {"model", "sections", "mechanics"},
+    "codes": {"model", "sections", "mechanics", "rules"},
     "reading": {"model", "sections"},
     "reports": {"model", "__version__"},
-    "running": {"model", "sections", "mechanics", "codes", "reading"},
-    "cli": {"model", "sections", "codes", "reading", "reports", "running", "__version__"},
+    "checking": {"model", "sections", "mechanics", "rules", "codes", "reading"},
+    "cli": {"model", "sections", "codes", "reading", "reports", "checking", "__version__"},
 }
 
 

@@ -5,12 +5,12 @@ from typing import Annotated
 from typer import Argument, Option
 
 from steelcli import codes as known
+from steelcli.checking import batch
 from steelcli.cli import options as o
 from steelcli.cli.output import Destinations, stop
 from steelcli.model.member import Member
 from steelcli.model.result import Refusal
 from steelcli.reports.language import LANGUAGES, language
-from steelcli.running import batch
 
 _KINDS = ("length", "interaction")
 
@@ -54,8 +54,8 @@ def chart(
     if not isinstance(item, Member):
         stop(problems)
 
+    from steelcli.checking.resistance_curves import plots
     from steelcli.reports import charts
-    from steelcli.running.curves import plots
 
     try:
         chosen = [known.load(name) for name in names or (task.code(None),)]

@@ -6,14 +6,14 @@ from functools import partial
 from typing import NamedTuple, NoReturn
 
 from steelcli import codes
+from steelcli.checking import batch
+from steelcli.checking.verify import Request
 from steelcli.cli import options as o
 from steelcli.cli.output import Destinations, Progress, Report
-from steelcli.codes.verify import Request
 from steelcli.model.result import Run
 from steelcli.reports import table
 from steelcli.reports.language import LANGUAGES, language
 from steelcli.reports.pieces import View
-from steelcli.running import batch
 
 
 class Choices(NamedTuple):

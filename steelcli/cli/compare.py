@@ -1,12 +1,12 @@
 """steelcli compare."""
 
 from steelcli import codes as known
+from steelcli.checking import batch
+from steelcli.checking.verify import Request
 from steelcli.cli import options as o
 from steelcli.cli.output import Destinations, Progress, Report
-from steelcli.codes.verify import Request
 from steelcli.reports.language import LANGUAGES, language
 from steelcli.reports.pieces import View
-from steelcli.running import batch
 
 
 def compare(

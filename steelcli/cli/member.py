@@ -4,11 +4,11 @@ from typing import Annotated, Any
 
 from typer import Argument, Option
 
+from steelcli.checking import batch
 from steelcli.cli import options as o
 from steelcli.cli.check import Choices, run_and_report
 from steelcli.cli.output import print_report, stop
 from steelcli.reading import tree
-from steelcli.running import batch
 
 _LABEL = "<command line>"
 

@@ -53,8 +53,8 @@ def section(
     lang: o.Lang = "en",
 ) -> None:
     """Show a section's properties, or list a family."""
+    from steelcli.checking.describing import classes_by_grade
     from steelcli.reports import sections
-    from steelcli.running.describing import classes_by_grade
 
     flags = o.Flags()
     words = language(flags.one_of("--lang", lang, LANGUAGES) or "en")

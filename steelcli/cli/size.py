@@ -6,13 +6,13 @@ from typing import Annotated
 from typer import Option
 
 from steelcli import codes
+from steelcli.checking import batch
+from steelcli.checking.verify import Request
 from steelcli.cli import options as o
 from steelcli.cli.output import Destinations, Progress, Report
-from steelcli.codes.verify import Request
 from steelcli.model.result import Problem, worst_status
 from steelcli.reports.language import LANGUAGES, language
 from steelcli.reports.pieces import View
-from steelcli.running import batch
 
 _CANDIDATES = 3
 _TRIALS = 20  # about how many sections a member tries
@@ -38,8 +38,8 @@ def size(
 
     Each candidate carries its own weight where a load says self-weight: true. Panels, bolts and frames are not sized.
     """
+    from steelcli.checking import sizing
     from steelcli.reports import sizes
-    from steelcli.running import sizing
 
     flags = o.Flags()
     chosen = flags.one_of("--code", code, codes.NAMES), flags.one_of("--annex", annex, codes.ANNEXES)

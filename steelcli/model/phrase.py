@@ -1,5 +1,6 @@
 """Sentences kept apart from their numbers, so that a report chooses the language and the units."""
 
+from collections.abc import Callable
 from typing import NamedTuple
 
 
@@ -8,6 +9,9 @@ class Phrase(NamedTuple):
 
     template: str
     arguments: tuple[object, ...]
+
+
+Assume = Callable[[Phrase], None]  # records what was assumed, or a warning
 
 
 def say(template: str, *arguments: object) -> Phrase:

@@ -4,7 +4,7 @@ from math import hypot, pi, sqrt
 
 import pytest
 
-from steelcli.codes.shared.holes import weakest_path
+from steelcli.rules.holes import weakest_path
 from tests.support import CODES, item, member
 
 E = 210_000

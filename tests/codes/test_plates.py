@@ -5,8 +5,8 @@ from math import inf, pi, sqrt
 import numpy as np
 import pytest
 
-from steelcli.codes.plates import shear, shear_lag, stiffened, widths
-from steelcli.codes.plates.edition import EN, ENV
+from steelcli.rules.plates import shear, shear_lag, stiffened, widths
+from steelcli.rules.plates.edition import EN, ENV
 from tests.support import item, member
 
 E, EPSILON = 210_000, sqrt(235 / 355)

@@ -7,10 +7,10 @@ from pathlib import Path
 import pytest
 
 from steelcli.codes.add80 import resistance, stability
-from steelcli.codes.french import dutheil
-from steelcli.codes.shared.curves import IMPERFECTION, reduction_factor
-from steelcli.codes.shared.lengths import distribution_factor, fixity_factor
 from steelcli.reading.format.items import stress_area
+from steelcli.rules.curves import IMPERFECTION, reduction_factor
+from steelcli.rules.french import dutheil
+from steelcli.rules.lengths import distribution_factor, fixity_factor
 from steelcli.sections.catalogue import family, find
 from tests.support import member
 

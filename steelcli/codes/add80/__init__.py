@@ -2,8 +2,8 @@
 
 from steelcli.codes.add80 import bolts, frames
 from steelcli.codes.add80.design import Add80Design
-from steelcli.codes.french import combinations
-from steelcli.codes.interface import Code
+from steelcli.rules.code import Code
+from steelcli.rules.french import combinations
 
 CODE = Code(
     "add80",

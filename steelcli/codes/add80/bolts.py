@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator
 
-from steelcli.codes.interface import Findings, strength
 from steelcli.model.items import BoltForces, Bolts
 from steelcli.model.phrase import say
 from steelcli.model.result import Check, Rule, compare, not_verified
+from steelcli.rules.code import Findings
+from steelcli.rules.design import strength
 
 _TENSION = Rule("bolts.tension", "Additif 80 8.54", "kN", "Nu = 0.8·As·σeb, for one bolt")
 _SHEAR = Rule("bolts.shear", "Additif 80 8.55", "kN", "Vu = 0.5·As·σeb, for one bolt and one plane")

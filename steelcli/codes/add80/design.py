@@ -5,14 +5,14 @@ from math import inf, pi, sqrt
 
 from steelcli.codes.add80 import hinges, resistance, stability
 from steelcli.codes.add80.section import Add80Section
-from steelcli.codes.french import dutheil, walls
-from steelcli.codes.french.design import OTHER_SHAPE, frame_rule
-from steelcli.codes.shared.lengths import patterns
 from steelcli.mechanics.forces import Forces
 from steelcli.model.phrase import say
 from steelcli.model.result import Check, Rule, compare
 from steelcli.model.section import MAJOR, MINOR, MODES
 from steelcli.model.steel import E, epsilon
+from steelcli.rules.french import dutheil, walls
+from steelcli.rules.french.design import OTHER_SHAPE, frame_rule
+from steelcli.rules.lengths import patterns
 
 _BUCKLING = [
     Rule(

@@ -1,9 +1,9 @@
 """Second-order effects in a plastically designed frame: chapter 7."""
 
-from steelcli.codes.interface import Findings
 from steelcli.model.items import Frame
 from steelcli.model.phrase import say
 from steelcli.model.result import Check, Rule, compare, not_verified, ratio
+from steelcli.rules.code import Findings
 
 _CLAUSE = "Additif 80 7"
 _ROTATION = 0.015

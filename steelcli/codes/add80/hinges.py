@@ -2,14 +2,14 @@
 
 from collections.abc import Iterator, Sequence
 
-from steelcli.codes.interface import Design
-from steelcli.codes.shared import hinges
 from steelcli.mechanics.deflection import grid
 from steelcli.mechanics.diagram import Diagram
 from steelcli.mechanics.forces import Forces
 from steelcli.model.phrase import say
 from steelcli.model.result import Check, PlateClass, Rule, compare, not_verified
 from steelcli.model.section import MAJOR, MINOR
+from steelcli.rules import hinges
+from steelcli.rules.design import Design
 
 _CLASS = Rule("hinge.class", "Additif 80 5.12", "", "b/t ≤ its limit")
 _SPACING = Rule(

@@ -2,8 +2,8 @@
 
 from math import sqrt
 
-from steelcli.codes.shared.interplay import box_exponent
 from steelcli.model.section import MAJOR, Section
+from steelcli.rules.interplay import box_exponent
 
 FORMULA = (
     "n = N/Np; Mux and Muy by 4.51 to 4.54, less what shear takes by 4.61 to 4.64; "

@@ -4,13 +4,13 @@ from collections.abc import Callable, Iterator, Sequence
 from math import hypot, inf, sqrt
 
 from steelcli.codes.add80 import resistance, stability
-from steelcli.codes.french.design import FrenchDesign
-from steelcli.codes.shared import holes
-from steelcli.codes.shared.interplay import biaxial
 from steelcli.mechanics.forces import Cut, Forces
 from steelcli.model.phrase import say
 from steelcli.model.result import Check, PlateClass, Rule, compare, ratio
 from steelcli.model.section import AXES, MAJOR, MINOR, Pair
+from steelcli.rules import holes
+from steelcli.rules.french.design import FrenchDesign
+from steelcli.rules.interplay import biaxial
 
 _TENSION = Rule("section.tension", "Additif 80 4.2 and 8.22", "kN", "Np = Aeff·σe")
 _COMPRESSION = Rule("section.compression", "Additif 80 4.2", "kN", "Np = A·σe")

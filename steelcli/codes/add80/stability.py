@@ -2,13 +2,13 @@
 
 from math import inf, sqrt
 
-from steelcli.codes.shared.curves import reduction_factor
-from steelcli.codes.shared.walls import PLATE_NAMES, levels
 from steelcli.mechanics.pattern import TOLERANCE, Pattern
 from steelcli.model.phrase import say
 from steelcli.model.result import PlateClass
 from steelcli.model.section import MAJOR, MINOR, Section
 from steelcli.model.steel import epsilon
+from steelcli.rules.curves import reduction_factor
+from steelcli.rules.walls import PLATE_NAMES, levels
 
 TABLES = {"A": 0.206, "B": 0.339, "C": 0.489}
 

@@ -1,9 +1,9 @@
 """CCM97, the Algerian rules: ENV 1993-1-1, with its simple post-critical method for webs."""
 
-from steelcli.codes.env import combinations, design
-from steelcli.codes.interface import Code
-from steelcli.codes.plates.edition import EN, ENV
 from steelcli.model.member import Options
+from steelcli.rules.code import Code
+from steelcli.rules.plates.edition import EN, ENV
+from steelcli.rules.prestandard import combinations, design
 
 # Its rules for transverse forces and stiffeners are not held here: EN 1993-1-5's stand in, and are cited as such.
 _OWN = {

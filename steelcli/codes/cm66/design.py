@@ -5,15 +5,15 @@ from functools import partial
 from math import hypot, inf, pi, sqrt
 
 from steelcli.codes.cm66 import ltb
-from steelcli.codes.french import dutheil, walls
-from steelcli.codes.french.design import OTHER_SHAPE, FrenchDesign, frame_rule
-from steelcli.codes.shared import holes
-from steelcli.codes.shared.lengths import patterns
 from steelcli.mechanics.forces import Cut, Forces
 from steelcli.model.phrase import say
 from steelcli.model.result import Check, PlateClass, Rule, compare, not_verified, ratio
 from steelcli.model.section import AXES, MAJOR, MINOR, MODES, Pair
 from steelcli.model.steel import E
+from steelcli.rules import holes
+from steelcli.rules.french import dutheil, walls
+from steelcli.rules.french.design import OTHER_SHAPE, FrenchDesign, frame_rule
+from steelcli.rules.lengths import patterns
 
 _TENSION = Rule("section.tension", "CM66 3,1", "kN", "N/Anet ≤ σe")
 _COMPRESSION = Rule("section.compression", "CM66 3,1", "kN", "N/Anet ≤ σe")

@@ -2,10 +2,10 @@
 
 from math import pi, sqrt
 
-from steelcli.codes.french.dutheil import buckling_factor
 from steelcli.mechanics.columns import uniform_mcr
 from steelcli.model.section import MAJOR, MINOR, Section
 from steelcli.model.steel import E
+from steelcli.rules.french.dutheil import buckling_factor
 
 FORMULA = (
     "D = √(1 + 0.156·It/Iz·(l/h)²); B·C = Mcr over that of a uniform moment on l; "

@@ -2,7 +2,7 @@
 
 from steelcli.codes.ec3 import combinations
 from steelcli.codes.ec3.design import Ec3Design, check_panel
-from steelcli.codes.interface import Code
+from steelcli.rules.code import Code
 
 CODE = Code(
     "ec3",

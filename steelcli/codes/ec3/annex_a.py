@@ -3,11 +3,11 @@
 from math import pi, sqrt
 from typing import NamedTuple
 
-from steelcli.codes.eurocode.stability import BeamColumn
-from steelcli.codes.plates.edition import Steel
 from steelcli.mechanics.deflection import deflections, grid
 from steelcli.mechanics.pattern import Pattern
 from steelcli.model.section import MAJOR, MINOR, TORSIONAL, Pair, Section
+from steelcli.rules.eurocode.stability import BeamColumn
+from steelcli.rules.plates.edition import Steel
 
 FORMULA = (
     "μi = (1 − N/Ncr,i)/(1 − χi·N/Ncr,i); kyy = Cmy·CmLT·μy/((1 − N/Ncr,y)·Cyy); "

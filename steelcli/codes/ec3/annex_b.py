@@ -1,8 +1,8 @@
 """Interaction factors by Annex B (method 2)."""
 
-from steelcli.codes.eurocode.stability import BeamColumn
 from steelcli.mechanics.pattern import Pattern
 from steelcli.model.section import MAJOR, MINOR, Pair
+from steelcli.rules.eurocode.stability import BeamColumn
 
 ELASTIC = "kyy = Cmy·(1 + 0.6·min(λy, 1)·ny); kzz = kyz = Cmz·(1 + 0.6·min(λz, 1)·nz); "
 FORMULAS = {  # by whether the section is plastic, hollow, and free to twist

@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 
-from steelcli.codes.eurocode.accidental import exceptional, psi
-from steelcli.codes.interface import Assume, Limits, LoadRules
-from steelcli.codes.shared.combinations import VARIABLE, combination, of_kind, permanent_factors, selections
 from steelcli.model.loading import Combination, LoadCase
+from steelcli.model.phrase import Assume
+from steelcli.rules.code import Limits, LoadRules
+from steelcli.rules.combinations import VARIABLE, combination, of_kind, permanent_factors, selections
+from steelcli.rules.eurocode.accidental import exceptional, psi
 
 
 def _with_one_leading(

@@ -4,18 +4,19 @@ from functools import cache
 from math import inf, sqrt
 
 from steelcli.codes.ec3 import annex_a, annex_b, ltb
-from steelcli.codes.eurocode import stability
-from steelcli.codes.eurocode.design import EurocodeDesign, rules
-from steelcli.codes.eurocode.stability import BeamColumn, Twist
-from steelcli.codes.interface import Findings, strength
-from steelcli.codes.plates.edition import EN, Steel
-from steelcli.codes.shared.lengths import patterns
 from steelcli.mechanics.forces import Forces
 from steelcli.model.items import Panel
 from steelcli.model.member import Options
 from steelcli.model.phrase import say
 from steelcli.model.result import Check, Rule
 from steelcli.model.section import MAJOR, MINOR, TORSIONAL, Pair
+from steelcli.rules.code import Findings
+from steelcli.rules.design import strength
+from steelcli.rules.eurocode import stability
+from steelcli.rules.eurocode.design import EurocodeDesign, rules
+from steelcli.rules.eurocode.stability import BeamColumn, Twist
+from steelcli.rules.lengths import patterns
+from steelcli.rules.plates.edition import EN, Steel
 
 _FACTORS: Options = {"gamma-m0": 1.0, "gamma-m1": 1.0, "gamma-m2": 1.25, "eta": 1.2}
 _DEFAULTS: dict[str, Options] = {
@@ -156,7 +157,7 @@ class Ec3Design(EurocodeDesign):
 
 
 def check_panel(panel: Panel, annex: str) -> Findings:
-    from steelcli.codes.plates.panel import findings
+    from steelcli.rules.plates.panel import findings
 
     _, fy, fu = strength(panel.grade, panel.thickest, annex == "fr")
     factors = {**_FACTORS, "eta": _usual_eta(fy)}

@@ -2,10 +2,10 @@
 
 from math import sqrt
 
-from steelcli.codes.eurocode.stability import Twist
-from steelcli.codes.shared.curves import IMPERFECTION, reduction_factor
 from steelcli.model.result import Rule
 from steelcli.model.section import Section
+from steelcli.rules.curves import IMPERFECTION, reduction_factor
+from steelcli.rules.eurocode.stability import Twist
 
 _FORMULA = (
     "λLT = √(W·fy/Mcr); Φ = (1 + αLT·(λLT − λLT,0) + β·λLT²)/2; χLT = min(1, 1/λLT², 1/(Φ + √(Φ² − β·λLT²))){f}; "

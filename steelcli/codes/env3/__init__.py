@@ -1,12 +1,13 @@
 """ENV 1993-1-1 with XP ENV 1993-1-5, whose French application document wins where it differs."""
 
-from steelcli.codes.env import combinations, design
-from steelcli.codes.interface import Code, Findings, strength
-from steelcli.codes.plates import panel
-from steelcli.codes.plates.edition import ENV, Steel
 from steelcli.model.items import Panel
 from steelcli.model.member import Options
 from steelcli.model.steel import Grade
+from steelcli.rules.code import Code, Findings
+from steelcli.rules.design import strength
+from steelcli.rules.plates import panel
+from steelcli.rules.plates.edition import ENV, Steel
+from steelcli.rules.prestandard import combinations, design
 
 _DEFAULTS: Options = {**design.FACTORS, "fatigue": False}
 

@@ -1,0 +1,1 @@
+"""The pipeline: combinations, analysis, the worst of each check, batches and sizing."""

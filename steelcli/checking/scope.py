@@ -1,0 +1,97 @@
+"""What is assumed about a member under any code, and what none of them can check."""
+
+from collections.abc import Iterator
+
+from steelcli.mechanics.forces import Forces
+from steelcli.model.member import Member
+from steelcli.model.phrase import Phrase, say
+from steelcli.model.result import Check, Rule, not_verified
+from steelcli.model.section import MAJOR, MINOR
+from steelcli.model.steel import epsilon
+from steelcli.rules import unused
+
+_TORSION = Rule("torsion", "")
+_ONE_BOLT = Rule("buckling.minor", "EN 1993-1-1 BB.1.2")
+_FLANGE_SHEAR = Rule("web.shear-minor", "")
+_STOCKY_IN_SHEAR = 60.0  # b/(t·ε): the lowest of the codes' limits
+_TOP = say("Transverse loads act on the top of the section, as no level is given.")
+_MINOR_CENTRED = say("Loads in the minor plane are taken through the shear centre, whatever their level: no torsion.")
+_FORKS = say("Both ends are held sideways and against twist, and are free to turn and warp (forks).")
+_ROOT = say("The cantilever's root is fixed sideways but free to warp; its tip is free.")
+
+
+def _twisting(member: Member, forces: Forces) -> list[Check]:
+    """A channel's or an angle's shear centre is off its plates' centre, so a load on them twists it."""
+    section = member.section
+    if section.shape not in ("channel", "angle") and not (section.shape == "tee" and section.rotation):
+        return []
+    if any(at is None and holds != "centre" for at, holds in member.restraints):
+        return []
+    if all(level in ("centre", 0.0) for plane in forces.planes if plane for level in plane.levels):
+        return []
+    reason = say(
+        "a load off the shear centre twists this shape, and torsion is not checked: "
+        "restrain it all along, or say level: centre if the load passes through the shear centre"
+    )
+    return [not_verified(_TORSION, reason)]
+
+
+def _on_one_bolt(member: Member, forces: Forces) -> list[Check]:
+    """Nothing holds such a strut's end against the moment of its own force."""
+    holes = member.holes
+    if not (forces.compression and holes and holes.bolts == 1) or member.built_up or any(member.eccentricity):
+        return []
+    return [not_verified(_ONE_BOLT, say("a strut held by one bolt needs its eccentricity"))]
+
+
+def _sheared_flanges(member: Member, forces: Forces, fy: float) -> list[Check]:
+    """A box's flanges are its webs for shear in the minor plane, where no stiffeners can be described."""
+    section = member.section
+    if not (forces.V[MINOR] and section.closed and section.webs):
+        return []
+    flange = section.plates[-1]
+    if flange.nominal / flange.t <= _STOCKY_IN_SHEAR * epsilon(fy):
+        return []
+    return [not_verified(_FLANGE_SHEAR, say("the flanges are slender enough to buckle under shear in the minor plane"))]
+
+
+def beyond(member: Member, forces: Forces, fy: float) -> list[Check]:
+    """What no code here can check."""
+    return _twisting(member, forces) + _on_one_bolt(member, forces) + _sheared_flanges(member, forces, fy)
+
+
+def about_forces(member: Member, forces: Forces) -> Iterator[Phrase]:
+    major, minor = forces.planes
+    if major and None in major.levels:
+        yield _TOP
+    if minor and minor.levels - {"centre"}:
+        yield _MINOR_CENTRED
+    if minor and minor.points and member.section.closed:
+        yield say("The wall is taken as stiff enough under each point load: its local bending is not checked.")
+    if (major and major.unsigned) or (minor and minor.unsigned):
+        yield say("A bare moment is taken as uniform along the member, with either sign.")
+    if forces.M[MAJOR] and not member.ltb.ends and not member.ltb.prevented and member.section.shape != "CHS":
+        yield _ROOT if "free" in member.lateral_ends else _FORKS
+    if forces.tension and forces.M[MAJOR]:
+        yield say("Tension is not counted on to relieve buckling.")
+    if (forces.M[MAJOR] or forces.M[MINOR]) and not member.section.doubly_symmetric:
+        if member.section.shape == "tee" and not member.section.rotation:
+            yield say("The tee's flange is on top.")
+        elif member.section.shape != "I":
+            yield say("Which way the section faces is not given: the worst way is taken.")
+
+
+def about_member(member: Member, cannot_twist: bool) -> Iterator[Phrase]:
+    section = member.section
+    column = member.built_up
+    parts = (column.chord, column.diagonal, column.post) if column else (section,)
+    if any(part and part.assumed_cold for part in parts):
+        yield say("The tube is taken as cold-formed; end its name with hot if it is hot-finished.")
+    if section.I[MINOR] > 1.001 * section.I[MAJOR] and section.shape in ("I", "box"):
+        yield say("Major is bending in the plane of the web, though this section is stiffer the other way.")
+    if column and column.close:
+        yield say("Major is the axis about which the pair is the stiffer.")
+    actions = [*member.forces, *(case.actions for case in member.loads)]
+    if any(block and block.stations for each in actions for block in (each.major, each.minor)):
+        yield say("Moments are straight between stations, and the shear is at least their slope.")
+    yield from map(unused.unused, unused.keys(member, cannot_twist))

@@ -1,0 +1,141 @@
+"""One item through one code: every combination is checked, and the worst of each check makes the result."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from steelcli import codes
+from steelcli.checking import scope
+from steelcli.checking.analysis import Analysis
+from steelcli.checking.ledger import Ledger, outcome, verdict
+from steelcli.model.items import Bolts, Frame, Item, Panel
+from steelcli.model.member import Member
+from steelcli.model.phrase import Phrase, say
+from steelcli.model.result import Check, PlateClass, Result, Rule, not_verified
+from steelcli.rules import unused
+from steelcli.rules.code import Code, Findings
+
+Prepared = Analysis | Panel | Bolts | Frame
+
+_KINDS = {Member: "member", Panel: "panel", Bolts: "bolts", Frame: "frame"}
+
+
+class Request(NamedTuple):
+    """What is asked besides the verdict."""
+
+    limit: float = 1.0
+    outcomes: bool = False  # of every combination
+    working: bool = False  # why the section has its class
+    sketch: bool = False
+
+
+def _member(analysis: Analysis, code: Code, request: Request, blank: Result) -> Result:
+    member, ledger = analysis.member, Ledger(request.limit)
+    design, compressed = analysis.design, False
+    by_combination: dict[str, list[Check]] = {}
+    for forces in analysis.ultimate:
+        found = analysis.checks(forces) + scope.beyond(member, forces, design.fy)
+        ledger.add(found, forces)
+        compressed |= bool(forces.compression)
+        for phrase in scope.about_forces(member, forces):
+            design.assume(phrase)
+        if request.outcomes:
+            by_combination.setdefault(forces.name, []).extend(found)
+    if member.loads:
+        ledger.add(analysis.in_service())
+    if not ledger:
+        design.assume(say("All its forces are zero."))
+        ledger.add([Check(Rule("section.unloaded", ""), 0.0)])
+    checks = ledger.checks()
+    status, governing = verdict(checks, request.limit)
+    at_worst = ledger.forces_of(governing)
+    whole = None if member.spaced else at_worst
+    assumptions = [
+        *scope.about_member(member, design.lateral.immune),
+        *(design.lengths.assumptions if compressed else ()),
+        *design.assumptions,
+    ]
+    sketch = None
+    if request.sketch and at_worst:
+        from steelcli.checking.sketch import sketch_of
+
+        sketch = sketch_of(design, at_worst)
+    return blank._replace(
+        status=status,
+        section=member.section.name,
+        grade=member.grade.name,
+        governing=governing,
+        section_class=design.section_class(whole) if whole else None,
+        checks=tuple(checks),
+        assumptions=(*blank.assumptions, *assumptions, *_borrowed(checks, code)),
+        settings=design.settings,
+        plates=_worst_plates(design.plate_classes(whole)) if whole and request.working else (),
+        outcomes=tuple(outcome(name, found, request.limit) for name, found in by_combination.items()),
+        sketch=sketch,
+    )
+
+
+def _borrowed(checks: list[Check], code: Code) -> Iterator[Phrase]:
+    if code.borrows_plate_rules and any(check.rule.clause.startswith("EN 1993-1-5") for check in checks):
+        yield say("The checks that cite EN 1993-1-5 are borrowed from it, with this code's partial factor.")
+
+
+def _worst_plates(plates: Sequence[PlateClass]) -> tuple[PlateClass, ...]:
+    """Of the plates of one name under one loading, the one nearest to its limit."""
+    ranked = sorted(plates, key=lambda plate: (plate.number, plate.slenderness / plate.limits[-1]))
+    worst = {(plate.under, plate.plate): plate for plate in ranked}
+    return tuple(worst[key] for key in dict.fromkeys((plate.under, plate.plate) for plate in plates))
+
+
+def _other(item: Panel | Bolts | Frame, code: Code, annex: str) -> Findings:
+    if isinstance(item, Panel) and code.panel:
+        found = code.panel(item, annex)
+        found.assumptions.extend(unused.options(item.options, found.settings))
+        return found
+    if isinstance(item, Bolts) and code.bolts:
+        return code.bolts(item)
+    if isinstance(item, Frame) and code.frame:
+        return code.frame(item)
+    check_id = {Panel: "panel.compression", Bolts: "bolts.shear", Frame: "frame.analysis"}[type(item)]
+    where = ", ".join(name for name in codes.NAMES if getattr(codes.load(name), _KINDS[type(item)]))
+    reason = say("this code's rules for it are not held here; these codes have them: {0}", where)
+    return Findings([not_verified(Rule(check_id, code.title(annex)), reason)], [])
+
+
+def prepare(item: Item, code: Code, annex: str) -> Prepared:
+    """Raises Refusal for input that only the code can tell is bad."""
+    return Analysis(item, code, annex) if isinstance(item, Member) else item
+
+
+def verify(prepared: Prepared, code: Code, annex: str, request: Request, file: str = "", line: int = 0) -> Result:
+    item = prepared.member if isinstance(prepared, Analysis) else prepared
+    kind = _KINDS[type(item)]
+    no_annex = () if annex in code.titles else (say("The annex {0} is unused: this code does not have it.", annex),)
+    blank = Result(
+        file,
+        line,
+        item.name,
+        kind,
+        code.name,
+        "error",
+        title=code.title(annex),
+        limit=request.limit,
+        assumptions=no_annex,
+    )
+    if isinstance(prepared, Analysis):
+        return _member(prepared, code, request, blank)
+    found, ledger = _other(prepared, code, annex), Ledger(request.limit)
+    ledger.add(found.checks)
+    checks = ledger.checks()
+    status, governing = verdict(checks, request.limit)
+    names = dict.fromkeys(check.combination for check in found.checks if check.combination and request.outcomes)
+    return blank._replace(
+        status=status,
+        grade=None if isinstance(item, Frame) else item.grade.name,
+        governing=governing,
+        checks=tuple(checks),
+        assumptions=(*no_annex, *found.assumptions),
+        settings=found.settings,
+        outcomes=tuple(
+            outcome(name, [c for c in found.checks if c.combination == name], request.limit) for name in names
+        ),
+    )

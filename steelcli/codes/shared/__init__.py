@@ -1,1 +1,0 @@
-"""Rules that hold under every code, or that one code takes from another."""

@@ -1,0 +1,1 @@
+"""What several codes apply: rules that hold under all of them, or that one takes from another."""

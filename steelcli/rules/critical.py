@@ -1,0 +1,133 @@
+"""The critical moment that a member is checked with: analysed, given, or from the closed formula."""
+
+from collections.abc import Callable, Iterable, Sequence
+from functools import cached_property
+from math import copysign, inf
+from typing import TYPE_CHECKING
+
+from steelcli.mechanics import statics
+from steelcli.mechanics.columns import three_factor_mcr
+from steelcli.mechanics.diagram import Diagram
+from steelcli.mechanics.forces import Forces
+from steelcli.mechanics.plane import Plane
+from steelcli.model.loading import Bending, LineLoad
+from steelcli.model.member import Member
+from steelcli.model.phrase import Phrase, say
+from steelcli.model.section import MAJOR, MINOR
+from steelcli.rules.lengths import longest_stretch, section_holds
+
+if TYPE_CHECKING:
+    from steelcli.mechanics.lateral import Beam
+
+_GIVEN_MARGIN = 1.1  # a given Mcr this far above the analysis is pointed out
+
+
+class Lateral:
+    def __init__(self, member: Member, assume: Callable[[Phrase], None]) -> None:
+        self._member, self._assume = member, assume
+        section = member.section
+        round_or_square = (
+            section.shape != "I" and section.doubly_symmetric and section.I[MINOR] > 0.999 * section.I[MAJOR]
+        )
+        self.immune = round_or_square or member.spaced  # whose chords are checked instead
+        self._uniform: dict[int, float] = {}
+        self._solved: dict[Forces, float] = {}
+
+    @staticmethod
+    def solve_together(members: "Iterable[tuple[Lateral, Sequence[Forces]]]") -> None:
+        """Analyse ahead all that `mcr` will be asked for, which is far faster than one by one."""
+        wanted = [
+            (lateral, forces, plane)
+            for lateral, combinations in members
+            if not (lateral.immune or lateral._member.held_all_along or lateral._member.ltb.c1)
+            for forces in combinations
+            if forces.M[MAJOR] and (plane := forces.planes[MAJOR])
+        ]
+        if wanted:
+            moments = wanted[0][0].beam.critical_moments([(lateral.beam, plane) for lateral, _, plane in wanted])
+            for (lateral, forces, _), Mcr in zip(wanted, moments, strict=True):
+                lateral._solved[forces] = Mcr
+
+    @cached_property
+    def beam(self) -> "Beam":
+        from steelcli.mechanics.lateral import Beam  # and with it numpy, which a column or a tie does without
+
+        return Beam(self._member)
+
+    def mcr(self, forces: Forces) -> float:
+        """Infinite where nothing can buckle."""
+        member, plane = self._member, forces.planes[MAJOR]
+        if not plane or not forces.M[MAJOR] or self.immune:
+            return inf
+        if member.held_all_along:
+            if member.ltb.prevented and -1 in forces.signs[MAJOR]:
+                self._assume(say("ltb: prevented is taken to hold the bottom flange too, which is compressed."))
+            return inf
+        if member.ltb.c1:
+            return self._by_formula(plane, member.ltb.c1)
+        analysed = self._analysed(forces, plane)
+        if member.ltb.mcr and member.ltb.mcr > _GIVEN_MARGIN * analysed:
+            self._assume(say("Mcr is taken as given, though it is above what the analysis finds for these restraints."))
+        return member.ltb.mcr or analysed
+
+    def _by_formula(self, plane: Plane, c1: float) -> float:
+        height = max(
+            (*plane.leverage, abs(plane.unsigned_height or 0)) if plane.unsigned else plane.leverage, default=0
+        )
+        c2 = self._member.ltb.c2
+        if c2 is None and height > 0:
+            # Silence must not drop a destabilising load: this is the largest C2 in the tables, over its C1.
+            c2 = 1.25 * c1
+            self._assume(say("C2 is not given, and is taken as {0:.2f}, which is safe for any load.", c2))
+        return three_factor_mcr(self._member.section, self.length(), c1, c2 or 0.0, height)
+
+    def _analysed(self, forces: Forces, plane: Plane) -> float:
+        Mcr = self._solved.get(forces) or self.beam.critical_moment(plane)
+        if plane.unsigned_height:
+            Mcr = min(Mcr, self.beam.critical_moment(self._as_uniform_load(plane, plane.unsigned_height)))
+        return Mcr
+
+    def _as_uniform_load(self, plane: Plane, height: float) -> Plane:
+        """The plane with its peak moment of unknown shape taken as a uniform load's."""
+        L, M = self._member.length, plane.unsigned
+        cantilever = self._member.supports[MAJOR] == "cantilever"
+        q = (-2 if cantilever else 8) * M / L**2
+        curve = statics.moments(Bending(lines=(LineLoad(0.0, L, q, q),)), L, "cantilever" if cantilever else "")
+        moment = Diagram.sum([(1.0, plane.moment), (-1.0, Diagram.straight(L, M, M)), (1.0, curve)])
+        lines = [Diagram.straight(L, q * height, q * height), plane.raised_lines]
+        return plane._replace(moment=moment, raised_lines=Diagram.sum([(1.0, line) for line in lines if line]))
+
+    def _under_uniform_moment(self, forces: Forces) -> float:
+        L = self._member.length
+        for sign in forces.signs[MAJOR]:
+            if sign not in self._uniform:
+                moment = copysign(1e6, sign)
+                self._uniform[sign] = self.beam.critical_moment(Plane(Diagram.straight(L, moment, moment)))
+        return min(self._uniform[sign] for sign in forces.signs[MAJOR])
+
+    def c1(self, forces: Forces) -> float:
+        """Mcr with the loads at the shear centre, over Mcr under a uniform moment."""
+        if self._member.ltb.c1:
+            return self._member.ltb.c1
+        centred = self.beam.critical_moment(Plane(forces.moment(MAJOR)))
+        uniform = self._under_uniform_moment(forces)
+        return centred / uniform if centred < inf and uniform < inf else 1.0
+
+    def uniform(self, forces: Forces) -> float:
+        """Mcr under a uniform moment, with the same restraints."""
+        ltb = self._member.ltb
+        if ltb.c1:
+            return three_factor_mcr(self._member.section, self.length(), 1.0, 0.0, 0.0)
+        return ltb.mcr / max(1.0, self.c1(forces)) if ltb.mcr else self._under_uniform_moment(forces)
+
+    def length(self, forces: Forces | None = None) -> float:
+        """The longest stretch between restraints of the section; with `forces`, of the compressed flange too."""
+        member = self._member
+        holds = section_holds(member)
+        if forces:
+            holds += [at for at, level in member.restraints if at is not None and level == compressed_side(forces, at)]
+        return member.ltb.length or longest_stretch(member, holds)
+
+
+def compressed_side(forces: Forces, x: float) -> str:
+    return "top" if forces.moment(MAJOR).larger_at(x) > 0 else "bottom"

@@ -1,0 +1,110 @@
+"""A member's cross-section as the Eurocodes see it: classes, areas and moduli, with holes and shear lag."""
+
+from steelcli.mechanics.forces import Forces
+from steelcli.model.phrase import Phrase, say
+from steelcli.model.result import PlateClass
+from steelcli.model.section import MAJOR, MINOR, Section
+from steelcli.rules import holes
+from steelcli.rules.eurocode import classes, effective
+from steelcli.rules.eurocode.classes import Classes
+from steelcli.rules.plates.edition import Edition, Steel
+from steelcli.rules.walls import PLATE_NAMES
+
+
+class CrossSection:
+    def __init__(
+        self,
+        section: Section,
+        steel: Steel,
+        edition: Edition,
+        net: holes.Net | None,
+        stiffening: effective.Stiffening | None,
+    ) -> None:
+        self.section, self.steel, self.edition, self.net, self._stiffening = section, steel, edition, net, stiffening
+        self._in_compression = classes.in_compression(section, steel.fy, edition)
+        self.compression_class = classes.worst(self._in_compression)
+        self.Aeff, self.shift = effective.in_compression(section, steel.fy, edition, stiffening)
+        # The plastic interactions of 6.2.9 and 6.3.3 are written for these shapes alone.
+        self.regular = section.doubly_symmetric and section.shape != "built-up"
+
+    def in_bending(self, axis: int, signs: tuple[int, ...]) -> Classes:
+        found = classes.in_bending(self.section, self.steel.fy, self.edition, axis, signs[0])
+        if len(signs) > 1 and not self.section.symmetric[axis]:
+            found += classes.in_bending(self.section, self.steel.fy, self.edition, axis, signs[1])
+        return found
+
+    def under(self, forces: Forces) -> Classes:
+        """The plates' classes under all of a combination's forces."""
+        section, (major, minor) = self.section, forces.signs
+        if not forces.compression:
+            return (self.in_bending(MAJOR, major) if major else ()) + (self.in_bending(MINOR, minor) if minor else ())
+        if not (major and self.regular and section.webs) or (minor and section.closed):
+            bent = [
+                self.in_bending(axis, signs) for axis, signs in enumerate(forces.signs) if signs and not self.regular
+            ]
+            return tuple(dict.fromkeys(sum(bent, self._in_compression)))
+        web = classes.web_in_compression_and_bending(section, self.steel.fy, forces.compression)
+        return (web, *self._in_compression[1:])
+
+    def explained(self, forces: Forces) -> list[PlateClass]:
+        """The classes under the whole combination, and under each force alone with what class 4 plates lose."""
+        given = self.section, self.steel.fy, self.edition
+        alone: list[tuple[Phrase, Classes, list[effective.Loss]]] = []
+        if forces.compression:
+            alone.append(
+                (say("compression"), self._in_compression, effective.compression_losses(*given, self._stiffening))
+            )
+        for axis, name in enumerate((say("bending, major"), say("bending, minor"))):
+            if signs := forces.signs[axis]:
+                losses = effective.bending_losses(*given, axis, signs[0], 1.0, self._stiffening)
+                alone.append((name, self.in_bending(axis, signs), losses))
+        found = list(self.under(forces)) if forces.compression and any(forces.M) else []
+        for name, plates, losses in alone:
+            working = {PLATE_NAMES[loss.plate]: loss.working for loss in losses}
+            for plate in plates:
+                values = working.get(plate.plate, plate.values) if plate.number == 4 else plate.values
+                found.append(plate._replace(values=values, under=name))
+        return found
+
+    def gamma(self, number: int) -> float:
+        """The prestandard counts a class 4 section's local buckling as instability."""
+        return self.steel.gamma_M1 if number == 4 and self.edition.prestandard else self.steel.gamma_M0
+
+    def modulus(self, axis: int, signs: tuple[int, ...], number: int, lag: float = 1.0) -> float:
+        """W for a class; the smaller, where the moment takes both signs."""
+        section = self.section
+        if number <= 2:
+            if lag == 1:
+                return section.Wpl[axis]
+            flanges = sum(f.b * f.t * abs(f.z - section.plastic_axis[MAJOR]) for f in section.flanges)
+            return section.Wpl[axis] - (1 - lag) * flanges
+        if (number == 3 and lag == 1) or not section.plates:
+            return section.Wel[axis]
+        return min(
+            effective.modulus(section, self.steel.fy, self.edition, axis, sign, round(lag, 4), self._stiffening)
+            for sign in signs or (1, -1)
+        )
+
+    def less_holes(self, axis: int, W: float, number: int) -> float:
+        """Holes in tension count only for the area that would break before it yields (EN 6.2.5(4))."""
+        if not self.net:
+            return W
+        section, steel = self.section, self.steel
+        area, lost, lever = holes.tension_zone(section, self.net, axis)
+        removed = area - 0.9 * (area - lost) * steel.fu / steel.gamma_M2 / (steel.fy / steel.gamma_M0)
+        if removed <= 0 or not lost:
+            return W
+        if number > 2:
+            return W * holes.net_elastic_modulus(section, axis, removed, lever) / section.Wel[axis]
+        web = section.webs * section.tw if axis == MAJOR and section.webs else 0.0
+        # The neutral axis moves along the web; at worst, the other side loses as much.
+        return max(0.0, W - removed * lever - min(removed * lever, removed**2 / (4 * web) if web else removed * lever))
+
+    def shear_area(self, axis: int) -> float:
+        section, steel = self.section, self.steel
+        area = section.Av[axis]
+        if axis == MAJOR and section.shape in ("I", "box") and not self.edition.prestandard:
+            area = max(area, steel.eta * section.shear_plates[MAJOR])
+        if self.net:
+            area = min(area, holes.net_shear_area(section, self.net, axis, area) * steel.fu / steel.fy)
+        return area

@@ -1,0 +1,60 @@
+"""Plastic hinges: EN 1993-1-1 5.6, 6.3.5 and BB.3, which the prestandard's editions borrow."""
+
+from collections.abc import Iterator
+from math import sqrt
+
+from steelcli.mechanics.diagram import Diagram
+from steelcli.mechanics.forces import Forces
+from steelcli.mechanics.pattern import recognise
+from steelcli.model.phrase import say
+from steelcli.model.result import Check, Rule, compare, ratio
+from steelcli.model.section import MAJOR, MINOR, Section
+from steelcli.model.steel import epsilon
+from steelcli.rules import hinges
+from steelcli.rules.design import Design
+from steelcli.rules.eurocode.cross_section import CrossSection
+from steelcli.rules.plates.layout import Layout
+
+_CLASS = Rule("hinge.class", "EN 1993-1-1 5.6", "", "c/t ≤ the limit of class 1")
+_STABLE = Rule("hinge.spacing", "EN 1993-1-1 6.3.5.3", "mm", "Lstable = (60 − 40·min(ψ, 0.625))·ε·iz")
+_GENERAL = Rule(
+    "hinge.spacing", "EN 1993-1-1 BB.3.1.1", "mm", "Lm = 38·iz/√(N/(57.4·A) + Wpl²/(756·C1²·A·It)·(fy/235)²)"
+)
+_WEB = Rule("hinge.web", "EN 1993-1-1 5.6(2)", "kN", "F ≤ 0.1·Vpl,Rd, or a stiffener within h/2")
+_HOLES = Rule("hinge.holes", "EN 1993-1-1 5.6(4)", "", "the holes must not lower the plastic modulus")
+
+
+def stable_length(section: Section, fy: float, N: float, c1: float) -> float:
+    """Lm of (BB.5)."""
+    torsion = section.Wpl[MAJOR] ** 2 / (756 * c1**2 * section.A * section.It) * (fy / 235) ** 2
+    return 38 * section.radius(MINOR) / sqrt(N / section.A / 57.4 + torsion)
+
+
+def checks(design: Design, forces: Forces, cross: CrossSection, Vpl: float, web: Layout) -> Iterator[Check]:
+    section, fy = design.section, design.fy
+    if cross.edition.prestandard:
+        design.assume(say("Restraints at hinges follow EN 1993-1-1, as this code gives no length for them."))
+    for plate in cross.under(forces):
+        yield compare(_CLASS, plate.slenderness, plate.limits[0], {"class": plate.number}, note=plate.plate)
+    if (net := cross.less_holes(MAJOR, section.Wpl[MAJOR], 1)) < section.Wpl[MAJOR]:
+        yield Check(_HOLES, ratio(section.Wpl[MAJOR], net), values={"W": net})
+
+    def spacing(stretch: Diagram, hinge: float) -> Check:
+        pattern, length = recognise(stretch), stretch.xs[-1] - stretch.xs[0]
+        psi = pattern.psi if pattern.load == "none" else 1.0
+        values = {"psi": psi, "iz": section.radius(MINOR), "fy": fy}
+        if pattern.load == "none" and not forces.compression and section.h / section.flanges[0].t <= 40 * epsilon(fy):
+            return compare(_STABLE, length, hinges.stable_length(design, psi), values, hinge)
+        c1 = min(2.55, 1 / sqrt(0.325 + 0.423 * psi + 0.252 * psi**2))
+        values |= {"C1": c1, "N": forces.compression, "A": section.A, "W": section.Wpl[MAJOR], "It": section.It}
+        return compare(_GENERAL, length, stable_length(section, fy, forces.compression, c1), values, hinge)
+
+    if forces.M[MAJOR]:
+        yield from hinges.restraints(design, forces, "EN 1993-1-1 6.3.5.2", 0.025, spacing)
+    plane = forces.planes[MAJOR]
+    if plane and section.webs and not cross.edition.prestandard:
+        stiffened = [*web.posts, *(web.supports if web.web.end_post else ())]
+        for hinge in design.member.hinges:
+            force = abs(sum(point.load for point in plane.points if abs(point.at - hinge) <= section.h / 2))
+            if force and not any(abs(x - hinge) <= section.h / 2 for x in stiffened):
+                yield compare(_WEB, force, 0.1 * Vpl, {"Vpl": Vpl}, hinge)

@@ -1,0 +1,83 @@
+"""What a member's design has in common under CM66 and Additif 80."""
+
+from abc import abstractmethod
+from collections.abc import Callable, Iterator
+from math import inf
+
+from steelcli.mechanics.columns import critical_forces
+from steelcli.mechanics.forces import Cut, Forces
+from steelcli.model.member import Member, Options
+from steelcli.model.phrase import say
+from steelcli.model.result import Check
+from steelcli.model.section import MAJOR, MINOR, TORSIONAL
+from steelcli.rules import holes
+from steelcli.rules.design import Design
+from steelcli.rules.lengths import FrameRule, fixity_factor
+from steelcli.rules.plates import transverse, welds
+from steelcli.rules.plates.edition import EN, Steel
+from steelcli.rules.plates.layout import Layout
+from steelcli.sections.adaptation import moment_for_residual_strain
+
+OTHER_SHAPE = say("This code has no lateral-torsional buckling for this shape: Dutheil's factor is applied to Mcr.")
+_RESIDUAL_STRAIN = 0.075  # of the yield strain: what CM66 lets the extreme fibre keep
+_BORROWED = EN._replace(post_critical=True)  # for point loads and their stiffeners; it counts no longitudinal one
+
+
+def frame_rule(clause: str, pinned: float, fixed: float) -> FrameRule:
+    beams = {"rigid": (1.0, 1.0), "pinned": (1.5, 0.5), "fixed": (2.0, 0.67)}
+    return FrameRule(clause, beams, fixity_factor, pinned, fixed)
+
+
+def built_up_clauses() -> dict[str, str]:
+    numbers = {"general": "5.9.1", "laced": "5.9.2", "battened": "5.9.3", "close": "5.9.4-5", "borrowed": "5.9"}
+    return {topic: f"ENV 1993-1-1 {number}" for topic, number in (numbers | {"rigid battens": "5.9.3.4"}).items()}
+
+
+class FrenchDesign(Design):
+    BUILT_UP = built_up_clauses()
+
+    def __init__(self, member: Member, annex: str) -> None:
+        super().__init__(member, annex)
+        self.net = holes.net_section(member, self.assume)
+        self.web = Layout(member, Steel(self.fy, self.fu), _BORROWED, self.assume)
+        self.Ncr = critical_forces(self.section, self.lengths.Lcr)
+
+    def defaults(self) -> Options:
+        return {"adaptation": False}
+
+    @abstractmethod
+    def own_checks(self, forces: Forces) -> Iterator[Check]: ...
+
+    @abstractmethod
+    def direct_stress(self, forces: Forces) -> Callable[[Cut], float]:
+        """The share of the section's strength that axial force and bending take at a cut."""
+
+    def adaptation(self, axis: int) -> float:
+        """ψ."""
+        return moment_for_residual_strain(self.section, axis, _RESIDUAL_STRAIN) if self.settings["adaptation"] else 1.0
+
+    def modes(self) -> list[int]:
+        """Neither code has torsional buckling, so it is checked only where it could be the first to occur."""
+        found = [axis for axis in (MAJOR, MINOR) if self.Ncr[axis] < inf]
+        if self.Ncr[TORSIONAL] < inf and (not self.section.doubly_symmetric or self.Ncr[TORSIONAL] < min(self.Ncr[:2])):
+            self.assume(say("Torsional buckling is checked with the flexural factor, from its own critical force."))
+            found.append(TORSIONAL)
+        return found
+
+    def checks(self, forces: Forces) -> list[Check]:
+        found = list(self.own_checks(forces))
+        if forces.tension and (
+            tie := holes.angle_tie(self.member, self.net, self.fu, 1.25, forces.tension, self.assume)
+        ):
+            found.append(tie)
+        if not self.section.webs:
+            return [*found, *transverse.without_web(self.web, forces)]
+        found += [*self.web.checks, *transverse.bare_web(self.web, forces, self.direct_stress(forces))]
+        found += transverse.struts(self.web, forces, lambda x: 0.0)
+        if self.section.weld:
+            found += welds.checks(self.web, forces, self.section.weld, beyond_web=False)
+        return found
+
+    @property
+    def web_is_stiffened(self) -> bool:
+        return bool(self.web.web.stiffeners or self.web.web.longitudinal)

@@ -1,1 +1,0 @@
-"""Whole runs: many files through the codes, on one core or several."""
