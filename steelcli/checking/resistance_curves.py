@@ -43,7 +43,7 @@ def _same_moments(plane: Plane, k: float) -> Plane:
     lines = plane.raised_lines and _along(plane.raised_lines, k, k**-2)
     points = tuple((k * x, raised / k) for x, raised in plane.raised_points)
     return plane._replace(
-        moment=_along(plane.moment, k), raised_lines=lines, raised_points=points, points=(), extra_shear=None
+        moment=_along(plane.moment, k), raised_lines=lines, raised_points=points, points=(), lines=(), extra_shear=None
     )
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from steelcli import codes
-from steelcli.checking import scope
+from steelcli.checking import doubtful, scope
 from steelcli.checking.analysis import Analysis
 from steelcli.checking.ledger import Ledger, outcome, verdict
 from steelcli.model.items import Bolts, Frame, Item, Panel
@@ -26,6 +26,7 @@ class Request(NamedTuple):
     outcomes: bool = False  # of every combination
     working: bool = False  # why the section has its class
     sketch: bool = False
+    strict: bool = False  # a pass that has a warning is not verified
 
 
 def _member(analysis: Analysis, code: Code, request: Request, blank: Result) -> Result:
@@ -67,6 +68,7 @@ def _member(analysis: Analysis, code: Code, request: Request, blank: Result) -> 
         section_class=design.section_class(whole) if whole else None,
         checks=tuple(checks),
         assumptions=(*blank.assumptions, *assumptions, *_borrowed(checks, code)),
+        warnings=(*doubtful.warnings(design, analysis.ultimate, checks), *design.warnings),
         settings=design.settings,
         plates=_worst_plates(design.plate_classes(whole)) if whole and request.working else (),
         outcomes=tuple(outcome(name, found, request.limit) for name, found in by_combination.items()),

@@ -21,6 +21,16 @@ class Point(NamedTuple):
     height: float
 
 
+class Line(NamedTuple):
+    """A line load, at its height above the shear centre."""
+
+    start: float
+    end: float
+    at_start: float
+    at_end: float
+    height: float
+
+
 class Plane(NamedTuple):
     moment: Diagram
     levels: frozenset[Level | None] = frozenset()  # of its transverse loads, as typed; empty without any
@@ -31,6 +41,7 @@ class Plane(NamedTuple):
     extra_shear: Diagram | None = None  # given beyond the slope of the moment, unsigned
     unsigned: float = 0.0  # a moment of unknown sign and shape, still to be added
     unsigned_height: float | None = None
+    lines: tuple[Line, ...] = ()
 
 
 def height_of(level: Level | None, section: Section) -> float:
@@ -94,6 +105,7 @@ def solve(bending: Bending, member: Member, axis: int) -> Plane:
         stations.extra_shear(bending, L),
         bending.moment,
         height if bending.moment and bending.level is not None else None,
+        tuple(Line(*line, height) for line in bending.lines),
     )
 
 
@@ -117,4 +129,9 @@ def superpose(terms: Sequence[tuple[float, Plane | None]]) -> Plane | None:
         Diagram.sum(shears) if shears else None,
         sum(abs(k) * plane.unsigned for k, plane in planes),
         max(heights, key=abs, default=None),
+        tuple(
+            Line(start, end, k * first, k * last, height)
+            for k, plane in planes
+            for start, end, first, last, height in plane.lines
+        ),
     )

@@ -121,6 +121,7 @@ class Result(NamedTuple):
     section_class: int | None = None
     checks: tuple[Check, ...] = ()
     assumptions: tuple[Phrase, ...] = ()
+    warnings: tuple[Phrase, ...] = ()  # input that is legal, and probably wrong
     settings: Mapping[str, float | str | bool] = {}  # the options in force, given or not
     plates: tuple[PlateClass, ...] = ()
     outcomes: tuple[Outcome, ...] = ()

@@ -1,8 +1,9 @@
-"""The symbol, unit and meaning of every named value of a check, read from glossary.tsv."""
+"""The symbol, unit and meaning of every named value of a check, read from symbols/."""
 
 from functools import cache
-from os.path import dirname, join
 from typing import NamedTuple
+
+from steelcli.reports import wordlists
 
 
 class Entry(NamedTuple):
@@ -15,9 +16,7 @@ class Entry(NamedTuple):
 @cache
 def entries() -> dict[str, Entry]:
     """A key such as `beta@ltb` gives that value's meaning in the checks whose id starts so."""
-    with open(join(dirname(__file__), "glossary.tsv"), encoding="utf-8") as stream:
-        rows = [line.rstrip("\n").split("\t") for line in stream]
-    return {key: Entry(*rest) for key, *rest in rows[1:]}
+    return {key: Entry(*rest) for key, *rest in wordlists.rows("symbols", header=True)}
 
 
 def describe(key: str, check_id: str) -> Entry:

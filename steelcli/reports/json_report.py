@@ -61,6 +61,7 @@ def result_json(result: Result, explain: bool = False) -> Json:
         "governing": result.governing and result.governing.rule.id,
         "class": result.section_class,
         "options": result.settings,
+        "warnings": [text(phrase) for phrase in result.warnings],
         "assumptions": [text(phrase) for phrase in result.assumptions],
         "checks": [_check(check, limit, explain) for check in result.checks],
     }

@@ -4,11 +4,11 @@ import re
 from collections.abc import Mapping
 from functools import cache, lru_cache
 from math import ceil, floor, inf, log10
-from os.path import dirname, join
 from string import Formatter
 
 from steelcli.model.phrase import Phrase, say
 from steelcli.model.result import Check, Status
+from steelcli.reports import wordlists
 
 LANGUAGES = ("en", "fr")
 PER_UNIT = {"kN": 1e3, "kNm": 1e6, "kN/mm": 1e3, "m": 1e3, "cm2": 1e2, "cm3": 1e3, "cm4": 1e4, "cm6": 1e6}
@@ -111,11 +111,9 @@ class Language:
 
 @cache
 def language(code: str = "en") -> Language:
-    """A translation is a file of three columns: what kind of text it is, the English, and its own."""
+    """A translation has three columns: what kind of text it is, the English, and its own."""
     tables: dict[str, dict[str, str]] = {"phrase": {}, "check": {}, "formula": {}}
     if code != "en":
-        with open(join(dirname(__file__), f"{code}.tsv"), encoding="utf-8") as stream:
-            for line in stream:
-                kind, english, own = line.rstrip("\n").split("\t")
-                tables[kind][english] = own
+        for kind, english, own in wordlists.rows(code):
+            tables[kind][english] = own
     return Language(code, *tables.values())

@@ -37,6 +37,8 @@ class Design(ABC):
         self.member, self.section, self.annex = member, member.section, annex
         self.assumptions: dict[Phrase, None] = {}
         self.assume: Assume = self.assumptions.setdefault
+        self.warnings: dict[Phrase, None] = {}
+        self.warn: Assume = self.warnings.setdefault
         self.settings = {name: member.options.get(name, usual) for name, usual in self.defaults().items()}
         _, self.fy, self.fu = strength(member.grade, self.section.thickness, self.by_product_standard())
         self.lengths = buckling_lengths(member, self.FRAMES)

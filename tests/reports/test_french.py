@@ -5,11 +5,11 @@ from string import Formatter
 import pytest
 
 import steelcli
-from steelcli.reports import glossary
-from tests.reports.source_text import PACKAGE, templates
+from steelcli.reports import glossary, wordlists
+from tests.reports.source_text import templates
 from tests.support import CASES, CODES
 
-ROWS = [line.split("\t") for line in (PACKAGE / "reports/fr.tsv").read_text("utf-8").splitlines()]
+ROWS = list(wordlists.rows("fr"))
 PHRASES = {english: french for kind, english, french in ROWS if kind == "phrase"}
 
 

@@ -1,0 +1,84 @@
+"""The checks of a member's cross-sections and web under the Eurocode family."""
+
+from abc import abstractmethod
+from collections.abc import Mapping, Sequence
+from functools import partial
+from typing import ClassVar
+
+from steelcli.mechanics.forces import Forces
+from steelcli.model.member import Member
+from steelcli.model.phrase import say
+from steelcli.model.result import Check, PlateClass, Rule, not_verified
+from steelcli.model.section import MAJOR
+from steelcli.rules import holes
+from steelcli.rules.design import Design
+from steelcli.rules.eurocode import classes, effective, hinges, resistance
+from steelcli.rules.eurocode.cross_section import CrossSection
+from steelcli.rules.plates import service, shear_lag
+from steelcli.rules.plates.edition import Edition, Steel
+from steelcli.rules.plates.girder import Girder
+
+
+class EurocodeSection(Design):
+    EDITION: ClassVar[Edition]
+    RULES: ClassVar[Mapping[str, Rule]]
+
+    def __init__(self, member: Member, annex: str) -> None:
+        super().__init__(member, annex)
+        section, settings = self.section, self.settings
+        gammas = float(settings["gamma-m0"]), float(settings["gamma-m1"]), float(settings["gamma-m2"])
+        self.steel = Steel(self.fy, self.fu, *gammas, self.eta())
+        self.girder = Girder(member, self.steel, self.EDITION, self.assume)
+        bars = self.girder.longitudinal
+        stiffening = effective.Stiffening(bars, self.girder.longest_panel) if bars else None
+        self.cross = CrossSection(section, self.steel, self.EDITION, holes.net_section(member, self.assume), stiffening)
+        self.resistance = resistance.Resistance(self.cross, self.RULES)
+
+    @abstractmethod
+    def eta(self) -> float:
+        """η, by which a stocky web exceeds its yield strength in shear."""
+
+    @abstractmethod
+    def stability_checks(self, forces: Forces, number: int, lag: float) -> list[Check]:
+        """`number` is the class under all the forces, and `lag` what shear lag leaves of the flanges."""
+
+    def plate_classes(self, forces: Forces) -> Sequence[PlateClass]:
+        return self.cross.explained(forces)
+
+    def section_class(self, forces: Forces) -> int:
+        return classes.worst(self.cross.under(forces))
+
+    def checks(self, forces: Forces) -> list[Check]:
+        section, cross, number = self.section, self.cross, self.section_class(forces)
+        zones: Sequence[shear_lag.Zone] = ()
+        if section.process == "welded" and forces.M[MAJOR]:
+            zones = shear_lag.zones(section, forces.moment(MAJOR), self.EDITION)
+            zones = zones if any(zone.beta < 1 for zone in zones) else ()
+            if any(zone.beta < 0.5 for zone in zones if zone.start <= forces.x_moment[MAJOR] <= zone.end):
+                self.assume(shear_lag.COARSE)
+        found = self.resistance.single(forces, zones) + self.resistance.combined(forces, number, zones)
+        if forces.tension and (
+            tie := holes.angle_tie(self.member, cross.net, self.fu, self.steel.gamma_M2, forces.tension, self.assume)
+        ):
+            found.append(tie)
+        if section.shape == "CHS" and number == 4:
+            found.append(
+                not_verified(self.RULES["local"], say("a class 4 circular tube is a shell, outside this code"))
+            )
+        lag = next((zone.ultimate for zone in zones if zone.start <= forces.x_moment[MAJOR] <= zone.end), 1.0)
+        found += self.stability_checks(forces, number, lag)
+        if forces.planes[MAJOR] or self.member.web or section.weld:
+            areas = partial(effective.flange_areas, section, self.fy, self.EDITION, forces.signs[MAJOR])
+            found += self.girder.all_checks(
+                forces, partial(self.resistance.direct_stress, forces, number, zones), areas, number <= 2
+            )
+        if self.member.hinges:
+            found += hinges.checks(self, forces, cross, self.resistance.Vpl[MAJOR], self.girder)
+        return found
+
+    def service_checks(self, forces: Forces) -> list[Check]:
+        """Only a plate girder, which is allowed to buckle locally at the ultimate state, has them."""
+        if self.section.process != "welded" or not forces.M[MAJOR]:
+            return []
+        slender = self.girder.slender or classes.worst(self.cross.in_bending(MAJOR, forces.signs[MAJOR])) == 4
+        return service.checks(self.girder, forces) if slender or self.member.web else []
