@@ -12,15 +12,12 @@ from steelcli.model.result import Check
 from steelcli.model.section import MAJOR, MINOR, TORSIONAL
 from steelcli.rules import holes
 from steelcli.rules.design import Design
+from steelcli.rules.french.web import web_checks, web_layout
 from steelcli.rules.lengths import FrameRule, fixity_factor
-from steelcli.rules.plates import transverse, welds
-from steelcli.rules.plates.edition import EN, Steel
-from steelcli.rules.plates.layout import Layout
 from steelcli.sections.adaptation import moment_for_residual_strain
 
 OTHER_SHAPE = say("This code has no lateral-torsional buckling for this shape: Dutheil's factor is applied to Mcr.")
 _RESIDUAL_STRAIN = 0.075  # of the yield strain: what CM66 lets the extreme fibre keep
-_BORROWED = EN._replace(post_critical=True)  # for point loads and their stiffeners; it counts no longitudinal one
 
 
 def frame_rule(clause: str, pinned: float, fixed: float) -> FrameRule:
@@ -39,7 +36,7 @@ class FrenchDesign(Design):
     def __init__(self, member: Member, annex: str) -> None:
         super().__init__(member, annex)
         self.net = holes.net_section(member, self.assume)
-        self.web = Layout(member, Steel(self.fy, self.fu), _BORROWED, self.assume)
+        self.web = web_layout(member, self.fy, self.fu, self.assume)
         self.Ncr = critical_forces(self.section, self.lengths.Lcr)
 
     def defaults(self) -> Options:
@@ -70,13 +67,7 @@ class FrenchDesign(Design):
             tie := holes.angle_tie(self.member, self.net, self.fu, 1.25, forces.tension, self.assume)
         ):
             found.append(tie)
-        if not self.section.webs:
-            return [*found, *transverse.without_web(self.web, forces)]
-        found += [*self.web.checks, *transverse.bare_web(self.web, forces, self.direct_stress(forces))]
-        found += transverse.struts(self.web, forces, lambda x: 0.0)
-        if self.section.weld:
-            found += welds.checks(self.web, forces, self.section.weld, beyond_web=False)
-        return found
+        return [*found, *web_checks(self.web, forces, self.direct_stress)]
 
     @property
     def web_is_stiffened(self) -> bool:
