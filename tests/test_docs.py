@@ -23,7 +23,7 @@ def blocks(language, pages=PAGES):
 def folder(tmp_path, monkeypatch):
     shutil.copytree(CASES, tmp_path / "cases")
     shutil.copytree(CASES / "columns", tmp_path / "designs")
-    (tmp_path / "forces.csv").write_text(blocks("csv", [ROOT / "docs/loads.md"])[0], "utf-8")
+    (tmp_path / "forces.csv").write_text(blocks("csv", [ROOT / "docs/force-tables.md"])[0], "utf-8")
     monkeypatch.chdir(tmp_path)
     return tmp_path
 
