@@ -108,6 +108,7 @@ class Member(NamedTuple):
     web: Web | None = None
     holes: Holes | None = None
     hinges: tuple[float, ...] = ()
+    welded_leg: str | None = None  # long, short or both: what holds an angle at its ends
 
     @property
     def lateral_ends(self) -> tuple[str, str]:
@@ -115,6 +116,11 @@ class Member(NamedTuple):
         if self.ltb.ends:
             return self.ltb.ends
         return ("lateral-fixed", "free") if "cantilever" in self.supports else ("fork", "fork")
+
+    @property
+    def held_by_one_leg(self) -> bool:
+        """Whether an angle is said to be bolted or welded through one leg."""
+        return self.welded_leg in ("long", "short") or bool(self.holes and self.holes.part == "leg")
 
     @property
     def spaced(self) -> bool:

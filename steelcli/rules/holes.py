@@ -101,7 +101,8 @@ def angle_tie(
     if angle.shape != "angle":
         return None
     if not holes or not net:
-        assume(say("The angle has no holes, and is taken as welded at its ends."))
+        if not member.welded_leg:
+            assume(say("The angle has no holes, and is taken as welded at its ends."))
         return None
     if holes.part != "leg":
         assume(say("The angle is taken as bolted through both legs; say in: leg if one leg holds it."))

@@ -99,6 +99,12 @@
       length: 2.25 m
       holes: {diameter: 18 mm, in: leg, bolts: 1, edge: 35 mm}
       forces: [{tension: 50 kN}]
+    - name: W
+      section: L 100x65x8
+      grade: S235
+      length: 2.25 m
+      welded-leg: long
+      forces: [{tension: 100 kN}]
 - code: env3
   members:
     - name: J

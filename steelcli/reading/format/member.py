@@ -35,6 +35,7 @@ FIELDS = {
     "ltb": holding.LTB,
     "web": details.WEB,
     "holes": details.HOLES,
+    "welded-leg": sections.WELDED_LEG,
     "hinges": holding.POSITIONS,
     "options": details.OPTIONS,
 }
@@ -80,6 +81,8 @@ def _section_rules(section: Section, spaced: bool, present: Mapping[str, Node], 
     holes = values.get("holes")
     if holes and holes.part and (section.has_legs != (holes.part == "leg") or not section.plates):
         yield Refusal(f"holes: {section.name} has no {holes.part}", "holes")
+    if "welded-leg" in present and (spaced or not section.has_legs or (holes and holes.part == "leg")):
+        yield Refusal("welded-leg is for an angle, or a pair of angles, that is not bolted through a leg", "welded-leg")
     if values.get("ltb", Ltb()).c1 and not section.symmetric[0]:
         yield Refusal(
             "the closed formula leaves out the Wagner term of this section: remove c1, and Mcr is computed", "ltb"
@@ -176,6 +179,7 @@ def _build(values: Values, reader: Reader) -> Member:
         slope=values.get("slope", 0.0),
         web=values.get("web"),
         holes=values.get("holes"),
+        welded_leg=values.get("welded-leg"),
         hinges=tuple(sorted(set(values.get("hinges", ())))),
     )
     _require_held_sideways(member)

@@ -116,6 +116,7 @@ _BUILT_UP_SHAPES = {
     **_shape("starred", _PACKED, (), _close),
 }
 SECTION = Either(NAMED, mapping=Tagged("shape", _PLAIN_SHAPES | _BUILT_UP_SHAPES))
+WELDED_LEG = choice("long", "short", "both")
 
 
 def _own_grade(values: Values, reader: Reader) -> Grade:
