@@ -1,8 +1,13 @@
-from math import inf, pi, sqrt
+from math import inf, pi, sin, sqrt
 
 import pytest
 
+from steelcli.mechanics.diagram import Diagram
 from steelcli.mechanics.lateral import Beam
+from steelcli.mechanics.plane import Plane
+from steelcli.model.member import Member, Restraint
+from steelcli.sections.catalogue import find
+from steelcli.sections.grades import find_grade
 from tests.mechanics.random_beams import both_mcr, random_beam
 from tests.support import member
 
@@ -113,3 +118,39 @@ def test_many_problems_at_once_give_what_each_does_alone():
     together = Beam.critical_moments(loaded)
     assert together == [beam.critical_moment(plane) for beam, plane in loaded]
     assert min(together) < inf
+
+
+def strut(restraints, section="IPE 400", length=8000.0):
+    member = Member("", find(section), find_grade("S235"), length, restraints=tuple(restraints))
+    return member.section, Beam(member).critical_force()
+
+
+@pytest.mark.parametrize("bays", [1, 2, 7, 150])
+def test_a_strut_held_at_equal_steps_has_the_lower_of_its_closed_forms(bays):
+    section, found = strut([Restraint(1500.0 * step, "section") for step in range(1, bays)], length=1500.0 * bays)
+    bending = pi**2 * E * section.I[1] / 1500**2
+    twisting = (G * section.It + pi**2 * E * section.Iw / 1500**2) * section.A / sum(section.I)
+    assert found == pytest.approx(min(bending, twisting), rel=1e-4)
+
+
+def test_a_strut_twists_about_a_held_flange():
+    """EN 1993-1-1 BB.3.3.1."""
+    section, found = strut([Restraint(None, "top")])
+    twisting = G * section.It + pi**2 * E * (section.Iw + section.I[1] * 200**2) / 8000**2
+    assert found == pytest.approx(twisting / (sum(section.I) / section.A + 200**2), rel=1e-4)
+
+
+def test_a_tee_couples_bending_with_twist():
+    section, found = strut([], "T 100", 2000.0)
+    z0, Nz = section.shear_centre[1], pi**2 * E * section.I[1] / 2000**2
+    i0_squared = sum(section.I) / section.A + z0**2
+    NT, beta = (G * section.It + pi**2 * E * section.Iw / 2000**2) / i0_squared, 1 - z0**2 / i0_squared
+    assert found == pytest.approx((Nz + NT - sqrt((Nz + NT) ** 2 - 4 * beta * Nz * NT)) / (2 * beta), rel=1e-4)
+
+
+@pytest.mark.parametrize("bays", [1, 40])
+def test_the_buckled_shape_under_a_uniform_moment_is_a_sine(bays):
+    holds = tuple(Restraint(3000.0 * step, "section") for step in range(1, bays))
+    beam = Beam(Member("", find("IPE 300"), find_grade("S235"), 3000.0 * bays, restraints=holds))
+    xs, top, _ = zip(*beam.mode(Plane(Diagram.straight(3000.0 * bays, 1e6, 1e6)), 320), strict=True)
+    assert list(map(abs, top)) == pytest.approx([abs(sin(pi * x / 3000)) for x in xs], abs=2e-3)

@@ -6,7 +6,7 @@ from functools import lru_cache
 from itertools import pairwise
 from math import ceil
 
-from steelcli.mechanics.elements import Mesh
+from steelcli.mechanics.stability.elements import Mesh
 
 CLOSEST = 5e-4  # of the length: restraints nearer than this are one
 

@@ -1,0 +1,1 @@
+"""One model of a member that moves sideways and twists, for all its critical loads."""
