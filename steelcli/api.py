@@ -2,10 +2,7 @@
 
 import os
 from dataclasses import dataclass
-from typing import TYPE_CHECKING, Any
-
-if TYPE_CHECKING:
-    from steelcli.checking.batch import Batch
+from typing import Any
 
 
 @dataclass(frozen=True)
@@ -26,13 +23,14 @@ class Report:
         return self.passed
 
 
-def _report(opened: "Batch", code: str | None, annex: str | None, limit: float) -> Report:
-    import orjson
-
+def _report(
+    source: list[str] | str, code: str | None, annex: str | None, limit: float, member: str | None, strict: bool
+) -> Report:
+    """`source` is paths, or a case file's text."""
+    # Every command imports this module too, and must set up numpy's threads before numpy is loaded.
     from steelcli import codes
     from steelcli.checking import batch
     from steelcli.checking.verify import Request
-    from steelcli.model.result import EXIT_CODES
     from steelcli.reports import json_report
 
     for name, value, known in (("code", code, codes.NAMES), ("annex", annex, codes.ANNEXES)):
@@ -40,9 +38,13 @@ def _report(opened: "Batch", code: str | None, annex: str | None, limit: float) 
             raise ValueError(f"{name} must be one of {', '.join(known)}, not {value!r}")
     if not 0 < limit <= 2:
         raise ValueError(f"limit must be above 0 and at most 2, not {limit!r}")
-    run = batch.check(opened, batch.Settings((code,), annex, Request(float(limit)), json_report.encode))
-    document = orjson.loads(json_report.render(run))
-    return Report(run.status, EXIT_CODES[run.status], document["results"], document["errors"])
+    names = [member] if member else []
+    opened = (
+        batch.open_files(source, names=names) if isinstance(source, list) else batch.open_text(source, "<text>", names)
+    )
+    run = batch.check(opened, batch.Settings((code,), annex, Request(float(limit), strict=strict), json_report.encode))
+    document = json_report.as_data(run)
+    return Report(run.status, run.exit_code, document["results"], document["errors"])
 
 
 def check(
@@ -51,19 +53,20 @@ def check(
     annex: str | None = None,
     limit: float = 1.0,
     member: str | None = None,
+    strict: bool = False,
 ) -> Report:
     """Check case files and folders. Bad input is reported in `errors`; only a bad argument raises ValueError."""
-    from steelcli.checking.batch import open_files
-
-    return _report(
-        open_files([os.fspath(path) for path in paths], names=[member] if member else ()), code, annex, limit
-    )
+    return _report([os.fspath(path) for path in paths], code, annex, limit, member, strict)
 
 
 def check_text(
-    text: str, *, code: str | None = None, annex: str | None = None, limit: float = 1.0, member: str | None = None
+    text: str,
+    *,
+    code: str | None = None,
+    annex: str | None = None,
+    limit: float = 1.0,
+    member: str | None = None,
+    strict: bool = False,
 ) -> Report:
     """Check a case file's text, YAML or JSON. The files that it names are found from the current folder."""
-    from steelcli.checking.batch import open_text
-
-    return _report(open_text(text, "<text>", [member] if member else ()), code, annex, limit)
+    return _report(text, code, annex, limit, member, strict)

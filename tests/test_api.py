@@ -19,7 +19,7 @@ def ties(*loads):
 def test_the_public_names_and_their_arguments():
     assert set(steelcli.__all__) >= {"Report", "__version__", "check", "check_text"}
     for function in (steelcli.check, steelcli.check_text):
-        assert set(inspect.signature(function).parameters) >= {"code", "annex", "limit", "member"}
+        assert set(inspect.signature(function).parameters) >= {"code", "annex", "limit", "member", "strict"}
 
 
 def test_it_gives_what_the_command_does():

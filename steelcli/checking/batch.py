@@ -1,26 +1,30 @@
 """The items of some case files, and their checking."""
 
-import gc
 from collections.abc import Callable, Iterable, Sequence
-from contextlib import suppress
 from functools import partial
-from typing import NamedTuple, TypeVar
+from typing import Generic, NamedTuple, TypeVar
 
 from steelcli import codes
+from steelcli.checking import completing, memory
 from steelcli.checking.analysis import Analysis, solve_together
 from steelcli.checking.parallel import Work, in_chunks
 from steelcli.checking.verify import Prepared, Request, prepare, verify
-from steelcli.model.phrase import say
+from steelcli.model.items import Item
 from steelcli.model.result import Encoded, Problem, Refusal, Result, Run
 from steelcli.reading.casefile import CaseFile, Entry
 from steelcli.reading.discovery import case_files
 from steelcli.reading.grammar import nearest
 from steelcli.reading.text import tidy
-from steelcli.rules.code import Code
 
 Answer = TypeVar("Answer")
 Progress = Callable[[int, int], None]  # done, and total
-Checked = tuple[list[Result], list[Problem]]  # one item: a result for each code, and its errors
+
+
+class Checked(NamedTuple, Generic[Answer]):
+    """What one item gives: an answer for each code, and its errors."""
+
+    answers: list[Answer]
+    problems: list[Problem]
 
 
 class Task(NamedTuple):
@@ -44,15 +48,17 @@ class Batch(NamedTuple):
         return [path for case in self.cases for path in case.inputs]
 
     def map(
-        self, work: Work[Task, Answer], jobs: int | None, progress: Progress | None, repeats: int = 1
-    ) -> list[Answer]:
+        self, work: Work[Task, Checked[Answer]], jobs: int | None, progress: Progress | None, repeats: int = 1
+    ) -> Checked[Answer]:
+        """All the tasks' answers, in order, and all the problems. `repeats` is how often the work checks an item."""
         weight = repeats * sum(case.weight(entry) for case, entry in self.tasks)
-        answers: list[Answer] = []
+        done: list[Checked[Answer]] = []
         for chunk in in_chunks(work, self.tasks, weight, jobs):
-            answers += chunk
+            done += chunk
             if progress:
-                progress(len(answers), len(self.tasks))
-        return answers
+                progress(len(done), len(self.tasks))
+        problems = self.ordered(problem for each in done for problem in each.problems)
+        return Checked([answer for each in done for answer in each.answers], problems)
 
     def ordered(self, found: Iterable[Problem]) -> list[Problem]:
         """Its own problems and those found since: each once, by file and line."""
@@ -93,13 +99,8 @@ def open_files(
 ) -> Batch:
     """`names` chooses among their items; `reports` are files of the product's own, which a folder may hold."""
     files, problems = case_files(paths, exclude, reports)
-    collecting = gc.isenabled()
-    gc.disable()  # reading makes a great many objects, and no garbage
-    try:
+    with memory.uncollected():
         cases = [case for file in files if (case := _opened(file, None, problems))]
-    finally:
-        if collecting:
-            gc.enable()
     return _gathered(cases, problems, names)
 
 
@@ -114,6 +115,7 @@ class Settings(NamedTuple):
     annex: str | None = None
     request: Request = Request()
     encode: Callable[[Result], bytes] | None = None
+    compared: bool = False  # the report itself says that factored forces are taken as given
 
 
 def as_problem(task: Task, error: Exception) -> Problem:
@@ -124,64 +126,94 @@ def as_problem(task: Task, error: Exception) -> Problem:
     return Problem(case.file, entry.node.line, f"{entry.name}: {_internal(error)}")
 
 
-def _attempt(task: Task, problems: list[Problem], step: Callable[..., Answer], *arguments: object) -> Answer | None:
+class Checking:
+    """One item on its way to a result under each code. A step that fails leaves a problem, and the others go on."""
+
+    def __init__(self, task: Task, settings: Settings) -> None:
+        self._task, self._settings = task, settings
+        self._annex = task.annex(settings.annex)
+        self.results: list[Result] = []
+        self.problems: list[Problem] = []
+        self.prepared: Prepared | None = None  # for the code in hand
+        self.item: Item | None = self._attempt(self._read)
+
+    def _attempt(self, step: Callable[..., Answer], *arguments: object) -> Answer | None:
+        try:
+            return step(*arguments)
+        except Exception as error:
+            self.problems.append(as_problem(self._task, error))
+            return None
+
+    def _read(self) -> Item | None:
+        item, problems = self._task.case.read(self._task.entry)
+        self.problems += problems
+        return item
+
+    def prepare(self, chosen: str | None) -> None:
+        code = codes.load(self._task.code(chosen))
+        self.prepared = self._attempt(prepare, self.item, code, self._annex) if self.item else None
+
+    def solve_alone(self) -> None:
+        if isinstance(self.prepared, Analysis):
+            self.prepared = self._attempt(_solved, self.prepared)
+
+    def verify(self, chosen: str | None) -> None:
+        (case, entry), code = self._task, self._task.code(chosen)
+        result = self._attempt(self._verified, self.prepared, self.item, code) if self.prepared else None
+        self.results.append(result or Result(case.file, entry.node.line, entry.name, entry.singular, code, "error"))
+
+    def _verified(self, prepared: Prepared, item: Item, code: str) -> Result:
+        (case, entry), request = self._task, self._settings.request
+        result = verify(prepared, codes.load(code), self._annex, request, case.file, entry.node.line)
+        result = completing.with_its_file(result, case, entry)
+        if (written_for := case.settings.get("code", code)) != code:
+            factored = case.has_factored_forces(entry) and not self._settings.compared
+            foreign = completing.foreign_factors(item, factored, written_for, code)
+            result = result._replace(warnings=(*result.warnings, *foreign))
+        if request.sketch:
+            result = result._replace(source=case.source(entry))
+        return completing.strictly(result) if request.strict else result
+
+
+def _solved(analysis: Analysis) -> Analysis:
+    solve_together([analysis])
+    return analysis
+
+
+def _find_critical_moments(items: Sequence[Checking]) -> None:
     try:
-        return step(*arguments)
-    except Exception as error:
-        problems.append(as_problem(task, error))
-        return None
+        solve_together(each.prepared for each in items if isinstance(each.prepared, Analysis))
+    except Exception:  # one at a time, to find the member at fault
+        for each in items:
+            each.solve_alone()
 
 
-def _verified(prepared: Prepared, code: Code, annex: str, request: Request, task: Task) -> Result:
-    return _completed(verify(prepared, code, annex, request, task.case.file, task.entry.node.line), task, request)
-
-
-def check_tasks(settings: Settings, tasks: Sequence[Task]) -> list[Checked]:
+def check_tasks(settings: Settings, tasks: Sequence[Task]) -> list[Checking]:
     """Stage by stage, so that all the critical moments are found at once, and each stage's code stays in cache."""
-    checked: list[Checked] = [([], []) for _ in tasks]
-    items = []
-    for task, (_, problems) in zip(tasks, checked, strict=True):
-        item, found = _attempt(task, problems, task.case.read, task.entry) or (None, [])
-        items.append(item)
-        problems += found
-    for chosen in settings.codes:
-        under = [(codes.load(task.code(chosen)), task.annex(settings.annex)) for task in tasks]
-        prepared = [
-            item and _attempt(task, problems, prepare, item, *code)
-            for task, item, code, (_, problems) in zip(tasks, items, under, checked, strict=True)
-        ]
-        with suppress(Exception):  # the member at fault then meets it again, alone
-            solve_together(each for each in prepared if isinstance(each, Analysis))
-        for task, each, (code, annex), (results, problems) in zip(tasks, prepared, under, checked, strict=True):
-            case, entry = task
-            result = each and _attempt(task, problems, _verified, each, code, annex, settings.request, task)
-            results.append(result or Result(case.file, entry.node.line, entry.name, entry.singular, code.name, "error"))
-    return checked
+    items = [Checking(task, settings) for task in tasks]
+    for code in settings.codes:
+        for each in items:
+            each.prepare(code)
+        _find_critical_moments(items)
+        for each in items:
+            each.verify(code)
+    return items
 
 
-def _completed(result: Result, task: Task, request: Request) -> Result:
-    """With what only the file knows."""
-    case, entry = task
-    if case.table and case.table.unread and entry.name in case.table.rows:
-        unread = say("These columns of the force table are not read: {0:list}.", case.table.unread)
-        result = result._replace(assumptions=(*result.assumptions, unread))
-    if "title" in case.settings:
-        result = result._replace(heading=case.settings["title"])
-    return result._replace(source=case.source(entry)) if request.sketch else result
+def _results(settings: Settings, tasks: Sequence[Task]) -> list[Checked[Result]]:
+    return [Checked(each.results, each.problems) for each in check_tasks(settings, tasks)]
 
 
-def _encode_tasks(
-    settings: Settings, encode: Callable[[Result], bytes], tasks: Sequence[Task]
-) -> list[tuple[list[Encoded], list[Problem]]]:
-    checked = check_tasks(settings, tasks)
-    return [([Encoded(result.status, encode(result)) for result in results], problems) for results, problems in checked]
+def _encoded(settings: Settings, encode: Callable[[Result], bytes], tasks: Sequence[Task]) -> list[Checked[Encoded]]:
+    return [
+        Checked([Encoded(result.status, encode(result)) for result in each.results], each.problems)
+        for each in check_tasks(settings, tasks)
+    ]
 
 
 def check(batch: Batch, settings: Settings, jobs: int | None = 1, progress: Progress | None = None) -> Run:
     if settings.encode:
-        written = batch.map(partial(_encode_tasks, settings, settings.encode), jobs, progress, len(settings.codes))
-        problems = batch.ordered(problem for _, found in written for problem in found)
-        return Run([], problems, tuple(each for results, _ in written for each in results))
-    answers = batch.map(partial(check_tasks, settings), jobs, progress, len(settings.codes))
-    problems = batch.ordered(problem for _, found in answers for problem in found)
-    return Run([result for results, _ in answers for result in results], problems)
+        encoded, problems = batch.map(partial(_encoded, settings, settings.encode), jobs, progress, len(settings.codes))
+        return Run([], problems, tuple(encoded))
+    results, problems = batch.map(partial(_results, settings), jobs, progress, len(settings.codes))
+    return Run(results, problems)

@@ -3,70 +3,139 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from steelcli.checking.batch import Settings, Task, check_tasks
+from steelcli.checking import substitution
+from steelcli.checking.batch import Checked, Checking, Settings, Task, check_tasks
+from steelcli.checking.completing import strictly
 from steelcli.mechanics.effects import weight
 from steelcli.model.member import Member
-from steelcli.model.result import Problem, Refusal, Status
+from steelcli.model.phrase import Phrase, say
+from steelcli.model.result import Problem, Refusal, Result, Status
 from steelcli.model.section import Section
 from steelcli.model.steel import DENSITY, GRAVITY
 from steelcli.model.studies import Candidate, Sizing
-from steelcli.reading.tree import Node
+from steelcli.reading.casefile import CaseFile
 from steelcli.sections import catalogue
 
-
-class Search(NamedTuple):
-    settings: Settings
-    families: Sequence[str]
-    wanted: int  # how many passing sections to find
+_NOTABLY = 1.02  # a ratio of utilisations that is more than the rounding of a typed Mcr
 
 
-def _with_section(task: Task, section: Section) -> Task:
-    """The member is read again, so that every rule between its keys holds for the new section too."""
-    node = task.entry.node
-    children = node.value if isinstance(node.value, dict) else {}
-    changed = Node(children | {"section": Node(section.name, node.line)}, node.line, node.size)
-    return task._replace(entry=task.entry._replace(node=changed if children else node))
+class Search:
+    def __init__(self, settings: Settings, families: Sequence[str], wanted: int) -> None:
+        """`wanted` is how many passing sections to find."""
+        self.settings, self._families, self.wanted = settings, families, wanted
+        self._listed: dict[CaseFile | None, list[Section]] = {}
+
+    def sections(self, case: CaseFile) -> list[Section]:
+        """Lightest first. They are listed once, and once more for each file that has catalogues of its own."""
+        owner = case if case.office else None
+        if owner not in self._listed:
+            named = {each.name: each for name in self._families for each in catalogue.family(name, case.office)}
+            self._listed[owner] = sorted(named.values(), key=lambda each: each.A)
+        return self._listed[owner]
+
+    def check(self, task: Task) -> Checking:
+        return check_tasks(self.settings, [task])[0]
 
 
-def _sized(search: Search, task: Task) -> tuple[Sizing, list[Problem]]:
+class _Given(NamedTuple):
+    """The member with the section that its file gives."""
+
+    member: Member
+    result: Result
+
+
+class _Trials:
+    """One member, checked with one section after another."""
+
+    def __init__(self, search: Search, task: Task, given: _Given | None) -> None:
+        self._search, self._given = search, given
+        self.length = given.member.length if given else 0.0
+        self.problems: list[Problem] = []  # of the first section that has any
+        analysed = substitution.without_mcr(task)
+        self._task = analysed or task
+        self._assumptions: list[Phrase] = []
+        self._warnings: list[Phrase] = []
+        if analysed:
+            self._assumptions.append(
+                say("The given Mcr is left out, as it belongs to one section: this section's comes from the analysis.")
+            )
+        if analysed and given and _is_worse(given.result, search.check(analysed).results[0]):
+            self._warnings.append(
+                say(
+                    "The Mcr given for {0} is below the analysis. What it allows for is not counted for this section: "
+                    "describe it with restraints, level or ltb.ends.",
+                    given.member.section.name,
+                )
+            )
+
+    def result(self, section: Section) -> Result:
+        if self._given and self._given.member.section == section:
+            return self._given.result
+        checked = self._search.check(substitution.with_section(self._task, section))
+        (result,), self.problems = checked.results, self.problems or checked.problems
+        if isinstance(checked.item, Member):
+            self.length = checked.item.length
+        result = result._replace(
+            assumptions=(*self._assumptions, *result.assumptions),
+            warnings=(*self._warnings, *self._kept(section), *result.warnings),
+        )
+        return strictly(result) if self._search.settings.request.strict else result
+
+    def _kept(self, section: Section) -> list[Phrase]:
+        if not self._given:
+            return []
+        member = self._given.member
+        keys = tuple(substitution.fitted_to_its_section(self._task, member, section))
+        kept = say(
+            "These were given for {0}, and are kept as typed: {1:list}. Make sure that they suit {2}.",
+            member.section.name,
+            keys,
+            section.name,
+        )
+        return [kept] if keys else []
+
+
+def _is_worse(result: Result, other: Result) -> bool:
+    """In any check."""
+    others = {check.rule.id: check.utilisation or 0.0 for check in other.checks}
+    return any((check.utilisation or 0.0) > _NOTABLY * others.get(check.rule.id, 0.0) for check in result.checks)
+
+
+def _remoteness(miss: Candidate) -> tuple[bool, float]:
+    return miss.result.status == "fail", miss.result.utilisation or 0.0
+
+
+def _sized(search: Search, task: Task) -> Checked[Sizing]:
     case, entry = task
     sizing = Sizing(case.file, entry.node.line, entry.name, "error")
     try:
-        sections = {
-            section.name: section for name in search.families for section in catalogue.family(name, case.office)
-        }
+        sections = search.sections(case)
     except Refusal as refusal:
-        return sizing, [Problem("--family", None, str(refusal))]
-    given = case.merged(entry).value
-    if isinstance(given, dict) and "section" in given:
-        (result,), problems = check_tasks(search.settings, [task])[0]
-        member, _ = case.read(entry)
-        if result.status == "error" or not isinstance(member, Member):
-            return sizing, problems
-        sizing = sizing._replace(current=Candidate(result, weight(member) / GRAVITY), length=member.length)
+        return Checked([sizing], [Problem("--family", None, str(refusal))])
+    given = None
+    if "section" in substitution.keys(task):
+        checked = search.check(task)
+        if checked.results[0].status == "error" or not isinstance(checked.item, Member):
+            return Checked([sizing], checked.problems)
+        given = _Given(checked.item, checked.results[0])
+        sizing = sizing._replace(current=Candidate(given.result, weight(given.member) / GRAVITY))
 
-    passing: list[Candidate] = []
-    misses: list[Candidate] = []
-    problems = []
-    for tried, section in enumerate(sorted(sections.values(), key=lambda each: each.A), 1):
-        trial = _with_section(task, section)
-        (result,), found = check_tasks(search.settings, [trial])[0]
-        problems = problems or found
-        sizing = sizing._replace(tried=tried)
+    trials, passing, misses = _Trials(search, task, given), list[Candidate](), list[Candidate]()
+    for section in sections:
+        result = trials.result(section)
+        sizing = sizing._replace(tried=sizing.tried + 1, length=trials.length)
         if result.status == "pass":
             passing.append(Candidate(result, section.A * DENSITY))
         elif result.status != "error" and not passing:
             misses.append(Candidate(result, section.A * DENSITY))
-        if not sizing.length and result.status != "error" and isinstance(member := case.read(trial.entry)[0], Member):
-            sizing = sizing._replace(length=member.length)
         if len(passing) == search.wanted:
             break
     if not passing and not misses:
-        return sizing, problems
-    nearest = min(misses, key=lambda miss: (miss.result.status == "fail", miss.result.utilisation or 0.0), default=None)
+        return Checked([sizing], trials.problems)
+    nearest = min(misses, key=_remoteness, default=None)
     status: Status = "pass" if passing else nearest.result.status if nearest else "fail"
-    return sizing._replace(status=status, passing=tuple(passing), nearest_miss=nearest), []
+    return Checked([sizing._replace(status=status, passing=tuple(passing), nearest_miss=nearest)], [])
 
 
-def size_tasks(search: Search, tasks: Sequence[Task]) -> list[tuple[Sizing, list[Problem]]]:
+def size_tasks(search: Search, tasks: Sequence[Task]) -> list[Checked[Sizing]]:
     return [_sized(search, task) for task in tasks]

@@ -1,8 +1,9 @@
 """The command line: arguments in, exit code out."""
 
-import gc
 import os
 import sys
+
+from steelcli.checking import memory
 
 INTERRUPTED = 130
 
@@ -25,7 +26,7 @@ def main() -> None:
     # The matrices are tiny, so threads in the linear algebra only slow it, and its start.
     for library in ("OPENBLAS", "OMP", "MKL"):
         os.environ.setdefault(f"{library}_NUM_THREADS", "1")
-    gc.set_threshold(200_000, 100, 100)
+    memory.collect_seldom()
     code = _run()
-    gc.freeze()  # or Python would search all that was read for garbage before it exits
+    memory.keep_all()
     sys.exit(code)

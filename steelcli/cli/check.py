@@ -1,12 +1,11 @@
 """steelcli check."""
 
-import gc
 from collections.abc import Callable
 from functools import partial
 from typing import NamedTuple, NoReturn
 
 from steelcli import codes
-from steelcli.checking import batch
+from steelcli.checking import batch, memory
 from steelcli.checking.verify import Request
 from steelcli.cli import options as o
 from steelcli.cli.output import Destinations, Progress, Report
@@ -25,6 +24,7 @@ class Choices(NamedTuple):
     output: list[str] | None
     quiet: bool
     limit: str
+    strict: bool
     explain: bool
     every_combination: bool
     lang: str
@@ -63,10 +63,10 @@ def run_and_report(open_batch: Callable[[list[str]], batch.Batch], choices: Choi
     opened = open_batch(destinations.earlier_reports())
     destinations.protect(flags, opened.inputs)
     destinations.refuse(flags)
-    gc.freeze()  # all that was read stays: the collector need not walk it again, nor forked workers copy it
+    memory.keep_all()
 
     noted = "html" in destinations.formats
-    request = Request(limit, choices.every_combination, choices.explain or noted, noted)
+    request = Request(limit, choices.every_combination, choices.explain or noted, noted, choices.strict)
     settings = batch.Settings((code,), annex, request)
     if destinations.formats == {"json"}:
         from steelcli.reports import json_report
@@ -84,6 +84,7 @@ def check(
     output: o.Output = None,
     quiet: o.Quiet = False,
     limit: o.Limit = "1.0",
+    strict: o.Strict = False,
     member: o.Members = None,
     exclude: o.Exclude = None,
     explain: o.Explain = False,
@@ -92,5 +93,5 @@ def check(
     jobs: o.Jobs = None,
 ) -> None:
     """Check case files and folders of them."""
-    choices = Choices(code, annex, format, output, quiet, limit, explain, every_combination, lang, jobs)
+    choices = Choices(code, annex, format, output, quiet, limit, strict, explain, every_combination, lang, jobs)
     run_and_report(lambda reports: batch.open_files(paths, exclude or (), member or (), reports), choices, o.Flags())

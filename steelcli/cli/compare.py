@@ -17,6 +17,7 @@ def compare(
     output: o.Output = None,
     quiet: o.Quiet = False,
     limit: o.Limit = "1.0",
+    strict: o.Strict = False,
     member: o.Members = None,
     exclude: o.Exclude = None,
     lang: o.Lang = "en",
@@ -34,7 +35,8 @@ def compare(
         flags.one_of("--lang", lang, LANGUAGES),
         flags.jobs(jobs),
     )
-    settings = batch.Settings(names, flags.one_of("--annex", annex, known.ANNEXES), Request(flags.limit(limit)))
+    chosen_annex = flags.one_of("--annex", annex, known.ANNEXES)
+    settings = batch.Settings(names, chosen_annex, Request(flags.limit(limit), strict=strict), compared=True)
     destinations = Destinations(flags, format, output, ("table", "json"), quiet)
     opened = batch.open_files(paths, exclude or (), member or (), destinations.earlier_reports())
     destinations.protect(flags, opened.inputs)

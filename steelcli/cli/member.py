@@ -96,6 +96,7 @@ def member(
     output: o.Output = None,
     quiet: o.Quiet = False,
     limit: o.Limit = "1.0",
+    strict: o.Strict = False,
     explain: o.Explain = False,
     every_combination: o.All = False,
     lang: o.Lang = "en",
@@ -138,7 +139,7 @@ def member(
         forces=[forces],
     )
     if not print_case:
-        choices = Choices(code, annex, format, output, quiet, limit, explain, every_combination, lang)
+        choices = Choices(code, annex, format, output, quiet, limit, strict, explain, every_combination, lang)
         run_and_report(lambda _: batch.open_text(tree.written({"members": [described]}), _LABEL), choices, flags)
     if output or format:
         flags.fault(

@@ -34,6 +34,7 @@ Output = Annotated[
 ]
 Quiet = Annotated[bool, Option("--quiet", "-q", help="With --output, print only errors.")]
 Limit = Annotated[str, Option("--limit", metavar="RATIO", help="The highest utilisation that passes.")]
+Strict = Annotated[bool, Option("--strict", help="A pass that has a warning is not verified.")]
 Members = Annotated[
     list[str] | None, Option("--member", metavar="NAME", help="Only the member of this name. May be repeated.")
 ]

@@ -29,6 +29,7 @@ def size(
     output: o.Output = None,
     quiet: o.Quiet = False,
     limit: o.Limit = "1.0",
+    strict: o.Strict = False,
     member: o.Members = None,
     exclude: o.Exclude = None,
     lang: o.Lang = "en",
@@ -43,7 +44,7 @@ def size(
 
     flags = o.Flags()
     chosen = flags.one_of("--code", code, codes.NAMES), flags.one_of("--annex", annex, codes.ANNEXES)
-    settings = batch.Settings(chosen[:1], chosen[1], Request(flags.limit(limit)))
+    settings = batch.Settings(chosen[:1], chosen[1], Request(flags.limit(limit), strict=strict))
     words, workers = flags.one_of("--lang", lang, LANGUAGES), flags.jobs(jobs)
     destinations = Destinations(flags, format, output, ("table", "json"), quiet)
     opened = batch.open_files(paths, exclude or (), member or (), destinations.earlier_reports())
@@ -52,11 +53,7 @@ def size(
 
     opened = opened._replace(tasks=[task for task in opened.tasks if task.entry.kind == "members"])
     search = sizing.Search(settings, [name for names in family for name in names.split(",")], _CANDIDATES)
-    answers = opened.map(partial(sizing.size_tasks, search), workers, Progress(), _TRIALS)
-    sizings, problems = (
-        [each for each, _ in answers],
-        opened.ordered(problem for _, found in answers for problem in found),
-    )
+    sizings, problems = opened.map(partial(sizing.size_tasks, search), workers, Progress(), _TRIALS)
     if not sizings and not problems:
         problems = [Problem(paths[0], None, "there is no member to size")]
     status = "error" if problems else worst_status(each.status for each in sizings)
@@ -66,6 +63,6 @@ def size(
             return sizes.render(sizings, problems, View(language(words or "en"), room))
         from steelcli.reports import json_report
 
-        return json_report.document(status, (json_report.compact(sizes.as_json(each)) for each in sizings), problems)
+        return json_report.document(status, map(json_report.encode_sizing, sizings), problems)
 
     destinations.deliver(render, status, problems)

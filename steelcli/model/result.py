@@ -158,6 +158,10 @@ class Run(NamedTuple):
         statuses = [result.status for result in self.results] + [each.status for each in self.encoded]
         return "error" if self.problems else worst_status(statuses)
 
+    @property
+    def exit_code(self) -> int:
+        return EXIT_CODES[self.status]
+
 
 class Refusal(Exception):
     """Input that cannot be checked as it stands. `key` is the key of the item to point at."""

@@ -24,6 +24,10 @@ class Sizing(NamedTuple):
     passing: tuple[Candidate, ...] = ()  # lightest first
     nearest_miss: Candidate | None = None  # the best of those lighter than the first that passes
 
+    def saved(self, candidate: Candidate) -> float | None:
+        """In kg, against the section that the file gives."""
+        return (self.current.mass - candidate.mass) * self.length if self.current else None
+
 
 class Curve(NamedTuple):
     """One code's resistance; NaN where it cannot be verified."""

@@ -27,6 +27,10 @@ def _reasons(result: Result, language: Language) -> list[str]:
     return [_reason(check, result.limit, language) for check in result.checks if check.status(result.limit) != "pass"]
 
 
+def _warnings(result: Result, language: Language) -> list[str]:
+    return [language.text(phrase) for phrase in result.warnings]
+
+
 def junit(run: Run, language: Language) -> bytes:
     """What is not verified counts as a failure, since a skipped test would let it through."""
     root, suites = ElementTree.Element("testsuites", name="steelcli"), dict[str, ElementTree.Element]()
@@ -43,9 +47,11 @@ def junit(run: Run, language: Language) -> bytes:
             ElementTree.SubElement(element, "error", type="error", message="not checked: the input has errors")
             continue
         if result.status != "pass":
-            ElementTree.SubElement(
-                element, "failure", type=result.status, message=visible(", ".join(_reasons(result, language)))
+            reasons, warnings = _reasons(result, language), _warnings(result, language)
+            failure = ElementTree.SubElement(
+                element, "failure", type=result.status, message=visible(", ".join(reasons))
             )
+            failure.text = "\n".join(map(visible, (*reasons, *warnings)))
         ElementTree.SubElement(element, "system-out").text = plain(in_full(result, View(language, 100)))
     for index, (file, line, message) in enumerate(run.problems, 1):
         ElementTree.SubElement(
@@ -67,21 +73,19 @@ def _escaped(text: str, in_property: bool = False) -> str:
 def github(run: Run, language: Language) -> bytes:
     """Workflow commands, which annotate the member's line."""
 
-    def annotation(file: str, line: int | None, title: str, messages: list[str]) -> str:
+    def annotation(level: str, file: str, line: int | None, title: str, messages: list[str]) -> str:
         place = f"file={_escaped(file, True)}{f',line={line}' if line else ''}"
-        return f"::error {place},title={_escaped(title, True)}::{'%0A'.join(map(_escaped, messages))}\n"
+        return f"::{level} {place},title={_escaped(title, True)}::{'%0A'.join(map(_escaped, messages))}\n"
 
-    lines = [
-        annotation(
-            result.file, result.line, f"{result.name}: {language.status(result.status)}", _reasons(result, language)
-        )
-        for result in run.results
-        if result.status in ("fail", "not-verified")
-    ]
-    lines += [annotation(file, line, "steelcli", [message]) for file, line, message in run.problems]
-    return (
-        "".join(lines) + plain([total([result.status for result in run.results], len(run.problems), language)])
-    ).encode()
+    lines = []
+    for result in run.results:
+        if result.status in ("fail", "not-verified"):
+            title = f"{result.name}: {language.status(result.status)}"
+            lines.append(annotation("error", result.file, result.line, title, _reasons(result, language)))
+        if result.warnings:
+            lines.append(annotation("warning", result.file, result.line, result.name, _warnings(result, language)))
+    lines += [annotation("error", file, line, "steelcli", [message]) for file, line, message in run.problems]
+    return ("".join(lines) + plain([total(run, language)])).encode()
 
 
 def _cell(value: object) -> object:
@@ -93,7 +97,7 @@ def _cell(value: object) -> object:
 
 
 def spreadsheet(run: Run, language: Language) -> bytes:
-    """One row for each check, assumption and error, with unrounded numbers."""
+    """One row for each check, warning, assumption and error, with unrounded numbers."""
     rows: list[dict[str, object]] = []
     for result in run.results:
         item: dict[str, object] = {key: getattr(result, key) for key in _ITEM}
@@ -113,6 +117,7 @@ def spreadsheet(run: Run, language: Language) -> bytes:
                 }
                 | {"governing": "yes" if check is result.governing else "", "note": said and language.text(said)}
             )
+        rows += [item | {"check": "warning", "note": text} for text in _warnings(result, language)]
         rows += [item | {"check": "assumption", "note": language.text(phrase)} for phrase in result.assumptions]
         rows += [] if result.checks else [item]
     rows += [{"file": file, "line": line, "status": "error", "note": message} for file, line, message in run.problems]

@@ -6,7 +6,7 @@ from steelcli.model.phrase import say
 from steelcli.model.result import Result, Run
 from steelcli.reports.language import remark, visible
 from steelcli.reports.layout import COLOURS, Line, clipped, columns, paragraph, stacked, widest
-from steelcli.reports.pieces import View, header, problem_lines, shared_assumptions, total, verdict
+from steelcli.reports.pieces import View, header, problem_lines, shared_assumptions, shared_warnings, total, verdict
 
 AS_GIVEN = say("Factored forces are taken as given under every code, though the codes' load factors differ.")
 
@@ -92,6 +92,15 @@ def _doubts(results: Sequence[Result], view: View) -> list[Line]:
     return lines
 
 
+def _warnings(members: Sequence[Sequence[Result]], view: View) -> list[Line]:
+    """A member's name stands for all its codes where they give the same warnings."""
+    uneven = {results[0].name for results in members if any(each.warnings != results[0].warnings for each in results)}
+    everyone = [result for results in members for result in results]
+    return shared_warnings(
+        everyone, view, lambda each: f"{each.name} ({each.code})" if each.name in uneven else each.name
+    )
+
+
 def render(run: Run, codes: Sequence[str], factored: bool, view: View) -> list[Line]:
     """`factored` says that some member has forces that are already combined."""
     members = [run.results[start : start + len(codes)] for start in range(0, len(run.results), len(codes))]
@@ -100,10 +109,11 @@ def render(run: Run, codes: Sequence[str], factored: bool, view: View) -> list[L
         if members
         else []
     )
-    blocks += [_doubts(run.results, view), shared_assumptions(run.results, view, by_code=len(members) == 1)]
+    blocks += [_doubts(run.results, view), _warnings(members, view)]
+    blocks.append(shared_assumptions(run.results, view, by_code=len(members) == 1))
     blocks.append(paragraph(view.language.text(AS_GIVEN), view.room) if factored else [])
     blocks += [
         problem_lines(run.problems),
-        [total([result.status for result in run.results], len(run.problems), view.language)],
+        [total(run, view.language)],
     ]
     return stacked(blocks)

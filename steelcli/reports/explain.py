@@ -86,4 +86,4 @@ def working(result: Result, view: View) -> list[Line]:
         if said := remark(check, result.limit):
             lines += paragraph(visible(language.text(said)), view.room, "  ")
         lines.append([(f"  {quotient(check, language)}  ", ""), (language.status(status), f"bold {COLOURS[status]}")])
-    return lines
+    return lines[1:]

@@ -7,8 +7,9 @@ from typing import Any
 import orjson
 
 from steelcli.model.result import Check, Problem, Result, Run, Status
+from steelcli.model.studies import Candidate, Sizing
 from steelcli.reports import glossary
-from steelcli.reports.language import PER_UNIT, language, remark
+from steelcli.reports.language import PER_UNIT, language, remark, visible
 
 FORMAT = 1
 Json = dict[str, Any]
@@ -20,11 +21,11 @@ def _scaled_keys() -> Mapping[str, float]:
 
 
 def _check(check: Check, limit: float, explain: bool) -> Json:
-    rule, utilisation, demand, resistance, given, x, note, doubt, _, combination = check
+    rule, utilisation, demand, resistance, given, x, note, _, _, combination = check
     scaled, per_unit, values = _scaled_keys(), PER_UNIT.get(rule.unit, 1.0), dict(given)
     for key in scaled.keys() & values:
         values[key] /= scaled[key]
-    plain = utilisation is not None and utilisation <= limit and not doubt
+    status = check.status(limit)
     found = {
         "id": rule.id,
         "clause": rule.clause,
@@ -34,10 +35,10 @@ def _check(check: Check, limit: float, explain: bool) -> Json:
         "resistance": resistance and resistance / per_unit,
         "unit": rule.unit,
         "utilisation": utilisation,
-        "status": "pass" if plain else check.status(limit),
+        "status": status,
         "values": values,
     }
-    if (note or not plain) and (said := remark(check, limit)):
+    if (note or status != "pass") and (said := remark(check, limit)):
         found["note"] = language().text(said)
     if explain:
         found["formula"] = rule.formula
@@ -107,8 +108,44 @@ def render(run: Run, explain: bool = False, **extra: object) -> bytes:
     return document(run.status, results, run.problems, **extra)
 
 
-def compact(value: object) -> bytes:
-    return orjson.dumps(value)
+def as_data(run: Run) -> Json:
+    """Just what a reader of the report would get."""
+    document: Json = orjson.loads(render(run))
+    return document
+
+
+def _candidate(sizing: Sizing, candidate: Candidate) -> Json:
+    result, text = candidate.result, language().text
+    doubts = (remark(check, result.limit) for check in result.checks if check.status(result.limit) == "not-verified")
+    return {
+        "section": result.section,
+        "mass": candidate.mass * 1000,
+        "saved": sizing.saved(candidate),
+        "status": result.status,
+        "utilisation": result.utilisation,
+        "governing": result.governing and result.governing.rule.id,
+        "not_verified": [text(phrase) for phrase in doubts if phrase],
+        "warnings": [text(phrase) for phrase in result.warnings],
+    }
+
+
+def encode_sizing(sizing: Sizing) -> bytes:
+    best, text = sizing.passing[0].result if sizing.passing else None, language().text
+    warned = best or (sizing.nearest_miss.result if sizing.nearest_miss else None)
+    return orjson.dumps(
+        {
+            "file": visible(sizing.file),
+            "line": sizing.line,
+            "name": sizing.name,
+            "status": sizing.status,
+            "section": best and best.section,
+            "candidates": [_candidate(sizing, candidate) for candidate in sizing.passing],
+            "nearest_miss": sizing.nearest_miss and _candidate(sizing, sizing.nearest_miss),
+            "given": sizing.current and _candidate(sizing, sizing.current),
+            "warnings": [text(phrase) for phrase in warned.warnings] if warned else [],
+            "assumptions": [text(phrase) for phrase in best.assumptions] if best else [],
+        }
+    )
 
 
 def pretty(value: object) -> bytes:

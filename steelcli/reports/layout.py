@@ -11,6 +11,7 @@ Span = tuple[str, str]  # text, and its style
 Line = list[Span]
 
 COLOURS: dict[Status, str] = {"pass": "green", "fail": "red", "not-verified": "yellow", "error": "magenta"}
+WARNING = "yellow"
 
 
 def width(text: str) -> int:

@@ -1,13 +1,13 @@
 """What the terminal reports have in common."""
 
 from collections import Counter
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
 from steelcli.model.phrase import Phrase, say
-from steelcli.model.result import Problem, Result, Status
+from steelcli.model.result import Problem, Result, Run, Status
 from steelcli.reports.language import Language, visible
-from steelcli.reports.layout import COLOURS, Line, paragraph
+from steelcli.reports.layout import COLOURS, WARNING, Line, paragraph
 
 
 class View(NamedTuple):
@@ -49,8 +49,18 @@ def facts(result: Result, language: Language) -> list[str]:
     return [visible(fact) for fact in (result.section, result.grade, number, result.title) if fact]
 
 
-def assumption_lines(phrases: Sequence[Phrase], view: View) -> list[Line]:
-    return [line for phrase in phrases for line in paragraph(visible(view.language.text(phrase)), view.room, "  • ")]
+def bullets(phrases: Iterable[Phrase], view: View, style: str = "") -> list[Line]:
+    texts = (visible(view.language.text(phrase)) for phrase in phrases)
+    return [line for text in texts for line in paragraph(text, view.room, "  • ", style)]
+
+
+def warning_block(phrases: Sequence[Phrase], view: View) -> list[Line]:
+    title = view.language.text(say("Warnings"))
+    return [[(title, f"bold {WARNING}")], *bullets(phrases, view, WARNING)] if phrases else []
+
+
+def assumption_block(phrases: Sequence[Phrase], view: View) -> list[Line]:
+    return [[(view.language.text(say("Assumptions")), "bold")], *bullets(phrases, view)] if phrases else []
 
 
 def _some(names: Sequence[str]) -> Phrase:
@@ -72,11 +82,20 @@ def shared_assumptions(results: Sequence[Result], view: View, by_code: bool = Fa
             phrases.append(say("{0} ({1})", first, say("{0}; likewise {1}", names[0], _some(names[1:]))))
         else:
             phrases.append(first if len(names) == len(results) else say("{0} ({1})", first, _some(names)))
-    return [[(view.language.text(say("Assumptions")), "bold")], *assumption_lines(phrases, view)] if phrases else []
+    return assumption_block(phrases, view)
 
 
-def total(statuses: Sequence[Status], problems: int, language: Language) -> Line:
-    counts = Counter(statuses)
+def shared_warnings(results: Sequence[Result], view: View, whose: Callable[[Result], str]) -> list[Line]:
+    """Each warning once, with its own figures, and after the name of everyone that it concerns."""
+    concerned: dict[str, dict[str, None]] = {}
+    for result in results:
+        for phrase in result.warnings:
+            concerned.setdefault(view.language.text(phrase), {})[whose(result)] = None
+    return warning_block([say("{0:list}: {1}", tuple(names), text) for text, names in concerned.items()], view)
+
+
+def total(run: Run, language: Language) -> Line:
+    counts, problems = Counter(result.status for result in run.results), len(run.problems)
     parts: dict[Status, Phrase] = {
         "pass": say("{0} passed", counts["pass"]),
         "fail": say("{0} failed", counts["fail"]),
@@ -84,6 +103,9 @@ def total(statuses: Sequence[Status], problems: int, language: Language) -> Line
         "error": say("{0} not checked", counts["error"]),
     }
     spans = [(language.text(phrase), f"bold {COLOURS[status]}") for status, phrase in parts.items() if counts[status]]
+    if warnings := sum(len(result.warnings) for result in run.results):
+        counted = say("1 warning") if warnings == 1 else say("{0} warnings", warnings)
+        spans.append((language.text(counted), f"bold {WARNING}"))
     if problems:
         spans.append(
             (

@@ -1,19 +1,13 @@
-"""The outcome of sizing, as a table or as JSON."""
+"""The outcome of sizing, as a table."""
 
 from collections.abc import Sequence
-from typing import Any
 
 from steelcli.model.phrase import say
-from steelcli.model.result import Problem
-from steelcli.model.studies import Candidate, Sizing
-from steelcli.reports.language import language, remark, visible
+from steelcli.model.result import Problem, Result
+from steelcli.model.studies import Sizing
+from steelcli.reports.language import remark, visible
 from steelcli.reports.layout import COLOURS, Line, clipped, columns, paragraph, stacked
-from steelcli.reports.pieces import View, assumption_lines, header, location, problem_lines, verdict
-
-
-def _saved(sizing: Sizing, candidate: Candidate) -> float | None:
-    """In kg, against the section that the file gives."""
-    return (sizing.current.mass - candidate.mass) * sizing.length if sizing.current else None
+from steelcli.reports.pieces import View, assumption_block, header, location, problem_lines, verdict, warning_block
 
 
 def _block(sizing: Sizing, view: View) -> list[Line]:
@@ -27,7 +21,7 @@ def _block(sizing: Sizing, view: View) -> list[Line]:
         listed.append(sizing.current)
     for candidate in sorted(filter(None, listed), key=lambda each: each.mass):
         result, best = candidate.result, bool(sizing.passing) and candidate is sizing.passing[0]
-        saved = _saved(sizing, candidate)
+        saved = sizing.saved(candidate)
         rows.append(
             [
                 [("▶", "bold")] if best else [],
@@ -45,42 +39,24 @@ def _block(sizing: Sizing, view: View) -> list[Line]:
         *columns(rows, "<<>><<"),
     ]
     if sizing.passing:
-        return lines + assumption_lines(sizing.passing[0].result.assumptions, view)
-    lines += paragraph(
-        words.text(say("None of the {0} sections passes.", sizing.tried)),
-        view.room,
-        style=f"bold {COLOURS[sizing.status]}",
-    )
-    for check in sizing.nearest_miss.result.checks if sizing.nearest_miss else ():
-        if check.status(1.0) == "not-verified" and (said := remark(check, 1.0)):
-            lines += paragraph(f"{words.label(check.rule.id)}: {words.text(said)}", view.room, "  ")
+        answer = sizing.passing[0].result
+        lines += _doubts(sizing.nearest_miss.result, view) if sizing.nearest_miss else []
+        return lines + warning_block(answer.warnings, view) + assumption_block(answer.assumptions, view)
+    none = words.text(say("None of the {0} sections passes.", sizing.tried))
+    lines += paragraph(none, view.room, style=f"bold {COLOURS[sizing.status]}")
+    if miss := sizing.nearest_miss:
+        lines += _doubts(miss.result, view) + warning_block(miss.result.warnings, view)
+    return lines
+
+
+def _doubts(result: Result, view: View) -> list[Line]:
+    words, lines = view.language, list[Line]()
+    for check in result.checks:
+        if check.status(result.limit) == "not-verified" and (said := remark(check, result.limit)):
+            text = f"{result.section}, {words.label(check.rule.id)}: {words.text(said)}"
+            lines += paragraph(visible(text), view.room, "  ", COLOURS["not-verified"])
     return lines
 
 
 def render(sizings: Sequence[Sizing], problems: Sequence[Problem], view: View) -> list[Line]:
     return stacked([*(_block(sizing, view) for sizing in sizings if sizing.status != "error"), problem_lines(problems)])
-
-
-def as_json(sizing: Sizing) -> dict[str, Any]:
-    def entry(candidate: Candidate | None) -> dict[str, Any] | None:
-        if not candidate:
-            return None
-        result = candidate.result
-        outcome = {
-            "status": result.status,
-            "utilisation": result.utilisation,
-            "governing": result.governing and result.governing.rule.id,
-        }
-        return {"section": result.section, "mass": candidate.mass * 1000, "saved": _saved(sizing, candidate), **outcome}
-
-    return {
-        "file": visible(sizing.file),
-        "line": sizing.line,
-        "name": sizing.name,
-        "status": sizing.status,
-        "section": sizing.passing[0].result.section if sizing.passing else None,
-        "candidates": [entry(candidate) for candidate in sizing.passing],
-        "nearest_miss": entry(sizing.nearest_miss),
-        "given": entry(sizing.current),
-        "assumptions": [language().text(each) for best in sizing.passing[:1] for each in best.result.assumptions],
-    }

@@ -1,22 +1,26 @@
 """The terminal report: a table of checks for one member, a line each for many."""
 
 import re
-from collections.abc import Sequence
+from collections import Counter
+from collections.abc import Callable, Sequence
 
 from steelcli.model.phrase import say
 from steelcli.model.result import Check, Result, Run
+from steelcli.reports.explain import working
 from steelcli.reports.language import Language, remark, visible
 from steelcli.reports.layout import COLOURS, Line, clipped, columns, indented, line_width, paragraph, stacked, widest
 from steelcli.reports.pieces import (
     View,
-    assumption_lines,
+    assumption_block,
     facts,
     header,
     location,
     problem_lines,
     shared_assumptions,
+    shared_warnings,
     total,
     verdict,
+    warning_block,
 )
 
 _STANDARD = re.compile(r"((?:NF )?ENV? 199\d(?:-\d){0,2}(?:/NA)?|Additif 80|\w+) ?([^ ]*?)(?:,? .*)?")
@@ -123,17 +127,17 @@ def _limit(result: Result, language: Language) -> Line:
 
 
 def in_full(result: Result, view: View) -> list[Line]:
-    language = view.language
-    lines = [*_heading(result, view), [], *check_table(result, result.checks, view)]
-    if result.outcomes:
-        lines += [[], *_outcomes(result, view)]
-    if result.assumptions:
-        lines += [[], [(language.text(say("Assumptions")), "bold")], *assumption_lines(result.assumptions, view)]
-    if view.explain:
-        from steelcli.reports.explain import working
-
-        lines += working(result, view)
-    return [*lines, [], _conclusion(result, language)]
+    return stacked(
+        [
+            _heading(result, view),
+            check_table(result, result.checks, view),
+            _outcomes(result, view) if result.outcomes else [],
+            warning_block(result.warnings, view),
+            assumption_block(result.assumptions, view),
+            working(result, view) if view.explain else [],
+            [_conclusion(result, view.language)],
+        ]
+    )
 
 
 def _summary(results: Sequence[Result], view: View) -> list[Line]:
@@ -162,6 +166,12 @@ def _summary(results: Sequence[Result], view: View) -> list[Line]:
     return lines
 
 
+def _namer(results: Sequence[Result]) -> Callable[[Result], str]:
+    """A member's name, with its place if another file has one of that name."""
+    uses = Counter(result.name for result in results)
+    return lambda result: result.name + (f" ({location(result.file, result.line)})" if uses[result.name] > 1 else "")
+
+
 def render(run: Run, view: View) -> list[Line]:
     results, language = run.results, view.language
     checked = [result for result in results if result.status != "error"]
@@ -175,9 +185,9 @@ def render(run: Run, view: View) -> list[Line]:
         for result in checked:
             if faulty := [check for check in result.checks if check.status(result.limit) != "pass"]:
                 blocks.append([*_heading(result, view), *check_table(result, faulty, view)])
-        blocks.append(shared_assumptions(checked, view))
+        blocks += [shared_warnings(checked, view, _namer(checked)), shared_assumptions(checked, view)]
     blocks.append(problem_lines(run.problems))
     if len(results) != 1 or run.problems:
-        counted = total([result.status for result in results], len(run.problems), language)
+        counted = total(run, language)
         blocks.append([counted + (_limit(checked[0], language) if checked else [])])
     return stacked(blocks)

@@ -1,0 +1,27 @@
+"""Python's garbage collector, tuned here alone: a run makes a great many objects, and next to no garbage."""
+
+import gc
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+
+@contextmanager
+def uncollected() -> Iterator[None]:
+    """A pause, after which the collector is as it was: fit for a program that only imports steelcli."""
+    collecting = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if collecting:
+            gc.enable()
+
+
+def collect_seldom() -> None:
+    """For the rest of the process, so for a command only."""
+    gc.set_threshold(200_000, 100, 100)
+
+
+def keep_all() -> None:
+    """What exists is never searched again, even at exit, nor copied by forked workers. For a command only."""
+    gc.freeze()
