@@ -10,9 +10,9 @@ INTERRUPTED = 130
 
 def _run() -> int:
     try:
-        from steelcli.cli.app import app
+        from steelcli.cli.app import application  # here, so that Ctrl-C is quiet while it loads
 
-        app(prog_name="steelcli")
+        application(sys.argv[1:])(prog_name="steelcli")
     except SystemExit as stop:
         return stop.code if isinstance(stop.code, int) else int(stop.code is not None)
     except KeyboardInterrupt:

@@ -1,20 +1,24 @@
 """The commands, gathered."""
 
+from collections.abc import Sequence
+from importlib import import_module
 from typing import Annotated
 
 import typer
 
 from steelcli import __version__
-from steelcli.cli import chart, check, compare, member, section, size, starting
 
-app = typer.Typer(
-    add_completion=False,
-    no_args_is_help=True,
-    pretty_exceptions_enable=False,
-    rich_markup_mode=None,
-    context_settings={"help_option_names": ["-h", "--help"]},
-    epilog="Exit codes: 0 all pass, 1 a check fails, 2 bad input, 3 something is not verified.",
-)
+# Each command, and the module that has a function of its name.
+_COMMANDS = {
+    "check": "check",
+    "member": "member",
+    "compare": "compare",
+    "size": "size",
+    "section": "section",
+    "chart": "chart",
+    "init": "starting",
+    "schema": "starting",
+}
 
 
 def _version(asked: bool) -> None:
@@ -23,7 +27,6 @@ def _version(asked: bool) -> None:
         raise typer.Exit
 
 
-@app.callback()
 def _main(
     version: Annotated[
         bool, typer.Option("--version", callback=_version, is_eager=True, help="Show the version.")
@@ -35,14 +38,17 @@ def _main(
     """
 
 
-for command in (
-    check.check,
-    member.member,
-    compare.compare,
-    size.size,
-    section.section,
-    chart.chart,
-    starting.init,
-    starting.schema,
-):
-    app.command()(command)
+def application(arguments: Sequence[str]) -> typer.Typer:
+    """Only the command that the arguments name is loaded; all of them if they name none."""
+    app = typer.Typer(
+        callback=_main,
+        add_completion=False,
+        no_args_is_help=True,
+        pretty_exceptions_enable=False,
+        rich_markup_mode=None,
+        context_settings={"help_option_names": ["-h", "--help"]},
+        epilog="Exit codes: 0 all pass, 1 a check fails, 2 bad input, 3 something is not verified.",
+    )
+    for name in [name for name in arguments[:1] if name in _COMMANDS] or _COMMANDS:
+        app.command()(getattr(import_module(f"steelcli.cli.{_COMMANDS[name]}"), name))
+    return app

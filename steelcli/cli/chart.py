@@ -6,6 +6,7 @@ from typer import Argument, Option
 
 from steelcli import codes as known
 from steelcli.checking import batch
+from steelcli.checking.resistance_curves import plots
 from steelcli.cli import options as o
 from steelcli.cli.output import Destinations, stop
 from steelcli.model.member import Member
@@ -54,8 +55,7 @@ def chart(
     if not isinstance(item, Member):
         stop(problems)
 
-    from steelcli.checking.resistance_curves import plots
-    from steelcli.reports import charts
+    from steelcli.reports import charts  # matplotlib is slow to load, and --help loads every command
 
     try:
         chosen = [known.load(name) for name in names or (task.code(None),)]

@@ -8,9 +8,10 @@ from steelcli import codes
 from steelcli.checking import batch, memory
 from steelcli.checking.verify import Request
 from steelcli.cli import options as o
-from steelcli.cli.output import Destinations, Progress, Report
+from steelcli.cli.output import Destinations, Report
+from steelcli.cli.progress import Progress
 from steelcli.model.result import Run
-from steelcli.reports import table
+from steelcli.reports import json_report
 from steelcli.reports.language import LANGUAGES, language
 from steelcli.reports.pieces import View
 
@@ -32,12 +33,13 @@ class Choices(NamedTuple):
 
 
 def _render(run: Run, explain: bool, lang: str, kind: str, room: int) -> Report:
-    if kind == "table":
-        return table.render(run, View(language(lang), room, explain))
+    """A format's libraries are loaded only for that format."""
     if kind == "json":
-        from steelcli.reports import json_report
-
         return json_report.render(run, explain)
+    if kind == "table":
+        from steelcli.reports import table
+
+        return table.render(run, View(language(lang), room, explain))
     if kind == "html":
         from steelcli.reports import note
 
@@ -69,8 +71,6 @@ def run_and_report(open_batch: Callable[[list[str]], batch.Batch], choices: Choi
     request = Request(limit, choices.every_combination, choices.explain or noted, noted, choices.strict)
     settings = batch.Settings((code,), annex, request)
     if destinations.formats == {"json"}:
-        from steelcli.reports import json_report
-
         settings = settings._replace(encode=partial(json_report.encode, explain=choices.explain))
     run = batch.check(opened, settings, jobs, Progress())
     destinations.deliver(partial(_render, run, choices.explain, lang or "en"), run.status, run.problems)

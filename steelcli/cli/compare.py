@@ -4,9 +4,11 @@ from steelcli import codes as known
 from steelcli.checking import batch
 from steelcli.checking.verify import Request
 from steelcli.cli import options as o
-from steelcli.cli.output import Destinations, Progress, Report
+from steelcli.cli.output import Destinations, Report
+from steelcli.cli.progress import Progress
+from steelcli.reports import json_report
 from steelcli.reports.language import LANGUAGES, language
-from steelcli.reports.pieces import View
+from steelcli.reports.pieces import AS_GIVEN, View
 
 
 def compare(
@@ -27,8 +29,6 @@ def compare(
 
     The codes are ec3, ccm97, cm66 and add80, unless --codes says others. A lone member is shown check by check.
     """
-    from steelcli.reports import comparison
-
     flags = o.Flags()
     names, words, workers = (
         flags.codes(codes, known.COMPARED),
@@ -45,10 +45,10 @@ def compare(
     factored = any(case.has_factored_forces(entry) for case, entry in opened.tasks)
 
     def render(kind: str, room: int) -> Report:
-        if kind == "table":
-            return comparison.render(run, names, factored, View(language(words or "en"), room))
-        from steelcli.reports import json_report
+        if kind == "json":
+            return json_report.render(run, codes=names, notes=[language().text(AS_GIVEN)] * factored)
+        from steelcli.reports import comparison
 
-        return json_report.render(run, codes=names, notes=[language().text(comparison.AS_GIVEN)] * factored)
+        return comparison.render(run, names, factored, View(language(words or "en"), room))
 
     destinations.deliver(render, run.status, run.problems)

@@ -4,22 +4,22 @@ from typing import Annotated
 
 from typer import Argument, Option
 
+from steelcli.checking.describing import classes_by_grade
 from steelcli.cli import options as o
 from steelcli.cli.output import Destinations, Report
 from steelcli.model.result import Problem, Refusal
 from steelcli.model.section import Section
-from steelcli.reading import tree
+from steelcli.reading import office, tree
 from steelcli.reading.format.sections import PLAIN_SECTION
 from steelcli.reading.grammar import Reader, Reported
 from steelcli.reading.text import tidy
+from steelcli.reports import json_report, sections
 from steelcli.reports.language import LANGUAGES, language
 from steelcli.reports.pieces import View
 from steelcli.sections import catalogue
 
 
 def _look_up(name: str, files: list[str], flags: o.Flags) -> Section | list[Section]:
-    from steelcli.reading import office
-
     entries: dict[str, catalogue.Entry] = {}
     reader = Reader("SECTION", entries)
     for file in files:
@@ -53,9 +53,6 @@ def section(
     lang: o.Lang = "en",
 ) -> None:
     """Show a section's properties, or list a family."""
-    from steelcli.checking.describing import classes_by_grade
-    from steelcli.reports import sections
-
     flags = o.Flags()
     words = language(flags.one_of("--lang", lang, LANGUAGES) or "en")
     destinations = Destinations(flags, format, output, ("table", "json"))
@@ -64,18 +61,14 @@ def section(
     destinations.refuse(flags)
 
     def render(kind: str, room: int) -> Report:
-        if kind == "table":
-            view = View(words, room)
-            return (
-                sections.listing(found, words)
-                if isinstance(found, list)
-                else sections.sheet(found, classes_by_grade(found), view)
-            )
-        from steelcli.reports.json_report import pretty
+        if kind == "json" and isinstance(found, list):
+            return json_report.pretty([sections.as_json(each, classes_by_grade(each)) for each in found])
+        if kind == "json" and not isinstance(found, list):
+            return json_report.pretty(sections.as_json(found, classes_by_grade(found)))
+        from steelcli.reports import section_sheet
 
-        described = [
-            sections.as_json(each, classes_by_grade(each)) for each in (found if isinstance(found, list) else [found])
-        ]
-        return pretty(described if isinstance(found, list) else described[0])
+        if isinstance(found, list):
+            return section_sheet.listing(found, View(words, room))
+        return section_sheet.sheet(found, classes_by_grade(found), View(words, room))
 
     destinations.deliver(render, "pass", ())

@@ -6,11 +6,13 @@ from typing import Annotated
 from typer import Option
 
 from steelcli import codes
-from steelcli.checking import batch
+from steelcli.checking import batch, sizing
 from steelcli.checking.verify import Request
 from steelcli.cli import options as o
-from steelcli.cli.output import Destinations, Progress, Report
+from steelcli.cli.output import Destinations, Report
+from steelcli.cli.progress import Progress
 from steelcli.model.result import Problem, worst_status
+from steelcli.reports import json_report
 from steelcli.reports.language import LANGUAGES, language
 from steelcli.reports.pieces import View
 
@@ -39,12 +41,9 @@ def size(
 
     Each candidate carries its own weight where a load says self-weight: true. Panels, bolts and frames are not sized.
     """
-    from steelcli.checking import sizing
-    from steelcli.reports import sizes
-
     flags = o.Flags()
-    chosen = flags.one_of("--code", code, codes.NAMES), flags.one_of("--annex", annex, codes.ANNEXES)
-    settings = batch.Settings(chosen[:1], chosen[1], Request(flags.limit(limit), strict=strict))
+    chosen_code, chosen_annex = flags.one_of("--code", code, codes.NAMES), flags.one_of("--annex", annex, codes.ANNEXES)
+    settings = batch.Settings((chosen_code,), chosen_annex, Request(flags.limit(limit), strict=strict))
     words, workers = flags.one_of("--lang", lang, LANGUAGES), flags.jobs(jobs)
     destinations = Destinations(flags, format, output, ("table", "json"), quiet)
     opened = batch.open_files(paths, exclude or (), member or (), destinations.earlier_reports())
@@ -59,10 +58,10 @@ def size(
     status = "error" if problems else worst_status(each.status for each in sizings)
 
     def render(kind: str, room: int) -> Report:
-        if kind == "table":
-            return sizes.render(sizings, problems, View(language(words or "en"), room))
-        from steelcli.reports import json_report
+        if kind == "json":
+            return json_report.document(status, map(json_report.encode_sizing, sizings), problems)
+        from steelcli.reports import sizes
 
-        return json_report.document(status, map(json_report.encode_sizing, sizings), problems)
+        return sizes.render(sizings, problems, View(language(words or "en"), room))
 
     destinations.deliver(render, status, problems)

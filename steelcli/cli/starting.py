@@ -7,10 +7,12 @@ from typing import Annotated
 from typer import Argument, Option
 
 from steelcli import codes
+from steelcli.cli.files import write_whole
 from steelcli.cli.options import Flags
-from steelcli.cli.output import Destinations, print_report, stop, write_whole
+from steelcli.cli.output import Destinations, print_report, stop
 from steelcli.model.result import Problem
 from steelcli.reading.format.document import json_schema
+from steelcli.reports.json_report import pretty
 from steelcli.reports.language import visible
 
 _USUAL = "design.yaml"
@@ -37,8 +39,6 @@ def schema(
     output: Annotated[str | None, Option("--output", "-o", metavar="FILE", help="Write it here.")] = None,
 ) -> None:
     """Print the JSON Schema of a case file, for editors."""
-    from steelcli.reports.json_report import pretty
-
     flags = Flags()
     destinations = Destinations(flags, "json", [output] if output else None, ("json",))
     destinations.protect(flags, ())

@@ -52,7 +52,7 @@ def junit(run: Run, language: Language) -> bytes:
                 element, "failure", type=result.status, message=visible(", ".join(reasons))
             )
             failure.text = "\n".join(map(visible, (*reasons, *warnings)))
-        ElementTree.SubElement(element, "system-out").text = plain(in_full(result, View(language, 100)))
+        ElementTree.SubElement(element, "system-out").text = plain(in_full(result, View(language, 100).of(run.results)))
     for index, (file, line, message) in enumerate(run.problems, 1):
         ElementTree.SubElement(
             case(file, line, f"input error {index}"), "error", type="input", message=visible(message)

@@ -4,8 +4,9 @@ from steelcli.model.phrase import say
 from steelcli.model.result import Check, PlateClass, Result
 from steelcli.reports import glossary
 from steelcli.reports.language import Language, remark, visible
-from steelcli.reports.layout import COLOURS, Line, columns, indented, paragraph
+from steelcli.reports.layout import COLOURS, Line, paragraph
 from steelcli.reports.pieces import View
+from steelcli.reports.tables import Column, Table, cell, draw
 
 
 def value_rows(check: Check, language: Language) -> list[tuple[str, str, str]]:
@@ -79,10 +80,10 @@ def working(result: Result, view: View) -> list[Line]:
             line for step in language.steps(check.rule.formula) for line in paragraph(step, view.room, "  ", "cyan")
         ]
         rows = [
-            [[(symbol, "")], [("= " + amount, "")], [(meaning, "dim")]]
+            [cell(symbol), cell("= " + amount), cell(meaning, "dim")]
             for symbol, amount, meaning in value_rows(check, language)
         ]
-        lines += indented(columns(rows, "<<<", 1), 4) if rows else []
+        lines += draw(Table([Column(), Column(), Column(wraps=True)], rows, gap=1, indent=4), view)
         if said := remark(check, result.limit):
             lines += paragraph(visible(language.text(said)), view.room, "  ")
         lines.append([(f"  {quotient(check, language)}  ", ""), (language.status(status), f"bold {COLOURS[status]}")])

@@ -1,19 +1,27 @@
 """What the terminal reports have in common."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence, Sized
 from typing import NamedTuple
 
 from steelcli.model.phrase import Phrase, say
 from steelcli.model.result import Problem, Result, Run, Status
 from steelcli.reports.language import Language, visible
-from steelcli.reports.layout import COLOURS, WARNING, Line, paragraph
+from steelcli.reports.layout import COLOURS, WARNING, Line, Span, paragraph
+
+AS_GIVEN = say("Factored forces are taken as given under every code, though the codes' load factors differ.")
+_MANY = 30
 
 
 class View(NamedTuple):
     language: Language
     room: int = 80
     explain: bool = False
+    bulk: bool = False  # a report so long that the time of drawing its tables would show
+
+    def of(self, items: Sized) -> "View":
+        """For a report on these items."""
+        return self._replace(bulk=len(items) > _MANY)
 
 
 def verdict(utilisation: float | None, status: Status, language: Language, bar: int = 0) -> Line:
@@ -28,8 +36,12 @@ def verdict(utilisation: float | None, status: Status, language: Language, bar: 
     return [*drawn, (language.utilisation(utilisation) + " ", ""), (word, f"bold {colour}")]
 
 
-def header(language: Language, *phrases: Phrase | None) -> list[Line]:
-    return [[(language.text(phrase), "dim")] if phrase else [] for phrase in phrases]
+def heading(parts: Iterable[Span], view: View) -> list[Line]:
+    """On one line if they fit; else each has its own."""
+    spans = [span for span in parts if span[0]]
+    if sum(len(text) + 2 for text, _ in spans) - 2 <= view.room:
+        return [[span for each in spans for span in (("  ", ""), each)][1:]]
+    return [line for text, style in spans for line in paragraph(text, view.room, style=style)]
 
 
 def location(file: str, line: int | None) -> str:
@@ -86,12 +98,17 @@ def shared_assumptions(results: Sequence[Result], view: View, by_code: bool = Fa
 
 
 def shared_warnings(results: Sequence[Result], view: View, whose: Callable[[Result], str]) -> list[Line]:
-    """Each warning once, with its own figures, and after the name of everyone that it concerns."""
+    """Each warning once, with its own figures, after the names of all that it concerns."""
     concerned: dict[str, dict[str, None]] = {}
     for result in results:
         for phrase in result.warnings:
             concerned.setdefault(view.language.text(phrase), {})[whose(result)] = None
-    return warning_block([say("{0:list}: {1}", tuple(names), text) for text, names in concerned.items()], view)
+    everyone = len(set(map(whose, results))) if concerned else 0
+    phrases = [
+        say("All {0}: {1}", everyone, text) if len(names) == everyone > 3 else say("{0:list}: {1}", tuple(names), text)
+        for text, names in concerned.items()
+    ]
+    return warning_block(phrases, view)
 
 
 def total(run: Run, language: Language) -> Line:

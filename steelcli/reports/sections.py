@@ -1,4 +1,4 @@
-"""A section's data sheet, and a family's list."""
+"""A section's properties, for JSON, the terminal and the note."""
 
 from collections.abc import Sequence
 from math import cos, degrees, sin
@@ -8,9 +8,7 @@ from steelcli.model.phrase import Phrase, say
 from steelcli.model.section import MAJOR, MINOR, Section
 from steelcli.model.steel import DENSITY
 from steelcli.model.studies import GradeClasses
-from steelcli.reports.language import Language, visible
-from steelcli.reports.layout import Line, columns, indented, paragraph, stacked
-from steelcli.reports.pieces import View, header
+from steelcli.reports.language import Language
 
 _PAIRS = (
     ("I", "cm4", say("second moment of area")),
@@ -90,40 +88,3 @@ def dimensions(section: Section, language: Language) -> str:
         f"{name.removesuffix('_pct')} = {language.quantity(float(size), '%' if name.endswith('_pct') else 'mm')}"
         for name, size in section.dimensions.items()
     )
-
-
-def sheet(section: Section, classes: Sequence[GradeClasses], view: View) -> list[Line]:
-    language = view.language
-    rows = [header(language, None, say("major"), say("minor"), None, None)]
-    for symbol, first, second, unit, meaning in property_rows(section, language):
-        rows.append([[(symbol, "bold")], [(first, "")], [(second, "")], [(unit, "")], [(meaning, "dim")]])
-    grades = [
-        header(language, say("grade"), say("fy, MPa"), say("compression"), say("bending, major"), say("bending, minor"))
-    ]
-    grades += [[[(grade, "bold")], *([(f"{cell:g}", "")] for cell in rest)] for grade, *rest in classes]
-    title: list[Line] = [[(visible(section.name), "bold")], *paragraph(dimensions(section, language), view.room, "  ")]
-    if section.assumed_cold:
-        title += paragraph(
-            language.text(say("The tube is taken as cold-formed; end its name with hot if it is hot-finished.")),
-            view.room,
-            "  ",
-        )
-    by_class = [[(language.text(say("Class to EN 1993-1-1")), "bold")], *indented(columns(grades, "<>>>>"))]
-    return stacked([title, indented(columns(rows, "<>><<")), by_class if classes else []])
-
-
-def listing(sections: Sequence[Section], language: Language) -> list[Line]:
-    titles = ("", "kg/m", "A", "I major", "Wpl major", "I minor", "Wpl minor")
-    units = ("cm2", "cm4", "cm3", "cm4", "cm3")
-    rows: list[list[Line]] = [
-        [[(title, "dim")] for title in titles],
-        [[], [], *([(language.unit(unit), "dim")] for unit in units)],
-    ]
-    for section in sections:
-        values = (section.A, section.I[MAJOR], section.Wpl[MAJOR], section.I[MINOR], section.Wpl[MINOR])
-        cells = [
-            f"{section.A * DENSITY * 1000:.1f}",
-            *(language.amount(value, unit) for value, unit in zip(values, units, strict=True)),
-        ]
-        rows.append([[(visible(section.name), "bold")], *([(cell, "")] for cell in cells)])
-    return columns(rows, "<>>>>>>")

@@ -46,10 +46,11 @@ def test_only_factors_chosen_under_a_named_code_are_foreign():
 
 def test_a_force_table_is_factored(tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
-    rows = "".join(f"T,U,{x},90\n" for x in (0, 1.5, 3))
-    (tmp_path / "f.csv").write_text(f"member,combination,x [m],tension [kN]\n{rows}")
+    rows = "".join(f"T,U,{x},90,0,0\n" for x in (0, 1.5, 3))
+    (tmp_path / "f.csv").write_text(f"member,combination,x [m],axial [kN],major [kNm],minor [kNm]\n{rows}")
     bare = {key: value for key, value in TIE.items() if key != "forces"}
-    (result,) = report({"code": "cm66", "force-table": {"file": "f.csv"}, "members": [bare]}, code="ec3").results
+    table = {"file": "f.csv", "axial": "tension-positive", "moments": "sagging-positive"}
+    (result,) = report({"code": "cm66", "force-table": table, "members": [bare]}, code="ec3").results
     assert any(WARNING in warning for warning in result["warnings"])
 
 
