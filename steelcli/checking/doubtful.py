@@ -3,11 +3,118 @@
 from collections.abc import Iterator, Sequence
 
 from steelcli.mechanics.forces import Forces
-from steelcli.model.phrase import Phrase
+from steelcli.model.loading import Bending
+from steelcli.model.member import Member
+from steelcli.model.phrase import Phrase, say
 from steelcli.model.result import Check
+from steelcli.model.section import MAJOR, MINOR
 from steelcli.rules.design import Design
+from steelcli.rules.lengths import MODE_NAMES, sideways_length
+
+_SLENDER = 200.0  # Lcr/i
+_LOOSEST_LIMIT = 200.0  # span over deflection, in any of the codes
+_WELL_ABOVE = 1.15  # a typed Mcr over the analysed one; the printed tables of C1 stay within it
+
+
+def _slender(design: Design) -> Iterator[Phrase]:
+    slenderness, axis = max((design.lengths.Lcr[axis] / design.section.radius(axis), axis) for axis in (MAJOR, MINOR))
+    if round(slenderness) > _SLENDER:
+        yield say(
+            "The strut's slenderness Lcr/i is {0:.0f} ({1}), above the usual limit of 200: "
+            "its own weight or a knock can bend it.",
+            slenderness,
+            MODE_NAMES[axis],
+        )
+
+
+def _short_buckling_lengths(design: Design) -> Iterator[Phrase]:
+    member, L = design.member, design.member.length
+    free = (member.supports[MAJOR] == "cantilever", "free" in member.lateral_ends and not member.restraints)
+    for axis, depth in ((MAJOR, design.section.h), (MINOR, design.section.b)):
+        given = member.buckling[axis]
+        if not given or given.length == 0:
+            continue
+        Lcr, name = given.length or design.lengths.Lcr[axis], MODE_NAMES[axis]
+        if free[axis] and Lcr < 0.99 * (least := sideways_length(member) if axis == MINOR else 2 * L):
+            yield say(
+                "The buckling length ({0}) is {1:m}, but a cantilever buckles over {2:m} or more unless it is braced.",
+                name,
+                Lcr,
+                least,
+            )
+        elif given.sway and Lcr < 0.99 * L:
+            yield say(
+                "The buckling length ({0}) is {1:m}, but a column that sways buckles over its own {2:m} or more.",
+                name,
+                Lcr,
+                L,
+            )
+        elif Lcr < depth <= L:
+            yield say(
+                "The buckling length ({0}) is {1:mm}, less than the section's {2:mm}: check its unit.", name, Lcr, depth
+            )
+
+
+def _unlimited_deflection(member: Member, checks: Sequence[Check]) -> Iterator[Phrase]:
+    if member.deflection or not member.loads:
+        return
+    span = member.length * (1 + ("cantilever" in member.supports))
+    for check in checks:
+        if check.rule.id == "deflection.total" and check.demand and check.demand > span / _LOOSEST_LIMIT:
+            yield say(
+                "The deflection is {0:mm}, or L/{1:.0f}, and nothing limits it: give the key deflection.",
+                check.demand,
+                member.length / check.demand,
+            )
+
+
+def _typed_critical_moment(design: Design, ultimate: Sequence[Forces]) -> Iterator[Phrase]:
+    """Only where it matters: in the combination that the analysis finds nearest to buckling."""
+    lateral, ltb = design.lateral, design.member.ltb
+    bent = [forces for forces in ultimate if lateral.can_analyse(forces)] if ltb.c1 or ltb.mcr else []
+    if not bent:
+        return
+    worst = max(bent, key=lambda forces: forces.M[MAJOR] / lateral.analysed(forces))
+    typed, analysed = lateral.mcr(worst), lateral.analysed(worst)
+    if typed > _WELL_ABOVE * analysed:
+        yield say(
+            "{0} gives Mcr = {1:kNm}, but the analysis of the member as described finds {2:kNm} under {3}.",
+            "ltb.c1" if ltb.c1 else "ltb.mcr",
+            typed,
+            analysed,
+            worst.name,
+        )
+
+
+def _loaded(block: Bending | None) -> bool:
+    return bool(block and (block.lines or block.points))
+
+
+def _weight_in_the_other_plane(member: Member) -> Iterator[Phrase]:
+    if member.slope or not any(case.self_weight == "transverse" for case in member.loads):
+        return
+    permanent = [case for case in member.loads if case.kind == "permanent"]
+    sideways = tuple(case.name for case in permanent if _loaded(case.actions.minor))
+    if sideways and not any(_loaded(case.actions.major) for case in permanent):
+        yield say(
+            "The member's own weight acts in the major plane, but the other permanent loads ({0:list}) act in the "
+            "minor one: if it lies on its side, give its weight as a minor load.",
+            sideways,
+        )
 
 
 def warnings(design: Design, ultimate: Sequence[Forces], checks: Sequence[Check]) -> Iterator[Phrase]:
     """`checks` are the worst of each id."""
-    yield from ()
+    member = design.member
+    if member.length < design.section.h:
+        yield say(
+            "The length, {0:mm}, is less than the depth, {1:mm}: check its unit, as beam theory does not hold.",
+            member.length,
+            design.section.h,
+        )
+    if any(forces.compression for forces in ultimate):
+        yield from _slender(design)
+        yield from _short_buckling_lengths(design)
+    yield from _typed_critical_moment(design, ultimate)
+    yield from _unlimited_deflection(member, checks)
+    yield from _weight_in_the_other_plane(member)

@@ -2,7 +2,9 @@
 
 from collections.abc import Iterator
 
-from steelcli.mechanics.forces import Forces
+from steelcli.mechanics.forces import NOISE, Forces
+from steelcli.mechanics.plane import Plane
+from steelcli.model.loading import Bending
 from steelcli.model.member import Member
 from steelcli.model.phrase import Phrase, say
 from steelcli.model.result import Check, Rule, not_verified
@@ -13,6 +15,8 @@ from steelcli.rules import unused
 _TORSION = Rule("torsion", "")
 _ONE_BOLT = Rule("buckling.minor", "EN 1993-1-1 BB.1.2")
 _FLANGE_SHEAR = Rule("web.shear-minor", "")
+_FREE_END = Rule("support.free-end", "")
+_BALANCED = 0.02  # of the peak moment: what a typed reaction that was rounded can leave
 _STOCKY_IN_SHEAR = 60.0  # b/(t·ε): the lowest of the codes' limits
 _TOP = say("Transverse loads act on the top of the section, as no level is given.")
 _MINOR_CENTRED = say("Loads in the minor plane are taken through the shear centre, whatever their level: no torsion.")
@@ -55,9 +59,46 @@ def _sheared_flanges(member: Member, forces: Forces, fy: float) -> list[Check]:
     return [not_verified(_FLANGE_SHEAR, say("the flanges are slender enough to buckle under shear in the minor plane"))]
 
 
+def _taken_by_support(plane: Plane, x: float) -> float:
+    """The shear at an end, less the point loads that are given there."""
+    shear = plane.moment.derivative().at(x) * (1 if x else -1)
+    return shear - sum(point.load for point in plane.points if point.at == x)
+
+
+def _relies_on_support(block: Bending | None, x: float) -> bool:
+    """Whether statics gives the support at x a share of these loads. Typed moments already say what it takes."""
+    if not block or block.stations:
+        return False
+    if block.ends:
+        return any(point.at == x for point in block.points)
+    return bool(block.lines or block.points or block.couples)
+
+
+def _supported_free_end(member: Member, forces: Forces) -> list[Check]:
+    """`ltb.ends` frees an end sideways alone: `supports` still holds it, and takes the loads of an overhang."""
+    L = member.length
+    for x, end in zip((0.0, L), member.ltb.ends or (), strict=False):
+        for axis, plane in enumerate(forces.planes):
+            if end != "free" or not plane or (x and member.supports[axis] == "cantilever"):
+                continue
+            actions = [*member.forces, *(case.actions for case in member.loads)]
+            solved = any(_relies_on_support((each.major, each.minor)[axis], x) for each in actions)
+            swallowed = solved and abs(_taken_by_support(plane, x)) * L > _BALANCED * forces.M[axis] + NOISE
+            if swallowed or member.deflection:
+                reason = say(
+                    "ltb.ends leaves the end at {0:m} free, but supports holds it in the loads' plane, so the moments "
+                    "or the deflection are not an overhang's: describe it with spans and overhangs, "
+                    "or say supports: cantilever",
+                    x,
+                )
+                return [not_verified(_FREE_END, reason)]
+    return []
+
+
 def beyond(member: Member, forces: Forces, fy: float) -> list[Check]:
     """What no code here can check."""
-    return _twisting(member, forces) + _on_one_bolt(member, forces) + _sheared_flanges(member, forces, fy)
+    found = _twisting(member, forces) + _on_one_bolt(member, forces) + _sheared_flanges(member, forces, fy)
+    return found + _supported_free_end(member, forces) if member.ltb.ends else found
 
 
 def about_forces(member: Member, forces: Forces) -> Iterator[Phrase]:

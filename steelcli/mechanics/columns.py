@@ -1,7 +1,7 @@
 """Elastic critical forces and moments that have a closed form."""
 
 from collections.abc import Sequence
-from math import inf, pi, sqrt
+from math import hypot, inf, pi, sqrt, tan
 
 from steelcli.model.section import MAJOR, MINOR, TORSIONAL, Section
 from steelcli.model.steel import E, G
@@ -10,6 +10,22 @@ from steelcli.model.steel import E, G
 def euler(I: float, length: float) -> float:
     """Infinite where buckling is prevented, which a length of 0 stands for."""
     return pi**2 * E * I / length**2 if length else inf
+
+
+def overhang_length(overhang: float, span: float) -> float:
+    """The buckling length of a strut with a free tip, whose back span is pinned at its far end."""
+    low, high = max(2 * overhang, span), 2 * overhang + span
+    for _ in range(40):
+        length = (low + high) / 2
+        u = pi * span / length
+        stable = u / (1 - u / tan(u)) > tan(pi * overhang / length)
+        low, high = (low, length) if stable else (length, high)
+    return high
+
+
+def share_of_critical(minor: float, twist: float, bending: float) -> float:
+    """1/αcr from N/Ncr,z, N/Ncr,T and M/Mcr: the root of (α·M/Mcr)² = (1 − α·N/Ncr,z)·(1 − α·N/Ncr,T)."""
+    return (minor + twist) / 2 + hypot((minor - twist) / 2, bending)
 
 
 def polar_radius_squared(section: Section) -> float:

@@ -49,6 +49,18 @@ def recognise(diagram: Diagram, overhang: bool = False) -> Pattern:
     return Pattern(diagram, load, start, end, peak, free, position, overhang)
 
 
+def mirrored(diagram: Diagram, free_start: bool) -> Pattern:
+    """A cantilever's diagram on the pinned strut of twice its length, made straight where that can only be worse."""
+    start, end = diagram.xs[0], diagram.xs[-1]
+    sampled = diagram.sampled() if diagram.curved else diagram.landmarks()
+    from_tip = [(x - start, M) for x, M in sampled] if free_start else [(end - x, M) for x, M in reversed(sampled)]
+    (_, tip), (length, root) = from_tip[0], from_tip[-1]
+    noise = TOLERANCE * abs(diagram.peak()[1])
+    if all(abs(M) <= abs(tip + (root - tip) * x / length) + noise for x, M in from_tip):
+        from_tip = [from_tip[0], from_tip[-1]]
+    return recognise(Diagram.through([*from_tip, *((2 * length - x, M) for x, M in reversed(from_tip[:-1]))]))
+
+
 def _measured(diagram: Diagram) -> tuple[Load, float, float, float, float, float]:
     origin, length, points = diagram.xs[0], diagram.xs[-1] - diagram.xs[0], diagram.landmarks()
     start, end, peak = points[0][1], points[-1][1], abs(diagram.peak()[1])

@@ -1,13 +1,13 @@
 """Bending in one plane: its moment diagram, and the heights at which its loads act."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from math import copysign
 from typing import NamedTuple
 
 from steelcli.mechanics import statics, stations
 from steelcli.mechanics.diagram import Diagram, slope
 from steelcli.mechanics.pattern import recognise
-from steelcli.model.loading import Bending, Level
+from steelcli.model.loading import Bending, Level, LineLoad, PointLoad
 from steelcli.model.member import Member
 from steelcli.model.section import MAJOR, MINOR, Pair, Section
 
@@ -78,7 +78,9 @@ def solve(bending: Bending, member: Member, axis: int) -> Plane:
     directions = [load for _, load in implied]
     for line in bending.lines:
         directions += line[2:]
-    levels = {bending.level} if any(directions) else set()
+    # A bare moment comes from loads, unless a typed C1 stands for them and no level is given.
+    bare_loads = bool(bending.moment) and (bending.level is not None or not member.ltb.c1)
+    levels = {bending.level} if any(directions) or bare_loads else set()
     leverage = {copysign(1.0, load) * height for load in directions if load}
     raised = [(x, load * height) for x, load in implied]
     points = []
@@ -104,9 +106,28 @@ def solve(bending: Bending, member: Member, axis: int) -> Plane:
         tuple(points),
         stations.extra_shear(bending, L),
         bending.moment,
-        height if bending.moment and bending.level is not None else None,
+        height if bare_loads else None,
         tuple(Line(*line, height) for line in bending.lines),
     )
+
+
+def bare_readings(plane: Plane, member: Member) -> Iterator[Plane]:
+    """The major plane, with its moment of unknown shape taken as that of each usual load in turn."""
+    L, M, height, supports = member.length, plane.unsigned, plane.unsigned_height, member.supports[MAJOR]
+    if not height:
+        return
+    uniform = Bending(height, lines=(LineLoad(0.0, L, 1.0, 1.0),))
+    point = Bending(height, points=(PointLoad(L if supports == "cantilever" else L / 2, 1.0),))
+    usual = [(uniform, supports)]
+    if supports != "pinned-pinned":
+        usual.append((point, supports))
+    if "fixed" in supports:
+        usual.append((uniform, "pinned-pinned"))
+    rest = plane._replace(moment=Diagram.sum([(1.0, plane.moment), (-1.0, Diagram.straight(L, M, M))]))
+    for loads, held in usual:
+        unit = solve(loads, member._replace(supports=(held, held)), MAJOR)
+        if reading := superpose([(1.0, rest), (M / unit.moment.peak()[1], unit)]):
+            yield reading
 
 
 def superpose(terms: Sequence[tuple[float, Plane | None]]) -> Plane | None:

@@ -5,12 +5,10 @@ from functools import cached_property
 from math import copysign, inf
 from typing import TYPE_CHECKING
 
-from steelcli.mechanics import statics
 from steelcli.mechanics.columns import three_factor_mcr
 from steelcli.mechanics.diagram import Diagram
 from steelcli.mechanics.forces import Forces
-from steelcli.mechanics.plane import Plane
-from steelcli.model.loading import Bending, LineLoad
+from steelcli.mechanics.plane import Plane, bare_readings
 from steelcli.model.member import Member
 from steelcli.model.phrase import Phrase, say
 from steelcli.model.section import MAJOR, MINOR
@@ -37,16 +35,16 @@ class Lateral:
     def solve_together(members: "Iterable[tuple[Lateral, Sequence[Forces]]]") -> None:
         """Analyse ahead all that `mcr` will be asked for, which is far faster than one by one."""
         wanted = [
-            (lateral, forces, plane)
+            (lateral, forces, reading)
             for lateral, combinations in members
-            if not (lateral.immune or lateral._member.held_all_along or lateral._member.ltb.c1)
             for forces in combinations
-            if forces.M[MAJOR] and (plane := forces.planes[MAJOR])
+            if lateral.can_analyse(forces)
+            for reading in lateral._readings(forces)
         ]
         if wanted:
             moments = wanted[0][0].beam.critical_moments([(lateral.beam, plane) for lateral, _, plane in wanted])
             for (lateral, forces, _), Mcr in zip(wanted, moments, strict=True):
-                lateral._solved[forces] = Mcr
+                lateral._solved[forces] = min(Mcr, lateral._solved.get(forces, inf))
 
     @cached_property
     def beam(self) -> "Beam":
@@ -65,7 +63,7 @@ class Lateral:
             return inf
         if member.ltb.c1:
             return self._by_formula(plane, member.ltb.c1)
-        analysed = self._analysed(forces, plane)
+        analysed = self.analysed(forces)
         if member.ltb.mcr and member.ltb.mcr > _GIVEN_MARGIN * analysed:
             self._assume(say("Mcr is taken as given, though it is above what the analysis finds for these restraints."))
         return member.ltb.mcr or analysed
@@ -81,21 +79,26 @@ class Lateral:
             self._assume(say("C2 is not given, and is taken as {0:.2f}, which is safe for any load.", c2))
         return three_factor_mcr(self._member.section, self.length(), c1, c2 or 0.0, height)
 
-    def _analysed(self, forces: Forces, plane: Plane) -> float:
-        Mcr = self._solved.get(forces) or self.beam.critical_moment(plane)
-        if plane.unsigned_height:
-            Mcr = min(Mcr, self.beam.critical_moment(self._as_uniform_load(plane, plane.unsigned_height)))
-        return Mcr
+    def can_analyse(self, forces: Forces) -> bool:
+        """Whether it can buckle, and is described well enough for the analysis to say when."""
+        member, plane = self._member, forces.planes[MAJOR]
+        if self.immune or member.held_all_along or not plane or not forces.M[MAJOR]:
+            return False
+        # A typed C1 may stand for a diagram, and its length for restraints, that the file does not give.
+        return not member.ltb.c1 or not (plane.unsigned or self.length() < self._between_holds() * (1 - 1e-3))
 
-    def _as_uniform_load(self, plane: Plane, height: float) -> Plane:
-        """The plane with its peak moment of unknown shape taken as a uniform load's."""
-        L, M = self._member.length, plane.unsigned
-        cantilever = self._member.supports[MAJOR] == "cantilever"
-        q = (-2 if cantilever else 8) * M / L**2
-        curve = statics.moments(Bending(lines=(LineLoad(0.0, L, q, q),)), L, "cantilever" if cantilever else "")
-        moment = Diagram.sum([(1.0, plane.moment), (-1.0, Diagram.straight(L, M, M)), (1.0, curve)])
-        lines = [Diagram.straight(L, q * height, q * height), plane.raised_lines]
-        return plane._replace(moment=moment, raised_lines=Diagram.sum([(1.0, line) for line in lines if line]))
+    def _between_holds(self) -> float:
+        return longest_stretch(self._member, section_holds(self._member))
+
+    def _readings(self, forces: Forces) -> list[Plane]:
+        plane = forces.planes[MAJOR]
+        return [plane, *bare_readings(plane, self._member)] if plane else []
+
+    def analysed(self, forces: Forces) -> float:
+        """Mcr by analysis, whatever is typed."""
+        if forces not in self._solved:
+            self._solved[forces] = min(map(self.beam.critical_moment, self._readings(forces)))
+        return self._solved[forces]
 
     def _under_uniform_moment(self, forces: Forces) -> float:
         L = self._member.length

@@ -2,16 +2,36 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
+from functools import cached_property
+from math import hypot, inf
 from typing import ClassVar
 
+from steelcli.mechanics.columns import critical_forces, flexural_torsional, share_of_critical
+from steelcli.mechanics.diagram import Diagram
 from steelcli.mechanics.forces import Forces
+from steelcli.mechanics.pattern import TOLERANCE, Pattern
+from steelcli.mechanics.plane import Plane
 from steelcli.model.member import Member, Options
-from steelcli.model.phrase import Assume, Phrase
-from steelcli.model.result import Check, PlateClass, Refusal
+from steelcli.model.phrase import Assume, Phrase, say
+from steelcli.model.result import Check, PlateClass, Refusal, Rule
+from steelcli.model.section import MAJOR, MINOR, TORSIONAL
 from steelcli.model.steel import Grade, Strength
 from steelcli.rules import unused
 from steelcli.rules.critical import Lateral
-from steelcli.rules.lengths import FrameRule, allow_for_one_leg, buckling_lengths
+from steelcli.rules.lengths import (
+    FrameRule,
+    allow_for_legs,
+    braces_are_unplaced,
+    buckling_lengths,
+    patterns,
+    sideways_length,
+)
+
+_CRITICAL = Rule("interaction.critical", "", "", "(αcr·My/Mcr)² = (1 − αcr·N/Ncr,z)·(1 − αcr·N/Ncr,T); 1/αcr ≤ 1")
+_UNPLACED = say(
+    "A buckling length below half the member's implies braces that are not placed: "
+    "the moment between them is taken as uniform."
+)
 
 
 def strength(grade: Grade, thickness: float, by_product_standard: bool = False) -> Strength:
@@ -42,7 +62,7 @@ class Design(ABC):
         self.settings = {name: member.options.get(name, usual) for name, usual in self.defaults().items()}
         _, self.fy, self.fu = strength(member.grade, self.section.thickness, self.by_product_standard())
         self.lengths = buckling_lengths(member, self.FRAMES)
-        allow_for_one_leg(member, self.fy, self.lengths)
+        allow_for_legs(member, self.fy, self.lengths)
         self.lateral = Lateral(member, self.assume)
         if member.holes and member.holes.made and not self.TELLS_HOLES_APART:
             self.assume(unused.unused("holes.made"))
@@ -51,6 +71,81 @@ class Design(ABC):
 
     def by_product_standard(self) -> bool:
         return False
+
+    @cached_property
+    def Ncr(self) -> tuple[float, float, float]:
+        """The elastic critical compressions that every code works from, by mode."""
+        major, minor, torsional = critical_forces(self.section, self.lengths.Lcr)
+        if self._about_held_flange < 0.995 * min(minor, torsional):
+            torsional = min(torsional, flexural_torsional(self.section, major, inf, self._about_held_flange))
+            self.assume(
+                say(
+                    "With the restraints that are described it buckles at {0:kN}, below what its typed buckling "
+                    "lengths give: a member that is held on one flange twists about it (EN 1993-1-1 BB.3.3.1).",
+                    torsional,
+                )
+            )
+        return major, minor, torsional
+
+    @cached_property
+    def _about_held_flange(self) -> float:
+        """The analysed critical force, where typed lengths count on restraints that hold one level alone."""
+        member, section = self.member, self.section
+        if section.closed or section.shape == "round" or member.spaced:
+            return inf
+        if all(holds == "section" for _, holds in member.restraints):
+            return inf
+        return self.lateral.beam.critical_force() if min(self.lengths.Lcr[MINOR:]) < sideways_length(member) else inf
+
+    @property
+    def twists_between_braces(self) -> bool:
+        """Whether its sideways braces leave it free to twist."""
+        Lcr = self.lengths.Lcr
+        return self._about_held_flange < 0.995 * self.Ncr[MINOR] or Lcr[MINOR] <= Lcr[TORSIONAL] / 2 * (1 + 1e-3)
+
+    def patterns(self, forces: Forces, axis: int, buckling: int | None = None) -> list[Pattern]:
+        """What a moment factor about `axis` must hold for: against buckling about it, or about another."""
+        buckling = axis if buckling is None else buckling
+        if braces_are_unplaced(self.member, self.lengths, axis, buckling):
+            self.assume(_UNPLACED)
+        return patterns(self.member, self.lengths, forces, axis, buckling)
+
+    def in_one_plane(self, forces: Forces) -> Forces:
+        """A round section has no axes of its own: its two moments become their resultant, where that loses nothing.
+
+        Under compression they must lie in one plane, and the member be held alike both ways.
+        """
+        member, lengths = self.member, self.lengths
+        if not (self.section.circular and all(forces.M)):
+            return forces
+        if not forces.compression:
+            M = hypot(*forces.worst(lambda cut: hypot(*cut.M)).M)
+            return Forces(forces.name, forces.length, 0.0, (Plane(Diagram.straight(forces.length, M, M)), None))
+        alike = lengths.Lcr[MAJOR] == lengths.Lcr[MINOR] and lengths.sway[MAJOR] == lengths.sway[MINOR]
+        if not alike or member.restraints or member.ltb.ends or member.supports[MAJOR] != member.supports[MINOR]:
+            return forces
+        major, minor, resultant = forces.moment(MAJOR), forces.moment(MINOR), hypot(*forces.M)
+        c, s = forces.M[MAJOR] / resultant, forces.M[MINOR] / resultant
+        for sign in (1.0, -1.0):
+            if abs(Diagram.sum([(s, major), (-sign * c, minor)]).peak()[1]) <= TOLERANCE * c * s * resultant:
+                plane = Plane(Diagram.sum([(c, major), (sign * s, minor)]))
+                return Forces(forces.name, forces.length, forces.axial, (plane, None))
+        return forces
+
+    def beyond_critical(self, forces: Forces, Mcr: float) -> list[Check]:
+        """A failure where compression and bending together buckle the perfect member.
+
+        The codes' interactions, and their waivers, were fitted to stockier members than those that this stops.
+        """
+        N, My = forces.compression, forces.M[MAJOR]
+        if not N or Mcr == inf:
+            return []
+        shares = N / self.Ncr[MINOR], N / self.Ncr[TORSIONAL], My / Mcr
+        together = share_of_critical(*shares)
+        if together <= 1 or max(shares) > 1:  # then it fails under one of them alone
+            return []
+        values = {"N": N, "My": My, "Ncr_z": self.Ncr[MINOR], "Ncr_T": self.Ncr[TORSIONAL], "Mcr": Mcr}
+        return [Check(_CRITICAL, together, values=values)]
 
     def for_part(self, part: Member) -> "Design":
         """A chord, lacing bar or batten, as a member of its own."""

@@ -13,6 +13,7 @@ from steelcli.rules.critical import compressed_side
 from steelcli.rules.design import Design
 
 Spacing = Callable[[Diagram, float], Check]  # from the moments between a hinge and a restraint, and the hinge's x
+_ENDS_FREE = say("the stable length runs from a hinge to a restraint, and this stretch ends free: restrain it")
 
 
 def stable_length(design: Design, psi: float) -> float:
@@ -40,6 +41,7 @@ def restraints(design: Design, forces: Forces, clause: str, share: float, spacin
     if member.held_all_along or design.lateral.immune:
         return
     lateral = _held_at(design, lambda at: ("section", compressed_side(forces, at)))
+    tips = {0.0, member.length} - set(lateral)
     for hinge in member.hinges:
         side = compressed_side(forces, hinge)
         along = (None, side) in member.restraints
@@ -56,4 +58,8 @@ def restraints(design: Design, forces: Forces, clause: str, share: float, spacin
             design.assume(
                 say("The restraints beside the hinge at {0:m} need a stiffness of {1:kN/mm}.", hinge, stiffness)
             )
-            yield from (spacing(moment.part(a, b), hinge) for a, b in stretches)
+            for a, b in stretches:
+                if {a, b} & (tips - {hinge}):
+                    yield not_verified(Rule("hinge.spacing", clause), _ENDS_FREE)
+                else:
+                    yield spacing(moment.part(a, b), hinge)

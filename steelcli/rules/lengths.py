@@ -2,18 +2,21 @@
 
 from collections.abc import Callable, Sequence
 from itertools import pairwise
-from math import pi, sqrt
+from math import cos, pi, sin, sqrt
 from typing import NamedTuple
 
+from steelcli.mechanics.columns import overhang_length
+from steelcli.mechanics.diagram import Diagram
 from steelcli.mechanics.forces import Forces
-from steelcli.mechanics.pattern import Pattern, recognise
+from steelcli.mechanics.pattern import Pattern, mirrored, recognise
 from steelcli.model.member import FrameNode, Member
 from steelcli.model.phrase import Phrase, say
 from steelcli.model.result import Refusal
-from steelcli.model.section import MAJOR, MINOR
+from steelcli.model.section import MAJOR, MINOR, Section
 from steelcli.model.steel import E
 
 MODE_NAMES = (say("major"), say("minor"), say("torsional"))
+_WHOLE_STOREY = say("The storey's columns are taken to sway at the same load factor: none leans on this one.")
 
 
 class FrameRule(NamedTuple):
@@ -29,6 +32,7 @@ class FrameRule(NamedTuple):
 class Lengths(NamedTuple):
     Lcr: list[float]  # by mode; 0 where buckling is prevented
     sway: list[bool]
+    unplaced_braces: list[bool]  # by axis: its length is too short for the restraints that are described
     assumptions: list[Phrase]  # to be shown where there is compression
 
 
@@ -76,15 +80,29 @@ def longest_stretch(member: Member, holds: Sequence[float]) -> float:
     return max((end - start) * (1 + free) for start, end, free in stretches(member, holds))
 
 
-def buckling_lengths(member: Member, frames: FrameRule) -> Lengths:
-    L = member.length
-    sideways = L * (1 + ("free" in member.lateral_ends or member.supports[MINOR] == "cantilever"))
+def sideways_length(member: Member) -> float:
+    """The minor and torsional buckling length that the ends and the restraints of the section give."""
     if (None, "section") in member.restraints:
-        sideways = 0.0
-    elif holds := section_holds(member):
-        sideways = longest_stretch(member, holds)
+        return 0.0
+    if not (holds := section_holds(member)):
+        return member.length * (1 + ("free" in member.lateral_ends or member.supports[MINOR] == "cantilever"))
+    found = stretches(member, holds)
+    tips = [end - start for start, end, free in found if free]
+    span = max((end - start for start, end, free in found if not free), default=0.0)
+    if len(tips) == 1 and span:
+        return overhang_length(tips[0], span)
+    return 2 * max(tips, default=0.0) + span
+
+
+def _implies_braces(length: float | None, stretch: float) -> bool:
+    """Fixed ends can halve a stretch, and no more."""
+    return bool(length and length < stretch / 2 * (1 - 1e-3))
+
+
+def buckling_lengths(member: Member, frames: FrameRule) -> Lengths:
+    L, sideways = member.length, sideways_length(member)
     in_plane = 2 * L if member.supports[MAJOR] == "cantilever" or "free" in member.lateral_ends else L
-    lengths = Lengths([in_plane, sideways, sideways], [False] * 3, [])
+    lengths = Lengths([in_plane, sideways, sideways], [False] * 3, [False] * 2, [])
     for mode, given in enumerate(member.buckling):
         if given and given.nodes:
             own, sway = member.section.I[mode] / L, bool(given.sway)
@@ -105,8 +123,13 @@ def buckling_lengths(member: Member, frames: FrameRule) -> Lengths:
                     frames.clause,
                 )
             )
+            if sway:
+                lengths.assumptions.append(_WHOLE_STOREY)
         elif given and given.length is not None:
             lengths.Lcr[mode] = given.length
+            if mode in (MAJOR, MINOR):
+                between = stretches(member, section_holds(member) if mode == MINOR else ())
+                lengths.unplaced_braces[mode] = _implies_braces(given.length, max(b - a for a, b, _ in between))
         lengths.sway[mode] = lengths.Lcr[mode] > L * (1 + 1e-9) or bool(given and given.sway)
     twists = not member.section.closed and not member.spaced
     taken = [
@@ -119,28 +142,74 @@ def buckling_lengths(member: Member, frames: FrameRule) -> Lengths:
     return lengths
 
 
-def allow_for_one_leg(member: Member, fy: float, lengths: Lengths) -> None:
-    """An angle that is held by one leg bends under its own force, which EN 1993-1-1 BB.1.2 takes as slenderness."""
+def _about_a_leg(section: Section) -> float:
+    """An angle's smaller second moment about an axis parallel to a leg."""
+    c, s = cos(section.rotation) ** 2, sin(section.rotation) ** 2
+    return min(c * section.I[MAJOR] + s * section.I[MINOR], s * section.I[MAJOR] + c * section.I[MINOR])
+
+
+def allow_for_legs(member: Member, fy: float, lengths: Lengths) -> None:
+    """Lengthen an angle's minor buckling length to the slenderness of its worst mode (EN 1993-1-1 BB.1.2).
+
+    One that is held by one leg bends under its own force; and a brace holds it in the plane of one leg alone.
+    """
     section = member.section
-    if section.shape != "angle" or any(member.eccentricity):
+    if section.shape != "angle":
         return
-    if not member.holes or member.holes.part != "leg":
+    one_leg = bool(member.holes and member.holes.part == "leg") and not any(member.eccentricity)
+    if not one_leg and not any(member.eccentricity):
         lengths.assumptions.append(
             say("The compression acts at the angle's centroid; say holes in: leg if one leg holds it.")
         )
-        return
-    unit_slenderness = pi * sqrt(E / fy * section.I[MINOR] / section.A)
-    if lengths.Lcr[MINOR] < (longer := 0.35 * unit_slenderness + 0.7 * lengths.Lcr[MINOR]):
-        lengths.Lcr[MINOR] = longer
+    unit_slenderness = pi * sqrt(E / fy) * section.radius(MINOR)
+    unbraced = max(lengths.Lcr[MAJOR], lengths.Lcr[MINOR])
+    about_leg = unbraced * sqrt(section.I[MINOR] / _about_a_leg(section))
+    about_minor = 0.35 * unit_slenderness + 0.7 * lengths.Lcr[MINOR] if one_leg else 0.0
+    if one_leg and unbraced:
+        about_leg = max(about_leg, 0.5 * unit_slenderness + 0.7 * about_leg)
+    if about_leg > max(about_minor, lengths.Lcr[MINOR]):
+        lengths.Lcr[MINOR] = about_leg
         lengths.assumptions.append(
-            say("As one leg holds the angle, it buckles over {0:m} (EN 1993-1-1 BB.1.2).", longer)
+            say(
+                "The angle buckles about the axis of a leg over {0:m}, which counts as {1:m} about its minor axis "
+                "(EN 1993-1-1 BB.1.2).",
+                unbraced,
+                about_leg,
+            )
+        )
+    elif about_minor > lengths.Lcr[MINOR]:
+        lengths.Lcr[MINOR] = about_minor
+        lengths.assumptions.append(
+            say("As one leg holds the angle, it buckles over {0:m} (EN 1993-1-1 BB.1.2).", about_minor)
         )
 
 
-def patterns(member: Member, forces: Forces, axis: int, between_restraints: bool) -> list[Pattern]:
-    """The moment diagram of the whole member, or of each bent stretch between restraints that hold the section."""
+def braces_are_unplaced(member: Member, lengths: Lengths, axis: int, buckling: int) -> bool:
+    """Whether a typed length counts on braces whose places the file does not give."""
+    if lengths.unplaced_braces[buckling]:
+        return True
+    typed = member.ltb.length if axis != buckling else None
+    return bool(typed) and _implies_braces(typed, max(b - a for a, b, _ in stretches(member, section_holds(member))))
+
+
+def patterns(member: Member, lengths: Lengths, forces: Forces, axis: int, buckling: int) -> list[Pattern]:
+    """The diagrams about `axis` that a moment factor must hold for, between the braces against that `buckling`.
+
+    Braces that are not placed could leave the peak nearly uniform. A cantilever is also half of a pinned strut.
+    """
     moment = forces.moment(axis)
-    if not between_restraints or not (member.restraints or "free" in member.lateral_ends):
+    if braces_are_unplaced(member, lengths, axis, buckling):
+        return [recognise(Diagram.straight(member.length, forces.M[axis], forces.M[axis]))]
+    if buckling == MAJOR:
+        tips = {member.length} if member.supports[MAJOR] == "cantilever" else set()
+        tips |= {x for x, end in zip((0.0, member.length), member.ltb.ends or (), strict=False) if end == "free"}
+        return [recognise(moment), *(mirrored(moment, not x) for x in tips)]
+    if not (member.restraints or "free" in member.lateral_ends):
         return [recognise(moment)]
-    found = [recognise(moment.part(start, end), free) for start, end, free in stretches(member, section_holds(member))]
+    found = []
+    for start, end, free in stretches(member, section_holds(member)):
+        part = moment.part(start, end)
+        found.append(recognise(part, free))
+        if free:
+            found.append(mirrored(part, not start and member.lateral_ends[0] == "free"))
     return [pattern for pattern in found if pattern.peak > 1e-9 * forces.M[axis]] or found

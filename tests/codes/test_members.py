@@ -163,10 +163,12 @@ def test_above_the_critical_force_a_check_fails_without_a_value():
     assert result["governing"] == "buckling.minor"
 
 
-def test_an_overhang_needs_two_holds_and_counts_twice():
+def test_an_overhang_needs_two_holds_and_buckles_with_its_back_span():
     overhang = f"{IPE}, length: 8 m, ltb: {{ends: [fork, free]}}, forces: [{{compression: 9 kN}}]"
     assert "mechanism" in errors(overhang)
-    assert member(f"{overhang}, restraints: [{{at: 5 m, holds: section}}]").value("buckling.minor", "Lcr") == 6000
+    # With two equal parts, tan(ka) = 2·ka, so ka = 1.1656.
+    held = member(f"{overhang}, restraints: [{{at: 4 m, holds: section}}]")
+    assert held.value("buckling.minor", "Lcr") == close(pi * 4000 / 1.1656)
 
 
 def test_an_angle_strut_held_by_one_leg_is_more_slender():

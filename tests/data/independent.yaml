@@ -117,8 +117,8 @@
             kN, major: {ends: [-24.24 kNm, 39.62 kNm], udl: 60.502 kN/m, level: bottom}, minor: {ends: [0.69 kNm,
               -2.77 kNm]}}]}
   expect: {section.compression: 0.1522, section.bending.major: 0.3917, section.shear.major: 0.2702, section.combined: 0.3917,
-      buckling.major: 0.1522, buckling.minor: 0.2087, buckling.torsional: 0.1831, ltb: 0.4012, interaction.major: 0.688,
-      interaction.minor: 0.5788}
+      buckling.major: 0.1522, buckling.minor: 0.2087, buckling.torsional: 0.1831, ltb: 0.4187, interaction.major: 0.7078,
+      interaction.minor: 0.5899}
 - code: ec3
   annex: fr
   tolerance: 0.015

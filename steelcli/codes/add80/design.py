@@ -12,8 +12,8 @@ from steelcli.model.section import MAJOR, MINOR, MODES
 from steelcli.model.steel import E, epsilon
 from steelcli.rules.french import dutheil, walls
 from steelcli.rules.french.design import OTHER_SHAPE, frame_rule
-from steelcli.rules.lengths import patterns
 
+_STOCKY_BEAM = 0.4  # √(Mp/MD) up to which kD is about 1, as the waiver of 5.32 for λ ≤ 0.2 supposes
 _BUCKLING = [
     Rule(
         f"buckling.{mode}",
@@ -96,10 +96,13 @@ class Add80Design(Add80Section):
         for axis, x in enumerate("xy"):
             if forces.M[axis]:
                 load_ratio, sway, Mp = N / self.Ncr[axis], self.lengths.sway[axis], self._member_moment(axis, compact)
-                stretches = patterns(self.member, forces, axis, axis == MINOR)
+                stretches = self.patterns(forces, axis)
                 Cm = max(stability.moment_factor(pattern, load_ratio, sway) for pattern in stretches)
                 if axis == MAJOR and inf > MD:
                     values["kD"] = self._lateral_factor(Mp, min(MD, self.lateral.uniform(forces)))
+                    # kD is that of a stretch between lateral restraints, so Cm must hold for such a stretch too.
+                    between = self.patterns(forces, MAJOR, MINOR)
+                    Cm = max(Cm, *(stability.moment_factor(pattern, load_ratio, False) for pattern in between))
                 kf = Cm / (1 - load_ratio)
                 total += kf * forces.M[axis] / Mp / (values["kD"] if axis == MAJOR else 1.0)
                 values |= {f"M{x}": forces.M[axis], f"Mp{x}": Mp, f"Cm_{x}": Cm, f"kf{x}": kf}
@@ -125,8 +128,10 @@ class Add80Design(Add80Section):
         if inf > MD:
             yield from self._lateral(forces, MD, compact)
         amplified = [1.0, 1.0]
-        if any(forces.M) and k0 > 1 and k0 * N / Np > 0.1:
-            interaction = self._interaction(forces, k0, MD, compact)
+        stocky = k0 == 1 and self._member_moment(MAJOR, compact) <= _STOCKY_BEAM**2 * MD
+        yield from self.beyond_critical(forces, MD)
+        if any(forces.M) and not stocky and k0 * N / Np > 0.1:
+            interaction = self._interaction(self.in_one_plane(forces), k0, MD, compact)
             amplified = [max(1.0, interaction.values.get(key, 1.0)) for key in ("kfx", "kfy")]
             yield interaction
         if not compact:

@@ -13,7 +13,6 @@ from steelcli.model.steel import E
 from steelcli.rules import holes
 from steelcli.rules.french import dutheil, walls
 from steelcli.rules.french.design import OTHER_SHAPE, FrenchDesign, frame_rule
-from steelcli.rules.lengths import patterns
 
 _TENSION = Rule("section.tension", "CM66 3,1", "kN", "N/Anet ≤ σe")
 _COMPRESSION = Rule("section.compression", "CM66 3,1", "kN", "N/Anet ≤ σe")
@@ -115,13 +114,13 @@ class Cm66Design(FrenchDesign):
 
     def _amplification(self, forces: Forces) -> dict[str, float]:
         N = forces.compression
-        mu = [Ncr / N if N else inf for Ncr in self.Ncr]
+        mu = [Ncr / N for Ncr in self.Ncr] if N else []
         smallest = min((mu[mode] for mode in self.modes()), default=inf) if N else inf
         values = {"mu": smallest, "k1": dutheil.compression_factor(smallest)}
         for axis, x in enumerate("xy"):
             values[f"kf{x}"] = 1.0
             if forces.M[axis] and N:
-                alpha = max(map(dutheil.load_term, patterns(self.member, forces, axis, axis == MINOR)))
+                alpha = max(map(dutheil.load_term, self.patterns(forces, axis)))
                 values |= {f"mu_{x}": mu[axis], f"alpha_{x}": alpha, f"kf{x}": dutheil.bending_factor(mu[axis], alpha)}
         return values
 
@@ -153,6 +152,7 @@ class Cm66Design(FrenchDesign):
             yield lateral
         if bool(N) + bool(forces.M[MAJOR]) + bool(forces.M[MINOR]) > 1:
             yield self._interaction(forces, amplification, kd)
+            yield from self.beyond_critical(forces, lateral.values["Mcr"] if lateral else inf)
         yield from walls.too_slender(self._walls(forces, amplification, kd))
         if section.webs and (forces.M[MAJOR] or forces.V[MAJOR]):
             yield walls.web_rule(section, forces, self.web_is_stiffened)

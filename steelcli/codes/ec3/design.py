@@ -15,7 +15,6 @@ from steelcli.rules.design import strength
 from steelcli.rules.eurocode import stability
 from steelcli.rules.eurocode.design import EurocodeDesign, rules
 from steelcli.rules.eurocode.stability import BeamColumn, Twist
-from steelcli.rules.lengths import patterns
 from steelcli.rules.plates.edition import EN, Steel
 
 _FACTORS: Options = {"gamma-m0": 1.0, "gamma-m1": 1.0, "gamma-m2": 1.25, "eta": 1.2}
@@ -89,7 +88,7 @@ class Ec3Design(EurocodeDesign):
         member, method = self.member, self._method()
         plain = not (member.restraints or member.ltb.mcr) and set(member.lateral_ends) <= {"fork", "warping-fixed"}
         c1 = self.lateral.c1(forces) if plain and method != "general" else None
-        return ltb.reduction(self.section, method, Mcr, W * self.fy, c1)
+        return ltb.reduction(self.section, method, Mcr, W * self.fy, c1, forces.planes[MAJOR])
 
     def interaction(self, forces: Forces, member: BeamColumn) -> list[Check]:
         fyd, struts, twist = self.fy / self.steel.gamma_M1, member.struts, member.twist
@@ -113,7 +112,7 @@ class Ec3Design(EurocodeDesign):
         else:
             hollow, CmLT = self.section.closed, None
             if twist.Mcr < inf and not hollow:
-                CmLT = max(map(annex_b.equivalent_moment_factor, patterns(self.member, forces, MAJOR, True)))
+                CmLT = max(map(annex_b.equivalent_moment_factor, self.patterns(forces, MAJOR, MINOR)))
             major, minor = _interaction_rules(
                 ", Annex B", annex_b.FORMULAS[member.number <= 2, hollow, CmLT is not None]
             )
@@ -128,7 +127,7 @@ class Ec3Design(EurocodeDesign):
         factors = [1.0, 1.0]
         for axis in (MAJOR, MINOR):
             if forces.M[axis] and not self.cross.shift[axis]:
-                found = max(map(annex_b.equivalent_moment_factor, patterns(self.member, forces, axis, axis == MINOR)))
+                found = max(map(annex_b.equivalent_moment_factor, self.patterns(forces, axis)))
                 factors[axis] = max(0.9, found) if self.lengths.sway[axis] else found
         return factors[MAJOR], factors[MINOR]
 
@@ -137,10 +136,9 @@ class Ec3Design(EurocodeDesign):
         for axis in (MAJOR, MINOR):
             if forces.M[axis]:
                 load_ratio = member.N / member.struts[axis].Ncr
-                stretches = patterns(self.member, forces, axis, axis == MINOR)
-                floor = (
-                    1 - 0.18 * load_ratio if self.lengths.sway[axis] else 1 - load_ratio if self.annex == "fr" else 0
-                )
+                stretches = self.patterns(forces, axis)
+                sways = self.lengths.sway[axis] or any(pattern.overhang for pattern in stretches)
+                floor = 1 - 0.18 * load_ratio if sways else 1 - load_ratio if self.annex == "fr" else 0
                 Cm0[axis] = max(floor, *(annex_a.basic_moment_factor(pattern, load_ratio) for pattern in stretches))
         uniform = annex_a.UniformMoment()
         if member.twist.Mcr < inf:

@@ -4,7 +4,6 @@ from abc import abstractmethod
 from collections.abc import Mapping, Sequence
 from math import inf
 
-from steelcli.mechanics.columns import critical_forces
 from steelcli.mechanics.forces import Forces
 from steelcli.model.member import Member
 from steelcli.model.result import Check, Rule, compare
@@ -52,7 +51,7 @@ class EurocodeDesign(EurocodeSection):
     def struts(self, area: float) -> Sequence[Strut]:
         if area not in self._struts:
             major, minor = self.curves()
-            modes = zip(critical_forces(self.section, self.lengths.Lcr), (major, minor, minor), strict=True)
+            modes = zip(self.Ncr, (major, minor, minor), strict=True)
             self._struts[area] = [stability.strut(Ncr, area * self.fy, curve) for Ncr, curve in modes]
         return self._struts[area]
 
@@ -83,6 +82,7 @@ class EurocodeDesign(EurocodeSection):
 
     def _bent(self, forces: Forces, number: int, lag: float) -> list[Check]:
         """Lateral-torsional buckling, then the interaction of bending with compression or with bending."""
+        biaxial, forces = all(forces.M), self.in_one_plane(forces)
         cross, N, (My, Mz), found = self.cross, forces.compression, forces.M, []
         Mcr, twist, W = self.lateral.mcr(forces), Twist(), 0.0
         if Mcr < inf:
@@ -97,7 +97,7 @@ class EurocodeDesign(EurocodeSection):
             )
         if number == 4:
             My, Mz = My + N * cross.shift[MAJOR], Mz + N * cross.shift[MINOR]
-        if (N and (My or Mz)) or (My and Mz):
+        if (N and (My or Mz)) or biaxial:
             number = number if cross.regular else max(number, 3)
             area = cross.Aeff if number == 4 else self.section.A
             moduli = (
@@ -106,5 +106,13 @@ class EurocodeDesign(EurocodeSection):
             )
             if Mcr < inf and moduli[MAJOR] != W:
                 twist = self.twist(forces, Mcr, moduli[MAJOR])
-            found += self.interaction(forces, BeamColumn(N, (My, Mz), number, area, moduli, self.struts(area), twist))
-        return found
+            struts = self._with_twisting(area) if forces.M[MAJOR] else self.struts(area)
+            found += self.interaction(forces, BeamColumn(N, (My, Mz), number, area, moduli, struts, twist))
+        return found + self.beyond_critical(forces, Mcr)
+
+    def _with_twisting(self, area: float) -> Sequence[Strut]:
+        """Braces that do not hold the twist leave it as the mode out of the plane, in place of the minor one."""
+        major, minor, torsional = struts = self.struts(area)
+        if self.cross.regular and torsional.Ncr < minor.Ncr and self.twists_between_braces:
+            return major, torsional, torsional
+        return struts

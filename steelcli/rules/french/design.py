@@ -4,7 +4,6 @@ from abc import abstractmethod
 from collections.abc import Callable, Iterator
 from math import inf
 
-from steelcli.mechanics.columns import critical_forces
 from steelcli.mechanics.forces import Cut, Forces
 from steelcli.model.member import Member, Options
 from steelcli.model.phrase import say
@@ -37,7 +36,6 @@ class FrenchDesign(Design):
         super().__init__(member, annex)
         self.net = holes.net_section(member, self.assume)
         self.web = web_layout(member, self.fy, self.fu, self.assume)
-        self.Ncr = critical_forces(self.section, self.lengths.Lcr)
 
     def defaults(self) -> Options:
         return {"adaptation": False}

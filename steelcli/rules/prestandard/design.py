@@ -9,7 +9,6 @@ from steelcli.model.section import MAJOR, MINOR
 from steelcli.rules.curves import reduction_factor
 from steelcli.rules.eurocode import design, stability
 from steelcli.rules.eurocode.stability import BeamColumn, Twist
-from steelcli.rules.lengths import patterns
 from steelcli.rules.prestandard import interaction
 
 FACTORS: Options = {"gamma-m0": 1.1, "gamma-m1": 1.1, "gamma-m2": 1.25}
@@ -58,10 +57,11 @@ class EnvDesign(design.EurocodeDesign):
         chi = reduction_factor(slenderness, alpha) if slenderness > _NO_LTB_UP_TO else 1.0
         return Twist(Mcr, chi, slenderness, {"lambda_LT": slenderness, "alpha_LT": alpha, "chi_LT": chi})
 
-    def _beta(self, forces: Forces, axis: int, between_restraints: bool) -> float:
+    def _beta(self, forces: Forces, axis: int, buckling: int) -> float:
         if not forces.M[axis] or self.cross.shift[axis]:
             return interaction.SAFE_FACTOR
-        return min(map(interaction.equivalent_moment_factor, patterns(self.member, forces, axis, between_restraints)))
+        beta = min(map(interaction.equivalent_moment_factor, self.patterns(forces, axis, buckling)))
+        return min(beta, interaction.SWAY_FACTOR) if axis == buckling and self.lengths.sway[axis] else beta
 
     def interaction(self, forces: Forces, member: BeamColumn) -> list[Check]:
         section, struts, twist, gamma = self.section, member.struts, member.twist, self.steel.gamma_M1
@@ -75,7 +75,7 @@ class EnvDesign(design.EurocodeDesign):
         }
         bending, least = [], 0.0 if self.cross.regular else 1.0  # other shapes take no less than the linear sum
         for axis, y in enumerate("yz"):
-            strut, beta = struts[axis], self._beta(forces, axis, axis == MINOR)
+            strut, beta = struts[axis], self._beta(forces, axis, axis)
             reserve = section.Wpl[axis] / section.Wel[axis] - 1 if member.number <= 2 else 0.0
             mu, k = interaction.flexural_factor(strut.slenderness, beta, reserve, n / strut.chi)
             k = max(k, least)
@@ -88,7 +88,7 @@ class EnvDesign(design.EurocodeDesign):
         flexural = n * gamma / chi_min + values["ky"] * bending[MAJOR] + minor
         found = [Check(self.RULES["flexural"], flexural, values=values | {"chi_min": chi_min})]
         if twist.slenderness > _NO_LTB_UP_TO:
-            chi_z, beta = struts[MINOR].chi if self.cross.regular else chi_min, self._beta(forces, MAJOR, True)
+            chi_z, beta = struts[MINOR].chi if self.cross.regular else chi_min, self._beta(forces, MAJOR, MINOR)
             mu, k = interaction.lateral_factor(struts[MINOR].slenderness, beta, n / chi_z)
             k = max(k, least)
             working = values | {"chi_z": chi_z, "chi_LT": twist.chi, "beta_MLT": beta, "mu_LT": mu, "kLT": k}

@@ -3,6 +3,7 @@
 from steelcli.mechanics.pattern import Pattern
 
 SAFE_FACTOR = 1.1  # that of a uniform moment
+SWAY_FACTOR = 1.4  # the most about an axis that sways: that of the central load on a cantilever's mirrored strut
 
 FLEXURAL = (
     "μi = min(0.9, λi·(2·βMi − 4) + Wpl/Wel − 1), without the last terms in classes 3 and 4; "
