@@ -14,12 +14,13 @@ PACKAGE = Path(steelcli.__file__).parent
 MAY_IMPORT = {
     "model": set(),
     "sections": {"model"},
-    "mechanics": {"model"},
-    "rules": {"model", "sections", "mechanics"},
-    "codes": {"model", "sections", "mechanics", "rules"},
+    "equations": {"model"},
+    "mechanics": {"model", "equations"},
+    "rules": {"model", "equations", "sections", "mechanics"},
+    "codes": {"model", "equations", "sections", "mechanics", "rules"},
     "reading": {"model", "sections"},
     "reports": {"model", "__version__"},
-    "checking": {"model", "sections", "mechanics", "rules", "codes", "reading"},
+    "checking": {"model", "equations", "sections", "mechanics", "rules", "codes", "reading"},
     "cli": {"model", "sections", "codes", "reading", "reports", "checking", "__version__"},
 }
 

@@ -70,10 +70,6 @@ class Basis(NamedTuple):
     inside: Movement  # at the Gauss points
     edges: Movement  # at the bounds
 
-    def by_element(self, by_cell: Array) -> Array:
-        """Sums along the second axis."""
-        return by_cell if len(self.first_cells) == len(self.xs) else np.add.reduceat(by_cell, self.first_cells, 1)
-
 
 def _coordinates(heights: set[float]) -> list[tuple[float, float]]:
     """v and φ of a shape function's two coordinates, where these heights are held."""

@@ -57,15 +57,19 @@ class Loads(NamedTuple):
     raised_points: Array | None  # problems × cells × 2: point loads times their heights, at the bounds
 
 
-def _products(*terms: tuple[Field, Array, Array]) -> Array:
-    """Σ c·a·b over the points of each cell, as a symmetric matrix; a and b are rows over the coordinates."""
-    total: Array = sum(  # type: ignore[assignment]
-        (np.asarray(c)[..., None] * a).swapaxes(-1, -2) @ b for c, a, b in terms if np.any(c)
-    )
-    if np.isscalar(total):
-        return np.zeros((1, len(rows := terms[0][1]), rows.shape[-1], rows.shape[-1]))
-    symmetric: Array = (total + total.swapaxes(-1, -2)) / 2
-    return symmetric.reshape(-1, *symmetric.shape[-3:])
+def _products(basis: Basis, terms: list[tuple[Field, Array, Array]]) -> Array:
+    """Σ c·a·b over the points of each element, as a symmetric matrix; a and b are rows over the coordinates."""
+    cells, _, size = basis.inside.v.shape
+    groups = cells if len(basis.first_cells) > 1 else 1  # a lone element's points are summed in one product
+    total = np.zeros((1, groups, size, size))
+    for c, a, b in terms:
+        if np.any(c):
+            points = cells * a.shape[-2] // groups
+            left, right = (rows.reshape(-1, groups, points, size) for rows in (np.asarray(c)[..., None] * a, b))
+            total = total + left.swapaxes(2, 3) @ right
+    if groups > len(basis.first_cells):
+        total = np.add.reduceat(total, basis.first_cells, axis=1)
+    return (total + total.swapaxes(2, 3)) / 2
 
 
 def _plus(rows: Array, *terms: tuple[Field, Array]) -> Array:
@@ -97,7 +101,7 @@ def strain(basis: Basis, profile: Profile, springs: tuple[Foundation, ...] = ())
         else:
             twist, sway = basis.edges.phi, _plus(basis.edges.v, (spring.height, basis.edges.phi))
             terms += [(spring.sideways, sway, sway), (spring.rotation, twist, twist)]
-    return basis.by_element(_products(*terms))
+    return _products(basis, terms)
 
 
 def work(basis: Basis, profile: Profile, loads: Loads, corners: Corners | None = None) -> Array:
@@ -124,4 +128,4 @@ def work(basis: Basis, profile: Profile, loads: Loads, corners: Corners | None =
     if corners:
         moment, shear, phi, dphi = loads.moment[..., :1], loads.moment[..., 1:2], edge.phi[:, :1], edge.dphi[:, :1]
         terms += [(moment * corners.bend - shear * corners.step, phi, phi), (2 * moment * corners.step, phi, dphi)]
-    return basis.by_element(_products(*terms))
+    return _products(basis, terms)
