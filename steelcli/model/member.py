@@ -4,8 +4,9 @@ from collections.abc import Mapping
 from typing import Literal, NamedTuple
 
 from steelcli.model.loading import Actions, Combination, DeflectionLimits, LoadCase
-from steelcli.model.section import BuiltUp, Pair, Section
+from steelcli.model.section import MINOR, BuiltUp, Pair, Section
 from steelcli.model.steel import Grade
+from steelcli.model.variation import Variation
 
 Options = Mapping[str, float | str | bool]
 Strip = tuple[float, float]  # a flat bar's width and thickness
@@ -14,6 +15,27 @@ Strip = tuple[float, float]  # a flat bar's width and thickness
 class Restraint(NamedTuple):
     at: float | None  # None: all along
     holds: Literal["section", "top", "centre", "bottom"]
+
+
+class Spring(NamedTuple):
+    """An elastic restraint at one level. All along, it resists the slope of the movement, as sheeting does."""
+
+    at: float | None
+    level: Literal["top", "centre", "bottom"]
+    sideways: float = 0.0
+    rotation: float = 0.0
+
+
+class Support(NamedTuple):
+    at: float
+    fixed: bool = False
+
+
+class Spans(NamedTuple):
+    """The supports of a continuous beam. Beyond the first and the last, it overhangs."""
+
+    at: tuple[float, ...]
+    holds: Literal["section", "top", "centre", "bottom", "nothing"] = "section"  # sideways, away from the ends
 
 
 class Ltb(NamedTuple):
@@ -48,6 +70,7 @@ class Buckling(NamedTuple):
     length: float | None = None
     sway: bool | None = None
     nodes: tuple[FrameNode, FrameNode] | None = None
+    analysed: bool = False  # the critical force comes from the restraints as described
 
 
 class Stiffeners(NamedTuple):
@@ -108,6 +131,9 @@ class Member(NamedTuple):
     web: Web | None = None
     holes: Holes | None = None
     hinges: tuple[float, ...] = ()
+    spans: Spans | None = None  # what its supports hold is among the restraints too
+    springs: tuple[Spring, ...] = ()
+    variation: Variation | None = None  # `section` is then a taper's deepest, or the one above the haunches
     welded_leg: str | None = None  # long, short or both: what holds an angle at its ends
 
     @property
@@ -115,12 +141,23 @@ class Member(NamedTuple):
         """How each end is held sideways and against twist."""
         if self.ltb.ends:
             return self.ltb.ends
+        if self.spans and "cantilever" not in self.supports:
+            return "free" if self.spans.at[0] else "fork", "free" if self.spans.at[-1] < self.length else "fork"
         return ("lateral-fixed", "free") if "cantilever" in self.supports else ("fork", "fork")
 
     @property
     def held_by_one_leg(self) -> bool:
         """Whether an angle is said to be bolted or welded through one leg."""
         return self.welded_leg in ("long", "short") or bool(self.holes and self.holes.part == "leg")
+
+    def supports_in(self, axis: int) -> tuple[Support, ...]:
+        """Those that carry load in one plane, in order, without the sag rods."""
+        kind, places = self.supports[axis], self.spans.at if self.spans else (0.0, self.length)
+        if kind == "cantilever":
+            return (Support(0.0, fixed=True),)
+        first, last = Support(places[0], kind.startswith("fixed")), Support(places[-1], kind.endswith("fixed"))
+        loose = axis == MINOR and self.spans and self.spans.holds == "nothing"
+        return first, *(Support(x) for x in places[1:-1] if not loose), last
 
     @property
     def spaced(self) -> bool:
