@@ -21,9 +21,11 @@ class Strength(NamedTuple):
 class Grade(NamedTuple):
     """A grade's strengths by thickness, as the design codes table them and as the product standard does."""
 
-    name: str
+    name: str  # without its suffix
     design: tuple[Strength, ...]
     product: tuple[Strength, ...]
+    suffix: str = ""  # where it sets the strengths
+    tabled: bool = True  # False for a suffix that is not understood
 
 
 def epsilon(fy: float) -> float:

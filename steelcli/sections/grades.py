@@ -8,29 +8,74 @@ from steelcli.model.result import Refusal
 from steelcli.model.steel import Grade, Strength
 from steelcli.sections.catalogue import data_file
 
+Table = tuple[Strength, ...]
+
 STANDARD = ("S235", "S275", "S355", "S420", "S460")
+_PLAIN = (*STANDARD, "E26", "E30")
 _SAME_AS = {"E24": "S235", "E28": "S275", "E36": "S355", "FE360": "S235", "FE430": "S275", "FE510": "S355"}
-_NAME = re.compile(r"(S\d{3})(?:[A-Z+][A-Z0-9+]{0,9})?|(E\d\d)(?:-?[1-4])?|(FE\d{3})(?:[A-D]{1,2}\d?)?")
+_NAME = re.compile(r"(S\d{3})([A-Z+][A-Z0-9+]{0,9})?|(E\d\d)(?:-?[1-4])?|(FE\d{3})(?:[A-D]{1,2}\d?)?")
+_QUALITY = r"(?:[JK][RO0245](?:G[1-4])?)"
+_DELIVERY = r"(?:\+(?:N|M|AR)|\+?Z[123]5)*"  # as rolled or treated, and through-thickness quality: no effect
+_FAMILIES = {  # the rows of Table 3.1, and the suffixes that belong to each
+    "": rf"(?:{_QUALITY}C?(?:N|AR)?)?",
+    "N": "NL?",
+    "M": "ML?",
+    "W": rf"{_QUALITY}?WP?",
+    "Q": "Q(?:L1?)?",
+    "H": rf"{_QUALITY}?H",
+    "NH": "NL?H",
+    "MH": "ML?H",
+}
+_LEAST_HARDENING = 1.1  # fu/fy of any steel that EN 1993-1-1 3.2.2 admits
+
+
+@cache
+def _tables() -> dict[tuple[str, str], Table]:
+    tables: dict[tuple[str, str], Table] = {}
+    with open(data_file("grades"), encoding="utf-8", newline="") as stream:
+        for row in csv.DictReader(stream):
+            key = row["name"], row["table"]
+            tables[key] = (*tables.get(key, ()), Strength(float(row["up_to"]), float(row["fy"]), float(row["fu"])))
+    return tables
 
 
 @cache
 def _grades() -> dict[str, Grade]:
-    tables: dict[tuple[str, str], list[Strength]] = {}
-    with open(data_file("grades"), encoding="utf-8", newline="") as stream:
-        for row in csv.DictReader(stream):
-            strength = Strength(float(row["up_to"]), float(row["fy"]), float(row["fu"]))
-            tables.setdefault((row["name"], row["table"]), []).append(strength)
-    grades = {name: Grade(name, tuple(tables[name, "design"]), tuple(tables[name, "product"])) for name, _ in tables}
+    grades = {name: Grade(name, _tables()[name, "design"], _tables()[name, "product"]) for name in _PLAIN}
     return grades | {old: grades[new]._replace(name=old.capitalize()) for old, new in _SAME_AS.items()}
+
+
+def _held_to(table: Table, limits: Table) -> Table:
+    """No stronger than `limits` at any thickness; their last step holds beyond them."""
+    found = []
+    for up_to, fy, fu in table:
+        limit = next((step for step in limits if up_to <= step.up_to), limits[-1])
+        found.append(Strength(up_to, min(fy, limit.fy), min(fu, limit.fu)))
+    return tuple(found)
+
+
+def _without_hardening(table: Table) -> Table:
+    return tuple(step._replace(fu=_LEAST_HARDENING * step.fy) for step in table)
+
+
+def _with_suffix(plain: Grade, suffix: str) -> Grade:
+    family = next((name for name, form in _FAMILIES.items() if re.fullmatch(form + _DELIVERY, suffix)), None)
+    if family == "":
+        return plain
+    own = family and _tables().get((plain.name + family, "design"))
+    if not own:
+        return Grade(plain.name, _without_hardening(plain.design), _without_hardening(plain.product), suffix, False)
+    thicker = tuple(step for step in _held_to(plain.design, own) if step.up_to > own[-1].up_to)
+    product = _held_to(plain.product, _tables().get((f"{plain.name}{family}", "product"), own))
+    return Grade(plain.name, own + thicker, product, suffix)
 
 
 @lru_cache(maxsize=256)
 def find_grade(name: str) -> Grade:
     text = re.sub(r"[\s.]+", "", name.upper())
     found = _NAME.fullmatch(text)
-    grade = found and _grades().get(found[1] or found[2] or found[3])
-    if grade:
-        return grade
+    if found and (grade := _grades().get(found[1] or found[3] or found[4])):
+        return _with_suffix(grade, found[2]) if found[2] else grade
     from difflib import get_close_matches
 
     near = get_close_matches(text[:20], _grades(), 1)
