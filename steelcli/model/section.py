@@ -87,6 +87,11 @@ class Section:
         return self.shape in ("CHS", "round")
 
     @property
+    def one_shear_area(self) -> bool:
+        """Whether the same steel carries the shear of both planes, and so their resultant."""
+        return self.shape in ("CHS", "round", "flat")
+
+    @property
     def has_legs(self) -> bool:
         """An angle, or a pair of them."""
         return bool(self.plates) and self.plates[0].name == "leg"

@@ -7,7 +7,7 @@ from steelcli.mechanics.columns import euler
 from steelcli.mechanics.diagram import Diagram
 from steelcli.mechanics.forces import Forces
 from steelcli.mechanics.plane import Plane, superpose
-from steelcli.model.member import Buckling, Ltb, Member
+from steelcli.model.member import Buckling, Holes, Ltb, Member
 from steelcli.model.phrase import say
 from steelcli.model.result import Check, Rule, compare, not_verified
 from steelcli.model.section import MAJOR, MINOR, BuiltUp, Section
@@ -15,9 +15,10 @@ from steelcli.model.steel import E
 from steelcli.rules.design import Design
 
 PLANES = 2  # of lacing or battens, in each direction
+_ONE_LEG = Holes(0.0, part="leg")  # how an angle of the lacing is held; no steel is taken from it
 _MODEL = (
     "e0 = L/500; Ncr,eff = π²·E·Ieff/L²; Ms = (N·e0 + M)/(1 − N/Ncr,eff − N/Sv); "
-    "Nch = N/n + Ms·h0·Ach/(2·Ieff); Vs = π·Ms/L + V"
+    "Nch = N/n + Ms·h0·Ach/(2·Ieff); Vs = max(π·Ms/L, (π·N·e0/L + V)/(1 − N/Ncr,eff − N/Sv))"
 )
 
 
@@ -55,6 +56,11 @@ def shear_stiffness(column: BuiltUp, rigid_from: float = inf) -> float:
     return min(rigid, 24 * E * inertia / (a**2 * (1 + 2 / stiffness)))
 
 
+def second_order_shear(N: float, bow_slope: float, M: float, V: float, span: float, left: float) -> float:
+    """Vs. The outside loads count once: by their own shear, or by the π·M/L that the codes put in its place."""
+    return (pi * N * bow_slope + max(V, pi * M / span)) / left
+
+
 def _relabelled(rule: Rule, checks: list[Check], values: Mapping[str, float]) -> list[Check]:
     """A part's checks under one id, of which the worst will be kept."""
     return [
@@ -82,7 +88,7 @@ class BuiltUpColumn:
         self._out_of_plane = self._part(chord, design.member.length, (design.lengths.Lcr[MINOR], a, 0.0), a)
         self._whole_chord = self._part(chord, design.member.length, (design.lengths.Lcr[MINOR], 0.0, 0.0))
         self._bars = {
-            name: self._part(bar, length, (length * (name != "batten"),) * 3)
+            name: self._part(bar, length, (length * (name != "batten"),) * 3, one_leg=bar.shape == "angle")
             for name, bar, length in (
                 ("diagonal", column.diagonal, diagonal_length(column)),
                 ("post", column.post, column.spacing),
@@ -94,14 +100,19 @@ class BuiltUpColumn:
             design.assume(
                 say("Loads and restraints act at the nodes. Lacing is centred on them, and its joints are not checked.")
             )
+        if any(bar and bar.shape == "angle" for bar in (column.diagonal, column.post)):
+            design.assume(say("Each angle of the lacing is taken as held by one leg, welded or on two bolts at least."))
         if "borrowed" in self._clauses:
             design.assume(say("Built-up members follow the model of ENV 1993-1-1, with this code's own buckling."))
 
-    def _part(self, section: Section, length: float, buckling: tuple[float, ...], ltb: float = 0.0) -> Design:
+    def _part(
+        self, section: Section, length: float, buckling: tuple[float, ...], ltb: float = 0.0, one_leg: bool = False
+    ) -> Design:
         major, minor, torsional = map(Buckling, buckling)
         held = Ltb(c1=1.0, c2=0.0, length=ltb) if ltb else Ltb(prevented=True)
         grade = self._design.member.grade
-        return self._design.for_part(Member("", section, grade, length, buckling=(major, minor, torsional), ltb=held))
+        part = Member("", section, grade, length, buckling=(major, minor, torsional), ltb=held, welded_leg="both")
+        return self._design.for_part(part._replace(welded_leg="short", holes=_ONE_LEG) if one_leg else part)
 
     @staticmethod
     def _loaded(part: Design, N: float, major: Plane | None = None, minor: Plane | None = None) -> list[Check]:
@@ -135,8 +146,10 @@ class BuiltUpColumn:
         Sv, Ncr = shear_stiffness(column, 10 if "rigid battens" in self._clauses else inf), euler(Ieff, L)
         left = 1 - N / Ncr - N / Sv if L else 1.0
         Ms = (N * bowed * L / 500 + forces.M[axis]) / left if left > 0 else inf
-        # Ms/L, but a buckling length beyond the member's own must not thin out the outside moment's share.
-        slope = N * bowed * bool(L) / 500 + forces.M[axis] / min(L or inf, self._design.member.length)
+        # A buckling length beyond the member's own, or a cantilever's mirrored one, must not thin out π·M/L.
+        member = self._design.member
+        span = min(L or inf, member.length * (2 if member.supports[axis] == "cantilever" else 1))
+        bow_slope = 1 / 500 if bowed and L else 0.0
         return {
             "L": L,
             "h0": column.spacing,
@@ -147,7 +160,7 @@ class BuiltUpColumn:
             "e0": L / 500,
             "Ms": Ms,
             "Nch": N / column.chords + Ms * column.spacing * column.chord.A / (2 * Ieff),
-            "Vs": pi * slope / left + forces.V[axis] if left > 0 else inf,
+            "Vs": second_order_shear(N, bow_slope, forces.M[axis], forces.V[axis], span, left) if left > 0 else inf,
         }
 
     def _spaced(self, forces: Forces) -> list[Check]:
@@ -171,7 +184,7 @@ class BuiltUpColumn:
             if forces.tension:
                 tie = self._loaded(self._between_nodes, -pulled)
                 found += _relabelled(Rule("builtup.chord-tension", clause, "", _MODEL), tie, state)
-            if column.chords == 2 and any(forces.M):
+            if column.chords == 2 and (any(forces.M) or forces.V[MINOR]):
                 half = superpose([(0.5, forces.planes[MINOR])])
                 bent = self._loaded(
                     self._out_of_plane, state["Nch"], half and Plane(half.moment, extra_shear=half.extra_shear)

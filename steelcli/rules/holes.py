@@ -1,23 +1,17 @@
 """Net sections, and the angle that is held by one leg."""
 
 from collections.abc import Callable, Sequence
-from typing import NamedTuple
 
 from steelcli.model.member import Holes, Member
 from steelcli.model.phrase import Phrase, say
 from steelcli.model.result import Check, Refusal, Rule, compare, not_verified
-from steelcli.model.section import MAJOR, MINOR, Pair, Section
+from steelcli.model.section import Pair, Section
+from steelcli.rules.design import strength
+from steelcli.rules.hole_layout import Net, in_one_plate, tension_zones
 
 _ONE_BOLT = "Nu,Rd = 2·(e2 − 0.5·d0)·t·fu/γM2"
 _BOLTS = "β from p1/d0, between 2.5 and 5; Nu,Rd = β·Anet·fu/γM2"
-
-
-class Net(NamedTuple):
-    """What the holes take from a section."""
-
-    lost: float
-    part: str  # web, flanges, or the whole of any other shape
-    punched: bool
+_WELDED = Rule("section.tension", "EN 1993-1-8 4.13", "kN", "Aeff = A − (h − b)·t; Nt,Rd = Aeff·fyd")
 
 
 def weakest_path(diameter: float, pattern: Sequence[Pair]) -> float:
@@ -47,36 +41,33 @@ def _part(section: Section, holes: Holes, assume: Callable[[Phrase], None]) -> t
 
 def net_section(member: Member, assume: Callable[[Phrase], None]) -> Net | None:
     section, holes = member.section, member.holes
-    if not holes:
+    if not holes or not holes.diameter:
         return None
     part, thickness, area = _part(section, holes, assume)
     chords = member.built_up.chords if member.built_up else 1
+    # Each angle of a pair that is held by one leg has a hole.
+    number = max(holes.number or chords, chords if holes.part == "leg" else 1)
     if holes.pattern:
         plates = {"flanges": 2, "web": section.webs}.get(part, chords)
         if plates > 1:
             assume(say("The pattern of holes is taken in each of {0} plates.", plates))
         width = plates * weakest_path(holes.diameter, holes.pattern)
     else:
-        width = holes.diameter * (holes.number or chords)
+        width = holes.diameter * number
     if width * thickness >= area:
         raise Refusal("the holes leave no steel: count only those in one cross-section", "holes")
     assume(say("The holes are taken at the worst cross-section. Bolts, bearing and block tearing are not checked."))
-    return Net(width * thickness, part, holes.made == "punched")
+    if part == "flanges" and not holes.pattern:
+        most = in_one_plate(number, max(flange.b for flange in section.flanges), holes.diameter)
+        if 2 * most > number:
+            assume(say("In bending, the tension flange is taken to have {0} of the holes; at puts them in both.", most))
+    return Net(width * thickness, part, holes, number)
 
 
 def tension_zone(section: Section, net: Net, axis: int) -> tuple[float, float, float]:
-    """The holed part's area on the tension side, what it loses there, and how far that is from the centroid."""
-    reach = max(map(abs, section.extent[axis]))
-    if net.part == "section":
-        return section.A / 2, min(net.lost, section.A / 2), reach
-    if axis == MAJOR and net.part == "flanges":
-        smaller = min(flange.b * flange.t for flange in section.flanges)
-        return smaller, net.lost / 2, max(abs(flange.z) for flange in section.flanges)
-    if net.part == "flanges":
-        return sum(flange.b * flange.t for flange in section.flanges) / 2, net.lost / 2, reach
-    if axis == MINOR and section.shape == "I":
-        return section.A / 2, 0.0, 0.0
-    return section.A / 2, net.lost / 2, section.hw / 2 if axis == MAJOR else reach
+    """The zone that loses the most stiffness: its area, what it loses, and how far that is from the centroid."""
+    zone = max(tension_zones(section, net, axis), key=lambda each: each.lost_outermost * each.outermost**2)
+    return zone.area, zone.lost_outermost, zone.outermost
 
 
 def net_elastic_modulus(section: Section, axis: int, area: float, lever: float) -> float:
@@ -86,24 +77,58 @@ def net_elastic_modulus(section: Section, axis: int, area: float, lever: float) 
     return max(0.0, inertia) / (section.I[axis] / section.Wel[axis] + shift)
 
 
+def net_plastic_modulus(Wpl: float, area: float, lever: float, tw: float, h: float) -> float:
+    """With `area` removed from one side. The neutral axis moves along a web, or else the other side loses as much."""
+    return max(0.0, Wpl - area * lever - area * (min(area / (4 * tw), h / 2) if tw else lever))
+
+
 def net_shear_area(section: Section, net: Net | None, axis: int, gross: float) -> float:
     if not net or net.part == ("flanges", "web")[axis]:
         return gross
     return max(0.0, gross - net.lost)
 
 
-def angle_tie(
-    member: Member, net: Net | None, fu: float, gamma_m2: float, tension: float, assume: Callable[[Phrase], None]
+def overhang(h: float, b: float, t: float) -> float:
+    """What an unequal angle has beyond the equal angle of its short leg."""
+    return (h - b) * t
+
+
+def one_leg_factor(bolts: int, p1: float, d0: float) -> float:
+    """β2 or β3 of EN 1993-1-8 Table 3.8."""
+    closest = 0.4 if bolts == 2 else 0.5
+    return closest + (0.7 - closest) * min(max(p1 / d0 - 2.5, 0.0), 2.5) / 2.5
+
+
+def _welded_tie(
+    member: Member, idle: float, fyd: float, tension: float, assume: Callable[[Phrase], None]
 ) -> Check | None:
-    """The net section of an angle bolted through one leg; None for any other tie."""
+    if not member.welded_leg:
+        assume(say("The angle has no holes, and is taken as welded at its ends."))
+    if not idle or member.welded_leg in ("long", "both"):
+        return None
+    if not member.welded_leg:
+        assume(say("The angle is taken as welded by its short leg; say welded-leg: long or both otherwise."))
+    area = member.section.A - idle
+    return compare(_WELDED, tension, area * fyd, {"A": member.section.A, "Aeff": area, "fyd": fyd})
+
+
+def angle_tie(
+    member: Member,
+    net: Net | None,
+    fu: float,
+    gamma_m2: float,
+    tension: float,
+    assume: Callable[[Phrase], None],
+    fyd: float | None = None,
+) -> Check | None:
+    """An angle that is held by one leg; None for any other tie. `fyd` is for a code that factors the tabled fy."""
     column, holes = member.built_up, member.holes
     angle, number = (column.chord, column.chords) if column else (member.section, 1)
     if angle.shape != "angle":
         return None
-    if not holes or not net:
-        if not member.welded_leg:
-            assume(say("The angle has no holes, and is taken as welded at its ends."))
-        return None
+    idle = number * overhang(angle.dimensions["h"], angle.dimensions["b"], angle.thickness)
+    if member.welded_leg or not holes or not net:
+        return _welded_tie(member, idle, fyd or strength(member.grade, angle.thickness).fy, tension, assume)
     if holes.part != "leg":
         assume(say("The angle is taken as bolted through both legs; say in: leg if one leg holds it."))
         return None
@@ -120,11 +145,10 @@ def angle_tie(
     if holes.pattern or (holes.number or number) > number:
         assume(say("The rule for one row of bolts is applied to the net section of all the rows."))
     area = member.section.A - net.lost
-    if (overhang := angle.dimensions["h"] - angle.dimensions["b"]) and holes.leg != "long":
-        area -= number * overhang * t
+    if idle and holes.leg != "long":
+        area -= idle
         if not holes.leg:
             assume(say("The angle is taken as held by its short leg; say leg: long otherwise."))
-    closest = 0.4 if holes.bolts == 2 else 0.5
-    beta = closest + (0.7 - closest) * min(max(holes.pitch / d0 - 2.5, 0.0), 2.5) / 2.5
+    beta = one_leg_factor(holes.bolts, holes.pitch, d0)
     values = {"p1": holes.pitch, "d0": d0, "beta": beta, "Anet": area, "fu": fu, "gamma_M2": gamma_m2}
     return compare(rule, tension, beta * area * fu / gamma_m2, values)

@@ -1,4 +1,22 @@
-"""The plastic interaction of two moments, which Additif 80 and the Eurocodes write alike."""
+"""How forces in two planes act together, which Additif 80 and the Eurocodes write alike."""
+
+from math import hypot
+
+from steelcli.mechanics.forces import Forces
+from steelcli.model.section import MAJOR, Pair, Section
+
+
+def carried_shears(section: Section, V: Pair) -> Pair:
+    """The shear on each shear area. Where both planes share one, it takes their resultant."""
+    return (hypot(*V), 0.0) if section.one_shear_area and all(V) else V
+
+
+def largest_shear(section: Section, forces: Forces, axis: int) -> Pair:
+    """Where a shear area is the most loaded, and by how much."""
+    if axis == MAJOR and section.one_shear_area and all(forces.V):
+        cut = forces.worst(lambda each: hypot(*each.V))
+        return cut.x, hypot(*cut.V)
+    return forces.x_shear[axis], forces.V[axis]
 
 
 def box_exponent(n: float) -> float:

@@ -1,6 +1,6 @@
 """Built-up columns, holes, hinges, bolts and frames."""
 
-from math import hypot, pi, sqrt
+from math import hypot, pi, sqrt, tan
 
 import pytest
 
@@ -108,7 +108,7 @@ def holed(holes, code):
 
 
 def test_holes_in_the_flanges():
-    small, large = "{diameter: 5 mm, count: 4, in: flanges}", "{diameter: 22 mm, count: 4, in: flanges}"
+    small, large = "{diameter: 5 mm, count: 2, in: flanges}", "{diameter: 22 mm, count: 4, in: flanges}"
     lost, Mpl = 2 * 22 * 10.7, 628.4 * 0.235
     for code in ("ec3", "add80"):
         assert holed(small, code).resistance("section.bending.major") == close(Mpl)
@@ -202,3 +202,53 @@ def test_frames():
 def test_bolts_and_frames_are_not_skipped_by_other_codes(code):
     assert item("bolts", BOLTS, code=code)["status"] == "not-verified"
     assert item("frames", f"analysis: first-order, {FRAME}", code=code)["status"] == "not-verified"
+
+
+def test_a_second_order_frame_needs_its_collapse_factor():
+    """3.41-1: αr ≥ 1."""
+    frame = "analysis: second-order, alpha-cr: 3, columns: [{height: 6 m, drift: 70 mm}]"
+    statuses = [
+        item("frames", frame + given, code="add80")["status"] for given in ("", ", alpha-p: 0.9", ", alpha-p: 1")
+    ]
+    assert statuses == ["not-verified", "fail", "pass"]
+
+
+LACED = (
+    "section: {shape: laced, chord: HEB 300, spacing: 600 mm, panel: 1 m, lacing: warren, diagonal: L 70x70x7}, "
+    "grade: S235"
+)
+
+
+def test_an_angle_of_the_lacing_is_held_by_one_leg():
+    """λ = 0.35 + 0.7·λv = 0.78 on curve b, with iv = 13.6 mm over 781 mm."""
+    result = member(f"{LACED}, length: 6 m, forces: [{{compression: 1000 kN, major: {{udl: 49 kN/m}}}}]")
+    assert result.resistance("builtup.diagonal") == pytest.approx(163.2, rel=0.01)
+
+
+@pytest.mark.parametrize("code", CODES)
+@pytest.mark.parametrize(
+    ("loads", "shear"),
+    [("udl: 49 kN/m", 147), ("points: [{at: 1 m, load: 60 kN}]", 50), ("ends: [60 kNm, 60 kNm]", pi * 10)],
+)
+def test_lacing_carries_a_transverse_load_once(code, loads, shear):
+    """Statics, with no axial force; but never less than the codes' π·M/L."""
+    result = member(f"{LACED}, length: 6 m, forces: [{{major: {{{loads}}}}}]", code=code)
+    assert result.value("builtup.diagonal", "Vs") == close(shear)
+
+
+def test_lacing_carries_the_exact_second_order_shear():
+    """Engesser's beam-column under a uniform load, and the bow's own shear."""
+    result = member(f"{LACED}, length: 18 m, forces: [{{compression: 3000 kN, major: {{udl: 10 kN/m}}}}]")
+    values, N, L = result["builtup.chord"]["values"], 3000, 18_000
+    stiff = 1 - N / values["Sv"]
+    u = pi / 2 * sqrt(N / values["Ncr_eff"] / stiff)
+    exact = 90 * tan(u) / u / stiff + pi * N * values["e0"] / L / (stiff - N / values["Ncr_eff"])
+    assert exact <= values["Vs"] <= 1.05 * exact
+
+
+def test_a_laced_cantilever_is_half_of_the_mirrored_strut():
+    def shear(text, at, load):
+        forces = f"[{{compression: 900 kN, major: {{points: [{{at: {at}, load: {load} kN}}]}}}}]"
+        return member(f"{LACED}, {text}, forces: {forces}").value("builtup.diagonal", "Vs")
+
+    assert shear("length: 5 m, supports: cantilever", "L", 20) == close(shear("length: 10 m", "L/2", 40))

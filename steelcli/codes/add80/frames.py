@@ -15,7 +15,7 @@ def findings(frame: Frame) -> Findings:
     checks = [compare(analysis, least, frame.alpha_cr, given)]
     # A first-order analysis leaves out an amplification of 1/(1 − 1/αcr).
     margin = max(0.0, 1 - 1 / frame.alpha_cr) if frame.first_order else 1.0
-    mechanism = Rule("frame.mechanism", _CLAUSE, "", "αp ≥ 1/(1 − 1/αcr) to first order, else αp ≥ 1")
+    mechanism = Rule("frame.mechanism", _CLAUSE, "", "αp ≥ 1/(1 − 1/αcr) to first order, else αp = αr ≥ 1")
     if frame.alpha_p:
         needed = ratio(1.0, margin)
         checks.append(
@@ -23,8 +23,15 @@ def findings(frame: Frame) -> Findings:
         )
     elif frame.first_order:
         checks.append(not_verified(mechanism, say("give alpha-p, the load factor at which a mechanism forms")))
+    else:
+        checks.append(
+            not_verified(mechanism, say("give alpha-p, the load factor at collapse in the second-order analysis"))
+        )
     rotation = Rule("frame.rotation", _CLAUSE, "rad", "drift/h ≤ 0.015·(1 − 1/αcr) to first order, else 0.015")
     for index, (height, drift) in enumerate(frame.columns, 1):
         values = given | {"h": height, "drift": drift}
         checks.append(compare(rotation, drift / height, _ROTATION * margin, values, note=say("column {0}", index)))
-    return Findings(checks, [say("The load factors and drifts are taken as given, under factored loads.")])
+    assumptions = [say("The load factors and drifts are taken as given, under factored loads.")]
+    if not frame.first_order and frame.alpha_p:
+        assumptions.append(say("alpha-p is taken as αr, the collapse factor with second-order effects."))
+    return Findings(checks, assumptions)

@@ -15,6 +15,17 @@ def covers(section: Section) -> bool:
     return section.doubly_symmetric and section.shape in ("I", "RHS", "box", "flat")
 
 
+def least_net_share(sigma_e: float, sigma_u: float, punched: bool) -> float:
+    """The An/A from which holes are ignored: 8.22's figure for its usual steels, its commentary's for others."""
+    usual, phi = (0.85, 0.75) if punched else (0.75, 0.85)
+    return usual if sigma_e / sigma_u <= 2 / 3 else sigma_e / (phi * sigma_u)
+
+
+def web_force(N: float, stretched: float, compressed: float, sigma_e: float) -> float:
+    """The compression in a web at full plasticity: N, and what the flanges' areas leave out of balance."""
+    return N + max(0.0, stretched - compressed) * sigma_e
+
+
 def _straight(n: float, c: float) -> float:
     return min(1.0, (1 - n) / (1 - min(c, 0.25)))
 

@@ -10,7 +10,9 @@ from steelcli.model.result import Check, PlateClass, Rule, compare, ratio
 from steelcli.model.section import AXES, MAJOR, MINOR, Pair
 from steelcli.rules import holes
 from steelcli.rules.french.design import FrenchDesign
-from steelcli.rules.interplay import biaxial
+from steelcli.rules.hole_layout import tension_zones
+from steelcli.rules.interplay import biaxial, carried_shears, largest_shear
+from steelcli.rules.walls import PLATE_NAMES
 
 _TENSION = Rule("section.tension", "Additif 80 4.2 and 8.22", "kN", "Np = Aeff·σe")
 _COMPRESSION = Rule("section.compression", "Additif 80 4.2", "kN", "Np = A·σe")
@@ -33,14 +35,29 @@ class Add80Section(FrenchDesign):
             return ()
         # Tension that varies along the member is not counted on.
         N = forces.axial if isinstance(forces.axial, float) else forces.compression
-        return stability.plate_limits(self.section, self.fy, N, forces.signs)
+        return self._plate_limits(N, forces.signs)
+
+    def _plate_limits(self, N: float, signs: list[tuple[int, ...]]) -> list[PlateClass]:
+        """5.12-4 is written for equal flanges: a larger one in tension compresses the web as an axial force does."""
+        section, fy = self.section, self.fy
+        found = stability.plate_limits(section, fy, N, signs)
+        if section.symmetric[MAJOR] or not section.flanges or not signs[MAJOR]:
+            return found
+        top, bottom = (flange.b * flange.t for flange in section.flanges)
+        in_web = max(
+            resistance.web_force(N, bottom, top, fy) if sign > 0 else resistance.web_force(N, top, bottom, fy)
+            for sign in signs[MAJOR]
+        )
+        web = PLATE_NAMES["web"]
+        webs = [plate for plate in stability.plate_limits(section, fy, in_web, signs) if plate.plate == web]
+        return webs + [plate for plate in found if plate.plate != web]
 
     def _compact(self, forces: Forces) -> bool:
         return all(plate.number == 1 for plate in self.plate_classes(forces))
 
     def _compact_in_bending(self, forces: Forces, axis: int) -> bool:
         signs = [forces.signs[each] if each == axis else () for each in (MAJOR, MINOR)]
-        return all(plate.number == 1 for plate in stability.plate_limits(self.section, self.fy, 0.0, signs))
+        return all(plate.number == 1 for plate in self._plate_limits(0.0, signs))
 
     def _modulus(self, axis: int, compact: bool) -> float:
         section = self.section
@@ -52,16 +69,20 @@ class Add80Section(FrenchDesign):
             return False
         if not self.member.holes.made:
             self.assume(say("The holes are taken as drilled; say made: punched otherwise."))
-        return (gross - lost) / gross < (0.85 if self.net.punched else 0.75)
+        return (gross - lost) / gross < resistance.least_net_share(
+            self.fy, self.fu, self.member.holes.made == "punched"
+        )
 
     def _net_modulus(self, axis: int, compact: bool) -> float:
         """The neutral axis stays that of the gross section."""
         W = self._modulus(axis, compact)
-        if self.net:
-            area, lost, lever = holes.tension_zone(self.section, self.net, axis)
-            if self._holes_count(area, lost):
-                W -= lost * lever * (1.0 if compact else W * lever / self.section.I[axis])
-        return max(W, 0.0)
+        zones = tension_zones(self.section, self.net, axis) if self.net else []
+        losses = [
+            zone.lost * (zone.plastic_lever if compact else W * zone.radius**2 / self.section.I[axis])
+            for zone in zones
+            if self._holes_count(zone.area, zone.lost)
+        ]
+        return max(W - max(losses, default=0.0), 0.0)
 
     def _tension_area(self) -> float:
         A = self.section.A
@@ -96,9 +117,8 @@ class Add80Section(FrenchDesign):
         for axis in (MAJOR, MINOR):
             if forces.V[axis]:
                 area = self._shear_area(axis)
-                yield compare(
-                    _SHEAR[axis], forces.V[axis], 0.58 * area * fy, {"Av": area, "sigma_e": fy}, forces.x_shear[axis]
-                )
+                x, V = largest_shear(self.section, forces, axis)
+                yield compare(_SHEAR[axis], V, 0.58 * area * fy, {"Av": area, "sigma_e": fy}, x)
             if forces.M[axis]:
                 W = self._net_modulus(axis, self._compact_in_bending(forces, axis))
                 yield compare(_BENDING[axis], forces.M[axis], W * fy, {"W": W, "sigma_e": fy}, forces.x_moment[axis])
@@ -110,12 +130,19 @@ class Add80Section(FrenchDesign):
         shares = self._shares(forces, compact and (plastic or acting == 1 or section.circular))
         _, _, peak_shear = shares(Cut(0.0, 0.0, (0.0, 0.0), (forces.V[MAJOR], forces.V[MINOR])))
         thresholds = (0.6 if section.webs else 0.3, 0.6 if section.closed and section.webs else 0.3)
-        if acting + any(v > threshold for v, threshold in zip(peak_shear, thresholds, strict=True)) < 2:
+        if (
+            acting
+            + any(v > threshold for v, threshold in zip(carried_shears(section, peak_shear), thresholds, strict=True))
+            < 2
+        ):
             return
 
         def working(cut: Cut) -> tuple[float, dict[str, float]]:
             n, (mx, my), v = shares(cut)
             values = {"n": n, "Mx_Mpx": mx, "My_Mpy": my, "Vy_Vpy": v[MAJOR], "Vx_Vpx": v[MINOR]}
+            if section.one_shear_area and all(v):
+                # A flat's resultant weakens it about both axes; a round section has one reduction.
+                v = (hypot(*v), hypot(*v) if plastic else 0.0)
             if not plastic:
                 # A web's shear leaves its flanges alone until 0.6·Vp; in other shapes it weakens the whole.
                 counted = [each for each, threshold in zip(v, thresholds, strict=True) if each > threshold]

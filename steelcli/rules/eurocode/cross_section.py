@@ -7,8 +7,14 @@ from steelcli.model.section import MAJOR, MINOR, Section
 from steelcli.rules import holes
 from steelcli.rules.eurocode import classes, effective
 from steelcli.rules.eurocode.classes import Classes
+from steelcli.rules.hole_layout import Net, TensionZone, tension_zones
 from steelcli.rules.plates.edition import Edition, Steel
 from steelcli.rules.walls import PLATE_NAMES
+
+
+def breaking_area(A: float, Anet: float, fy: float, fu: float, gamma_M0: float, gamma_M2: float) -> float:
+    """What must be left out of a tension zone for it to yield before it breaks, by (6.16)."""
+    return max(0.0, A - 0.9 * Anet * fu / gamma_M2 / (fy / gamma_M0))
 
 
 class CrossSection:
@@ -17,7 +23,7 @@ class CrossSection:
         section: Section,
         steel: Steel,
         edition: Edition,
-        net: holes.Net | None,
+        net: Net | None,
         stiffening: effective.Stiffening | None,
     ) -> None:
         self.section, self.steel, self.edition, self.net, self._stiffening = section, steel, edition, net, stiffening
@@ -89,16 +95,18 @@ class CrossSection:
         """Holes in tension count only for the area that would break before it yields (EN 6.2.5(4))."""
         if not self.net:
             return W
+        return min(self._less(zone, axis, W, number) for zone in tension_zones(self.section, self.net, axis))
+
+    def _less(self, zone: TensionZone, axis: int, W: float, number: int) -> float:
         section, steel = self.section, self.steel
-        area, lost, lever = holes.tension_zone(section, self.net, axis)
-        removed = area - 0.9 * (area - lost) * steel.fu / steel.gamma_M2 / (steel.fy / steel.gamma_M0)
-        if removed <= 0 or not lost:
+        removed = breaking_area(zone.area, zone.area - zone.lost, steel.fy, steel.fu, steel.gamma_M0, steel.gamma_M2)
+        if not removed or not zone.lever:
             return W
         if number > 2:
-            return W * holes.net_elastic_modulus(section, axis, removed, lever) / section.Wel[axis]
-        web = section.webs * section.tw if axis == MAJOR and section.webs else 0.0
-        # The neutral axis moves along the web; at worst, the other side loses as much.
-        return max(0.0, W - removed * lever - min(removed * lever, removed**2 / (4 * web) if web else removed * lever))
+            area = zone._replace(lost=removed).lost_outermost
+            return W * holes.net_elastic_modulus(section, axis, area, zone.outermost) / section.Wel[axis]
+        web = section.thickness if section.shape == "flat" else section.webs * section.tw
+        return holes.net_plastic_modulus(W, removed, zone.plastic_lever, web if axis == MAJOR else 0.0, section.h)
 
     def shear_area(self, axis: int) -> float:
         section, steel = self.section, self.steel

@@ -8,11 +8,13 @@ from steelcli.model.result import Check, Rule, compare, ratio
 from steelcli.model.section import AXES, MAJOR, MINOR, Pair, Section
 from steelcli.rules.eurocode import classes
 from steelcli.rules.eurocode.cross_section import CrossSection
-from steelcli.rules.interplay import biaxial, box_exponent
+from steelcli.rules.interplay import biaxial, box_exponent, carried_shears, largest_shear
 from steelcli.rules.plates.shear_lag import Zone
 
 _SHEAR_LOSS = "ρ = (2·V/Vpl,Rd − 1)² above half of Vpl,Rd, taken off the shear area; "
-_PLASTIC = _SHEAR_LOSS + "n = N/NRd; {reduced}; the largest of My/MN,y, Mz/MN,z and (My/MN,y)^α + (Mz/MN,z)^β"
+_PLASTIC = _SHEAR_LOSS + "n = N/NRd; {reduced}; {sum}"
+_POWERS = "the largest of My/MN,y, Mz/MN,z and (My/MN,y)^α + (Mz/MN,z)^β"
+_RESULTANT = "√((My/MN,y)² + (Mz/MN,z)²)"
 _BOX = "MN = MRd·min(1, (1 − n)/(1 − a/2)), a being the share of the area in that plane's webs"
 _REDUCED = {
     "I": "a = min(0.5, 1 − 2·b·tf/A); MN,y = My,Rd·min(1, (1 − n)/(1 − a/2)); "
@@ -40,7 +42,8 @@ def rules(clauses: Mapping[str, str]) -> dict[str, Rule]:
         formula = "W is plastic in classes 1 and 2, elastic in 3, effective in 4; Mc,Rd = W·fy/γM"
         found[f"bending.{axis}"] = Rule(f"section.bending.{axis}", clauses["bending"], "kNm", formula)
     for shape, reduced in _REDUCED.items():
-        found[shape] = Rule("section.combined", clauses["plastic"], "", _PLASTIC.format(reduced=reduced))
+        formula = _PLASTIC.format(reduced=reduced, sum=_RESULTANT if shape in ("CHS", "round") else _POWERS)
+        found[shape] = Rule("section.combined", clauses["plastic"], "", formula)
     return found
 
 
@@ -92,9 +95,8 @@ class Resistance:
         for axis, name in enumerate(AXES):
             if forces.V[axis]:
                 values = {"Av": self._shear_areas[axis], "fy": steel.fy, "gamma_M0": steel.gamma_M0}
-                found.append(
-                    compare(rules["shear." + name], forces.V[axis], self.Vpl[axis], values, forces.x_shear[axis])
-                )
+                x, V = largest_shear(section, forces, axis)
+                found.append(compare(rules["shear." + name], V, self.Vpl[axis], values, x))
             if not forces.M[axis]:
                 continue
             if axis == MAJOR and zones:
@@ -123,7 +125,8 @@ class Resistance:
         cross, (My, Mz) = self.cross, forces.M
         axial = bool(forces.compression or forces.tension)
         acting = axial + bool(My) + bool(Mz) + bool(forces.compression and any(cross.shift))
-        sheared = forces.V[MAJOR] > self.Vpl[MAJOR] / 2 or forces.V[MINOR] > self.Vpl[MINOR] / 2
+        Vz, Vy = carried_shears(cross.section, (forces.V[MAJOR], forces.V[MINOR]))
+        sheared = Vz > self.Vpl[MAJOR] / 2 or Vy > self.Vpl[MINOR] / 2
         if acting + sheared < 2:
             return []
         if not cross.regular and acting > 1:
@@ -164,9 +167,10 @@ class _Combined:
         """NRd, My,Rd and Mz,Rd as shear leaves them, then ρ and the area that is left."""
         section, (Wy, Wz), fyd = self._cross.section, self._W, self._fyd
         N = self._area * fyd if cut.N > 0 else self._Nt
-        if cut.V[MAJOR] <= self._Vpl[MAJOR] / 2 and cut.V[MINOR] <= self._Vpl[MINOR] / 2:
+        Vz, Vy = carried_shears(section, cut.V)
+        if Vz <= self._Vpl[MAJOR] / 2 and Vy <= self._Vpl[MINOR] / 2:
             return N, Wy * fyd, Wz * fyd, 0.0, section.A
-        web, across = shear_loss(cut.V[MAJOR], self._Vpl[MAJOR]), shear_loss(cut.V[MINOR], self._Vpl[MINOR])
+        web, across = shear_loss(Vz, self._Vpl[MAJOR]), shear_loss(Vy, self._Vpl[MINOR])
         lost, left = 0.0, (1 - across) * (1 - web)
         if section.webs:
             lost, left = web * (section.Av if section.shape == "RHS" else section.shear_plates)[MAJOR], 1 - across
@@ -193,7 +197,8 @@ class _Combined:
         N, My, Mz, rho, area = self._resistances(cut)
         n = ratio(abs(cut.N), N)
         major, minor, alpha, beta = reduced_by_axial(self._cross.section, n, area)
-        bent = biaxial(ratio(cut.M[MAJOR], My * major), ratio(cut.M[MINOR], Mz * minor), alpha, beta)
+        my, mz = ratio(cut.M[MAJOR], My * major), ratio(cut.M[MINOR], Mz * minor)
+        bent = hypot(my, mz) if self._cross.section.circular else biaxial(my, mz, alpha, beta)
         # Shear alone lowers the axial resistance too, which no other check would see.
         return max(bent, n) if rho and (n > 1 or not any(cut.M)) else bent
 
