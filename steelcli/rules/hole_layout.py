@@ -1,6 +1,7 @@
 """Where holes can stand in a cross-section, and what they take from its tension side at worst."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from math import ceil, hypot, sqrt
 from typing import NamedTuple
 
@@ -56,10 +57,12 @@ def gyration(level: float, depth: float) -> float:
 def _from_edge(holes: Holes, number: int, width: float) -> list[list[float]]:
     """How far each hole of a row is from the plate's edge, with the row pushed towards one edge, then the other."""
     d0 = holes.diameter
-    gauge = min(GAUGE * d0, width / number)
-    across = sorted({at for _, at in holes.pattern}) or [index * gauge for index in range(number)]
+    across = sorted({at for _, at in holes.pattern})
+    typed = [edge for edge in (across[0], width - across[-1]) if edge >= d0 / 2] if across else []
+    if not across or across[-1] - across[0] > width - d0:
+        number = len(across) or number
+        across = [index * min(GAUGE * d0, width / number) for index in range(number)]
     first, last = across[0], across[-1]
-    typed = [edge for edge in (first, width - last) if holes.pattern and edge >= d0 / 2]
     edge = max(d0 / 2, min(EDGE * d0, (width - last + first) / 2, *typed))
     return [[edge + at - first for at in across], [edge + last - at for at in across]]
 
@@ -71,7 +74,7 @@ def _crossing(area: float, holes: Sequence[_Hole], d0: float, plastic_axis: floa
         return TensionZone(area, 0.0, 0.0, 0.0, 0.0, 0.0)
     lost, first, second = (sum(t * (high**n - low**n) / n for low, high, t in strips) for n in (1, 2, 3))
     lever, outermost = first / lost, gyration(max(holes).level, d0)
-    return TensionZone(area, min(area, lost), lever, lever + abs(plastic_axis), sqrt(second / lost), outermost)
+    return TensionZone(area, min(area, lost), lever, abs(lever - plastic_axis), sqrt(second / lost), outermost)
 
 
 def _rows(section: Section, net: Net, axis: int) -> list[TensionZone]:
@@ -93,7 +96,7 @@ def _rows(section: Section, net: Net, axis: int) -> list[TensionZone]:
         ]
 
     return [
-        _crossing(area, pushed(side * (low + high) / 2, way), net.holes.diameter, section.plastic_axis[axis])
+        _crossing(area, pushed(side * (low + high) / 2, way), net.holes.diameter, side * section.plastic_axis[axis])
         for side in (1, -1)
         for way in (0, 1)
     ]
@@ -116,29 +119,39 @@ def _in_flanges(section: Section, net: Net) -> list[TensionZone]:
     ]
 
 
-def _in_leg(leg: Plate, holes: Holes, axis: int) -> float:
-    """The largest radius of gyration that a hole can have, between the other leg and the toe."""
-    d0, (heel, toe) = holes.diameter, levels(leg, axis)
-    slope, nearest = (toe - heel) / leg.c, leg.t + d0 / 2
-    edge = min([EDGE * d0, *(max(d0 / 2, min(at, leg.c - at)) for _, at in holes.pattern)])
-    places = [leg.c - holes.edge] if holes.edge else [nearest, leg.c - edge]
-    depth = hypot(d0 * slope, leg.t * sqrt(max(0.0, 1 - slope**2)))
-    return max(gyration(heel + slope * max(nearest, place), depth) for place in places)
+def _places(plate: Plate, holes: Holes) -> list[float]:
+    """The nearest and the furthest that a hole can be from a plate's root."""
+    d0 = holes.diameter
+    nearest = min(plate.t + d0 / 2, plate.c / 2)
+    edge = min([EDGE * d0, *(max(d0 / 2, min(at, plate.c - at)) for _, at in holes.pattern)])
+    return [max(nearest, plate.c - holes.edge)] if holes.edge else [nearest, max(nearest, plate.c - edge)]
 
 
-def tension_zones(section: Section, net: Net, axis: int) -> list[TensionZone]:
+def _along(section: Section, net: Net, plate: Plate, axis: int) -> list[TensionZone]:
+    """All the holes at one place of a plate."""
+    root, tip = levels(plate, axis)
+    slope = (tip - root) / plate.c
+    depth = hypot(net.holes.diameter * slope, plate.t * sqrt(max(0.0, 1 - slope**2)))
+    return [
+        _lumped(section.A / 2, net.lost, gyration(level, depth), gyration(level - section.plastic_axis[axis], depth))
+        for level in (root + slope * place for place in _places(plate, net.holes))
+    ]
+
+
+@lru_cache(maxsize=1024)
+def tension_zones(section: Section, net: Net, axis: int) -> Sequence[TensionZone]:
     """Each way in which the holes may weaken the section in bending, under a moment of either sign."""
+    half = section.A / 2
     if net.part == "flanges":
         return _in_flanges(section, net) if axis == MAJOR else _rows(section, net, axis)
     if axis == MAJOR and (net.part == "web" or section.shape == "flat"):
         return _rows(section, net, axis)
-    half, lost, level = section.A / 2, net.lost, max(map(abs, section.extent[axis]))
     if section.shape == "flat":
         t = section.thickness
-        return [TensionZone(half, lost / 2, t / 4, t / 4, gyration(0.0, t), gyration(0.0, t))]
+        return [TensionZone(half, net.lost / 2, t / 4, t / 4, gyration(0.0, t), gyration(0.0, t))]
     if net.part == "web":
-        lost *= _share(net, section.hw) if section.webs > 1 else 1.0
-        level = abs(section.plates[0].root[0])
-    elif section.has_legs:
-        level = max(_in_leg(leg, net.holes, axis) for leg in section.plates)
-    return [_lumped(half, lost, level, level + abs(section.plastic_axis[axis]))]
+        lost, level = net.lost * (_share(net, section.hw) if section.webs > 1 else 1.0), section.plates[0].root[0]
+        return [_lumped(half, lost, abs(level), abs(level - section.plastic_axis[axis]))]
+    if section.circular:
+        return [_lumped(half, net.lost, section.h / 2, section.h / 2)]
+    return [zone for plate in section.plates for zone in _along(section, net, plate, axis)]

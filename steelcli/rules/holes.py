@@ -77,9 +77,9 @@ def net_elastic_modulus(section: Section, axis: int, area: float, lever: float) 
     return max(0.0, inertia) / (section.I[axis] / section.Wel[axis] + shift)
 
 
-def net_plastic_modulus(Wpl: float, area: float, lever: float, tw: float, h: float) -> float:
-    """With `area` removed from one side. The neutral axis moves along a web, or else the other side loses as much."""
-    return max(0.0, Wpl - area * lever - area * (min(area / (4 * tw), h / 2) if tw else lever))
+def net_plastic_modulus(Wpl: float, area: float, lever: float, shift_loss: float) -> float:
+    """With `area` removed from one side, `lever` from the plastic neutral axis, and that axis moved."""
+    return max(0.0, Wpl - area * lever - shift_loss)
 
 
 def net_shear_area(section: Section, net: Net | None, axis: int, gross: float) -> float:

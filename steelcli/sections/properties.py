@@ -1,9 +1,10 @@
 """From a shape as drawn to a Section in its principal axes."""
 
+from functools import lru_cache
 from math import atan2, pi, sin
 from typing import NamedTuple
 
-from steelcli.model.section import Flange, Pair, Plate, Point, Polygon, Process, Section, Shape
+from steelcli.model.section import MAJOR, Flange, Pair, Plate, Point, Polygon, Process, Section, Shape
 from steelcli.sections.geometry import Outline, above, bisect, integral, moments, placed, quarter_turned
 
 
@@ -35,6 +36,19 @@ def _plastic(outline: Outline, area: float, extent: Pair, symmetric: bool) -> tu
     """The plastic neutral axis, and the plastic modulus about it."""
     level = 0.0 if symmetric else bisect(lambda z: above(outline, z)[0] - area / 2, *extent)
     return level, 2 * above(outline, level)[1] + area * level
+
+
+@lru_cache(maxsize=1024)
+def plastic_shift_loss(section: Section, axis: int, area: float) -> float:
+    """What Wpl loses as its neutral axis moves away from an `area` that is removed, on whichever side is the worse."""
+    outline = section.outline if axis == MAJOR else quarter_turned(section.outline)
+
+    def loss(upper_area: float) -> float:
+        level = bisect(lambda z: above(outline, z)[0] - upper_area, *section.extent[axis])
+        about_level = 2 * above(outline, level)[1] + section.A * level
+        return area * abs(level - section.plastic_axis[axis]) - (about_level - section.Wpl[axis])
+
+    return max(loss((section.A + area) / 2), loss((section.A - area) / 2))
 
 
 def finish(name: str, drawing: Drawing) -> Section:

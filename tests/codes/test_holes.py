@@ -6,6 +6,9 @@ import pytest
 
 from tests.support import CODES, errors, member
 
+FLAT = "{shape: flat, size: 100x10 mm}"
+HOLE = "{diameter: 22 mm, count: 1}"
+
 
 def close(value):
     return pytest.approx(value, rel=3e-3)
@@ -33,8 +36,15 @@ def test_a_small_flange_s_holes_are_far_from_the_plastic_axis():
     assert bent(section, "", "add80") - bent(section, holes, "add80") == close(400 * 305)
 
 
-FLAT = "{shape: flat, size: 100x10 mm}"
-HOLE = "{diameter: 22 mm, count: 1}"
+def test_the_plastic_axis_moves_away_from_a_flat_s_hole():
+    """(6.16) leaves an area out of the tension half, at 100/2 − 1.2·d0; the axis moves by half of that width."""
+    out = 500 - 0.9 * 280 * 360 / 1.25 / 235
+    assert bent(FLAT, HOLE, "ec3") == close(25_000 - out * 23.6 - out**2 / 40)
+
+
+def test_holes_in_a_channel_s_web_are_near_its_minor_plastic_axis():
+    holed = bent("UPN 200", "{diameter: 22 mm, count: 2, in: web}", "ec3", "minor")
+    assert 0.9 < holed / bent("UPN 200", "", "ec3", "minor") <= 1
 
 
 def test_a_flat_s_hole_stands_at_its_least_edge_distance():

@@ -10,6 +10,7 @@ from steelcli.rules.eurocode.classes import Classes
 from steelcli.rules.hole_layout import Net, TensionZone, tension_zones
 from steelcli.rules.plates.edition import Edition, Steel
 from steelcli.rules.walls import PLATE_NAMES
+from steelcli.sections.properties import plastic_shift_loss
 
 
 def breaking_area(A: float, Anet: float, fy: float, fu: float, gamma_M0: float, gamma_M2: float) -> float:
@@ -105,8 +106,7 @@ class CrossSection:
         if number > 2:
             area = zone._replace(lost=removed).lost_outermost
             return W * holes.net_elastic_modulus(section, axis, area, zone.outermost) / section.Wel[axis]
-        web = section.thickness if section.shape == "flat" else section.webs * section.tw
-        return holes.net_plastic_modulus(W, removed, zone.plastic_lever, web if axis == MAJOR else 0.0, section.h)
+        return holes.net_plastic_modulus(W, removed, zone.plastic_lever, plastic_shift_loss(section, axis, removed))
 
     def shear_area(self, axis: int) -> float:
         section, steel = self.section, self.steel
