@@ -61,6 +61,11 @@ def second_order_shear(N: float, bow_slope: float, M: float, V: float, span: flo
     return (pi * N * bow_slope + max(V, pi * M / span)) / left
 
 
+def packing_shear(N: float, V: float, a: float, i_min: float, h0: float) -> float:
+    """Vl: that of 2.5 % of the compression, and that of an outside shear across the gap."""
+    return 0.25 * 0.025 * N * a / i_min + V * a / h0
+
+
 def _relabelled(rule: Rule, checks: list[Check], values: Mapping[str, float]) -> list[Check]:
     """A part's checks under one id, of which the worst will be kept."""
     return [
@@ -128,8 +133,13 @@ class BuiltUpColumn:
             return found
         radius = column.chord.radius(MINOR)
         factor = 70 if column.kind == "starred" else 15
-        rule = Rule("builtup.spacing", self._clauses["close"], "mm", f"a ≤ {factor}·imin; Vl = 0.25·0.025·N·a/imin")
-        slip = 0.25 * 0.025 * forces.compression * column.panel / radius
+        rule = Rule(
+            "builtup.spacing", self._clauses["close"], "mm", f"a ≤ {factor}·imin; Vl = 0.25·0.025·N·a/imin + V·a/h0"
+        )
+        # A back-to-back pair is drawn with its gap upright, and turned if it is the stiffer across the gap.
+        across = MAJOR if self._design.section.rotation else MINOR
+        V = hypot(*forces.V) if column.kind == "starred" else forces.V[across]
+        slip = packing_shear(forces.compression, V, column.panel, radius, column.spacing)
         if slip:
             self._design.assume(say("Each packing's bolts or welds carry the shear Vl of builtup.spacing."))
         spacing = compare(rule, column.panel, factor * radius, {"a": column.panel, "i_min": radius, "Vl": slip})

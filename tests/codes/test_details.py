@@ -252,3 +252,15 @@ def test_a_laced_cantilever_is_half_of_the_mirrored_strut():
         return member(f"{LACED}, {text}, forces: {forces}").value("builtup.diagonal", "Vs")
 
     assert shear("length: 5 m, supports: cantilever", "L", 20) == close(shear("length: 10 m", "L/2", 40))
+
+
+@pytest.mark.parametrize(("plane", "slip"), [("major", 5 * 200 / (2 * 27.55)), ("minor", 0)])
+def test_packings_carry_a_shear_across_the_gap(plane, slip):
+    pair = "section: {shape: back-to-back, chord: L 80x8, gap: 10 mm, panel: 200 mm}, grade: S235, length: 2 m"
+    result = member(f"{pair}, forces: [{{{plane}: {{udl: 5 kN/m}}}}]")
+    assert result.value("builtup.spacing", "Vl") == close(slip)
+
+
+def test_bearing_counts_no_steel_beyond_chapter_2():
+    result = item("bolts", BOLTS.replace("E24", "S460"), code="add80")
+    assert result.resistance("bolts.bearing") == close(4 * 0.360 * 20 * 12)

@@ -10,12 +10,13 @@ from steelcli.rules.design import strength
 
 _TENSION = Rule("bolts.tension", "Additif 80 8.54", "kN", "Nu = 0.8·As·σeb, for one bolt")
 _SHEAR = Rule("bolts.shear", "Additif 80 8.55", "kN", "Vu = 0.5·As·σeb, for one bolt and one plane")
-_BEARING = Rule("bolts.bearing", "Additif 80 8.55", "kN", "Fu = 4·σe·d·t, for one bolt")
+_BEARING = Rule("bolts.bearing", "Additif 80 8.55", "kN", "σe ≤ 360 MPa; Fu = 4·σe·d·t, for one bolt")
 _COMBINED = Rule("bolts.combined", "Additif 80 8.56", "", "(V/Vu)² + (N/Nu)² ≤ 1")
 _SLIP = Rule(
     "bolts.slip", "Additif 80 8.55, NF P 22-460", "kN", "Pv = 0.8·As·σeb; 1.1·μ·(Pv − N), for one bolt and one plane"
 )
 _OPENING = Rule("bolts.opening", "Additif 80 8.54", "kN", "N ≤ Pv = 0.8·As·σeb, for one bolt")
+_STRONGEST = 360.0  # σe of chapter 2's steels: a stronger one hardens too little to bear 4·σe
 _BRUSHED = 0.3  # μ of surfaces that are only wire-brushed
 
 
@@ -27,7 +28,7 @@ def _ultimate(bolts: Bolts, forces: BoltForces) -> Iterator[Check]:
         yield compare(_TENSION, N, 0.8 * capacity, values)
     if V:
         yield compare(_SHEAR, V, 0.5 * capacity, values)
-        fy = strength(bolts.grade, bolts.thickness).fy
+        fy = min(_STRONGEST, strength(bolts.grade, bolts.thickness).fy)
         plate = {"d": bolts.diameter, "t": bolts.thickness, "sigma_e": fy}
         yield compare(_BEARING, V * bolts.planes, 4 * fy * bolts.diameter * bolts.thickness, plate)
     if N and V:
