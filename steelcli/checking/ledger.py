@@ -10,7 +10,7 @@ from steelcli.model.result import Check, Outcome, Status, worst_status
 _SEVERITY: dict[Status, int] = {"pass": 0, "not-verified": 1, "fail": 2, "error": 3}
 _ORDER = (
     "section.tension section.compression section.shear section.bending section torsion buckling ltb interaction "
-    "builtup panel web stiffener hinge deflection"
+    "builtup panel web stiffener hinge deflection table slope"
 )
 
 

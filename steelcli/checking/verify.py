@@ -7,6 +7,7 @@ from steelcli import codes
 from steelcli.checking import doubtful, scope
 from steelcli.checking.analysis import Analysis
 from steelcli.checking.ledger import Ledger, outcome, verdict
+from steelcli.checking.sketch import sketch_of
 from steelcli.model.items import Bolts, Frame, Item, Panel
 from steelcli.model.member import Member
 from steelcli.model.phrase import Phrase, say
@@ -33,14 +34,14 @@ def _member(analysis: Analysis, code: Code, request: Request, blank: Result) -> 
     member, ledger = analysis.member, Ledger(request.limit)
     design, compressed = analysis.design, False
     by_combination: dict[str, list[Check]] = {}
-    for forces in analysis.ultimate:
-        found = analysis.checks(forces) + scope.beyond(member, forces, design.fy)
+    for forces, found in analysis.at_ultimate(request.limit):
         ledger.add(found, forces)
         compressed |= bool(forces.compression)
         for phrase in scope.about_forces(member, forces):
             design.assume(phrase)
         if request.outcomes:
             by_combination.setdefault(forces.name, []).extend(found)
+    ledger.add(analysis.keys_for_loads())
     if member.loads:
         ledger.add(analysis.in_service())
     if not ledger:
@@ -55,11 +56,6 @@ def _member(analysis: Analysis, code: Code, request: Request, blank: Result) -> 
         *(design.lengths.assumptions if compressed else ()),
         *design.assumptions,
     ]
-    sketch = None
-    if request.sketch and at_worst:
-        from steelcli.checking.sketch import sketch_of
-
-        sketch = sketch_of(design, at_worst)
     return blank._replace(
         status=status,
         section=member.section.name,
@@ -72,7 +68,7 @@ def _member(analysis: Analysis, code: Code, request: Request, blank: Result) -> 
         settings=design.settings,
         plates=_worst_plates(design.plate_classes(whole)) if whole and request.working else (),
         outcomes=tuple(outcome(name, found, request.limit) for name, found in by_combination.items()),
-        sketch=sketch,
+        sketch=sketch_of(design, at_worst) if request.sketch and at_worst else None,
     )
 
 

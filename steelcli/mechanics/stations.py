@@ -1,61 +1,163 @@
-"""What the shear given in a table adds to its moments."""
+"""The moment diagrams that a table's stations and shears allow.
 
+A shear is the slope of the moment. Between two stations, under loads of one direction, the diagram lies between its
+chord and its two tangents: on the chord if the loads stand by the stations, on the tangents under one point load.
+"""
+
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
+from math import ceil, copysign
+from typing import NamedTuple
 
 from steelcli.mechanics.diagram import Diagram
 from steelcli.model.loading import Bending
-from steelcli.model.result import Refusal
 from steelcli.model.section import Pair
 
-_NEGLIGIBLE = 0.005  # of the largest moment
+_ROUNDING = 0.002  # of the largest moment, and of the section's resistance: what the digits of a table can leave
+_MISFIT = 0.05  # of the largest moment, in all: a second-order analysis parts the shear from the slope by about this
+_SHORT = 0.26  # of the length: a stretch along which a diagram's shape changes little
+_SMOOTH_PIECES = 24  # along the member
+
+
+class Stretch(NamedTuple):
+    """From one station to the next, with the slopes at both."""
+
+    x0: float
+    M0: float
+    V0: float
+    x1: float
+    M1: float
+    V1: float
+
+    @property
+    def misfit(self) -> float:
+        """The part of the moment's change that no slope between the two can give."""
+        x0, M0, V0, x1, M1, V1 = self
+        return max(0.0, min(V0, V1) * (x1 - x0) - (M1 - M0), (M1 - M0) - max(V0, V1) * (x1 - x0))
+
+    def apex(self, noise: float) -> Pair | None:
+        """Where the tangents meet, unless that is within `noise` of the chord."""
+        x0, M0, V0, x1, M1, V1 = self
+        if V0 == V1 or x0 == x1:
+            return None
+        chord = (M1 - M0) / (x1 - x0)
+        share = (chord - V1) / (V0 - V1)
+        run = share * (x1 - x0)
+        return (x0 + run, M0 + V0 * run) if 0.001 < share < 0.999 and abs(V0 - chord) * run > noise else None
+
+    def curve(self, apex: Pair, pieces: int) -> Iterator[Pair]:
+        """Inner points of the parabola that touches both tangents, its peak among them."""
+        x0, M0, _, x1, M1, _ = self
+        x, M = apex
+        steps = [step / pieces for step in range(1, pieces)]
+        if (M - M0) * (M1 - M) < 0:
+            top = (M - M0) / (2 * M - M0 - M1)
+            steps = sorted([t for t in steps if abs(t - top) > 1e-3] + [top] * (1e-3 < top < 0.999))
+        for t in steps:
+            a, b, c = (1 - t) ** 2, 2 * t * (1 - t), t**2
+            yield a * x0 + b * x + c * x1, a * M0 + b * M + c * M1
+
+
+def is_short(start: float, end: float, length: float) -> bool:
+    return end - start <= _SHORT * length
+
+
+def _stretches(stations: Sequence[Pair], slopes: Sequence[float]) -> list[Stretch]:
+    rows = zip(stations, slopes, strict=True)
+    return [Stretch(x0, M0, V0, x1, M1, V1) for ((x0, M0), V0), ((x1, M1), V1) in pairwise(rows)]
+
+
+def _signed_as_the_moments(stations: Sequence[Pair], sizes: Sequence[float]) -> list[float]:
+    """Shears that are given without their sign take that of the moment's rise around their station."""
+    rises = [0.0, *((M1 - M0) / (x1 - x0) if x1 > x0 else 0.0 for (x0, M0), (x1, M1) in pairwise(stations)), 0.0]
+    return [copysign(V, before + after) for V, (before, after) in zip(sizes, pairwise(rises), strict=True)]
+
+
+class Allowed:
+    """What the stations and shears of one block allow. Its diagrams are blocks that have stations alone."""
+
+    def __init__(self, block: Bending, resistance: float = 0.0) -> None:
+        self._block, self._length = block, block.stations[-1][0]
+        self.peak = max([abs(M) for _, M in block.stations])
+        self._noise = _ROUNDING * self.peak + 1e-6 * resistance
+        self._slack = _ROUNDING * (self.peak + resistance)
+        # Programs disagree on the sign of shear, so each sign that fits the moments is a reading.
+        readings = [_stretches(block.stations, slopes) for slopes in (block.shears, [-V for V in block.shears])]
+        fitting = [reading for reading in readings if self._fits(reading)]
+        if not fitting and min(block.shears) >= 0:
+            unsigned = _stretches(block.stations, _signed_as_the_moments(block.stations, block.shears))
+            fitting = [unsigned] if self._fits(unsigned) else []
+        self.contradictory = not fitting
+        with_apexes = ([(stretch, stretch.apex(self._noise)) for stretch in reading] for reading in fitting)
+        self._curved = [reading for reading in with_apexes if any(apex for _, apex in reading)]
+
+    def _fits(self, reading: list[Stretch]) -> bool:
+        misfits = [stretch.misfit - self._slack for stretch in reading if stretch.x1 > stretch.x0]
+        return sum([misfit for misfit in misfits if misfit > 0]) <= _MISFIT * self.peak
+
+    def _open(self) -> list[tuple[Stretch, Pair]]:
+        return [(stretch, apex) for reading in self._curved for stretch, apex in reading if apex]
+
+    @property
+    def straight(self) -> bool:
+        """Whether there is no load between the stations."""
+        return not self._curved
+
+    @property
+    def sparse(self) -> bool:
+        """Whether a long stretch carries a load, which leaves the diagram's shape open."""
+        return any(
+            not is_short(stretch.x0, stretch.x1, self._length) and stretch.apex(self._slack)
+            for stretch, _ in self._open()
+        )
+
+    @property
+    def highest(self) -> float:
+        """The largest moment that any of the diagrams has."""
+        return max([self.peak, *(abs(M) for _, (_, M) in self._open())])
+
+    def _through(self, rows: Sequence[tuple[Pair, float]]) -> Bending:
+        """`rows` are stations with their shears."""
+        surplus: list[Pair] = []
+        for ((x0, M0), V0), ((x1, M1), V1) in pairwise(rows):
+            if x1 > x0:
+                slope = abs(M1 - M0) / (x1 - x0)
+                surplus += [(x0, max(0.0, abs(V0) - slope)), (x1, max(0.0, abs(V1) - slope))]
+        needed = max([V for _, V in surplus]) * self._length > 1e-9 * self.peak
+        stations = tuple([station for station, _ in rows])
+        return self._block._replace(stations=stations, shears=(), surplus_shear=tuple(surplus) if needed else ())
+
+    def _filled(self, smooth: bool) -> Iterator[Bending]:
+        for reading in self._curved:
+            rows = [(self._block.stations[0], self._block.shears[0])]
+            for stretch, apex in reading:
+                if apex and smooth:
+                    pieces = max(2, ceil(_SMOOTH_PIECES * (stretch.x1 - stretch.x0) / self._length))
+                    rows += [(point, 0.0) for point in stretch.curve(apex, pieces)]
+                elif apex:
+                    rows.append((apex, 0.0))
+                rows.append(((stretch.x1, stretch.M1), stretch.V1))
+            yield self._through(rows)
+
+    def chords(self) -> Bending:
+        return self._through(list(zip(self._block.stations, self._block.shears, strict=True)))
+
+    def tangents(self) -> list[Bending]:
+        """One diagram for each sign of shear that fits."""
+        return list(self._filled(smooth=False)) or [self.chords()]
+
+    def smooth(self) -> list[Bending]:
+        """As under distributed loads: one diagram for each sign of shear that fits."""
+        return list(self._filled(smooth=True)) or [self.chords()]
+
+
+def with_hidden_peaks(bending: Bending, length: float) -> Bending:
+    """For a caller that wants one diagram of a block with shears: the one that peaks highest."""
+    return max(Allowed(bending).tangents(), key=lambda block: max(abs(M) for _, M in block.stations))
 
 
 def extra_shear(bending: Bending, length: float) -> Diagram | None:
     """The shear that is given beyond the slope of the moment."""
-    if not bending.shears:
-        return Diagram.straight(length, bending.shear, bending.shear) if bending.shear else None
-    stations = []
-    for ((x0, M0), V0), ((x1, M1), V1) in pairwise(zip(bending.stations, bending.shears, strict=True)):
-        if x1 > x0:
-            derived = abs(M1 - M0) / (x1 - x0)
-            stations += [(x0, max(0.0, abs(V0) - derived)), (x1, max(0.0, abs(V1) - derived))]
-    return Diagram.through(stations)
-
-
-def _peak(start: Pair, end: Pair, V0: float, V1: float, length: float) -> Pair | None:
-    """Between two stations whose slopes have opposite signs.
-
-    A short stretch that fits a uniform load peaks as its parabola does; any other, as high as a point load would.
-    """
-    (x0, M0), (x1, M1) = start, end
-    h = x1 - x0
-    share = ((M1 - M0) / h - V1) / (V0 - V1)  # of the stretch, at which the two tangents meet
-    if not 0.001 < share < 0.999:
-        return None
-    if h <= 0.26 * length and abs(share - 0.5) < 0.02:
-        run = h * V0 / (V0 - V1)
-        return (x0 + run, M0 + V0 * run / 2) if 0.001 * h < run < 0.999 * h else None
-    return x0 + share * h, M0 + V0 * share * h
-
-
-def with_hidden_peaks(bending: Bending, length: float) -> Bending:
-    """Where the shear changes sign between two stations, the moment peaks between them: add that station."""
-    stretches = list(pairwise(zip(bending.stations, bending.shears, strict=True)))
-    largest = max(abs(M) for _, M in bending.stations)
-    # Programs disagree on the sign of shear, so it is taken from how the moments rise and fall.
-    agreement = sum((M1 - M0) * (V0 + V1) for ((_, M0), V0), ((_, M1), V1) in stretches)
-    sign = 1.0 if agreement > 0 else -1.0
-    rows = [(bending.stations[0], bending.shears[0])]
-    for (start, V0), (end, V1) in stretches:
-        h = end[0] - start[0]
-        if V0 * V1 < 0 and min(abs(V0), abs(V1)) * h > _NEGLIGIBLE * largest:
-            if abs(agreement) <= 1e-4 * largest * max(abs(V0), abs(V1)):
-                raise Refusal(
-                    f"the shear changes sign between {start[0] / 1000:g} m and {end[0] / 1000:g} m, so the moment "
-                    "peaks where the force table has no row: export more stations"
-                )
-            if peak := _peak(start, end, sign * V0, sign * V1, length):
-                rows.append((peak, 0.0))
-        rows.append((end, V1))
-    stations, shears = zip(*rows, strict=True)
-    return bending._replace(stations=stations, shears=shears)
+    if bending.surplus_shear:
+        return Diagram.through(bending.surplus_shear)
+    return Diagram.straight(length, bending.shear, bending.shear) if bending.shear else None

@@ -34,6 +34,24 @@ class Bending(NamedTuple):
     shears: tuple[float, ...] = ()  # at those stations, where a table gives them
     moment: float = 0.0  # peak values of unknown sign and shape
     shear: float = 0.0
+    surplus_shear: tuple[Pair, ...] = ()  # position, and what a table's shear has beyond the slope of `stations`
+
+
+class Unread(NamedTuple):
+    """A column of a force table that is named like a force, and is not read as one."""
+
+    heading: str
+    values: tuple[float, ...]  # at the table's stations
+
+
+class Tabled(NamedTuple):
+    """What a force table tells of a combination, besides its forces."""
+
+    positions: tuple[float, ...]  # of its stations
+    moments: tuple[Unread, ...] = ()  # a torque, mostly
+    shears: tuple[Unread, ...] = ()
+    envelope: bool = False  # its rows are not one diagram, so the forces are their peaks
+    rise: Pair = (0.0, 0.0)  # how far an envelope's shears let each moment pass its peak, between stations
 
 
 class Actions(NamedTuple):
@@ -45,6 +63,7 @@ class Actions(NamedTuple):
     minor: Bending | None = None
     axial_stations: tuple[Pair, ...] = ()  # where the axial force varies along the member
     axes: str | None = None  # an angle's: legs or principal
+    tabled: Tabled | None = None
 
 
 class LoadCase(NamedTuple):

@@ -131,6 +131,7 @@ class Member(NamedTuple):
     web: Web | None = None
     holes: Holes | None = None
     hinges: tuple[float, ...] = ()
+    idle_defaults: tuple[str, ...] = ()  # keys of the file's defaults that need loads, which it lacks
     spans: Spans | None = None  # what its supports hold is among the restraints too
     springs: tuple[Spring, ...] = ()
     variation: Variation | None = None  # `section` is then a taper's deepest, or the one above the haunches

@@ -4,21 +4,19 @@ import os
 from collections.abc import Sequence
 from contextlib import suppress
 from functools import cache
-from typing import TYPE_CHECKING, NamedTuple
+from typing import NamedTuple
 
 from steelcli.model.items import Item
 from steelcli.model.loading import Actions
+from steelcli.model.member import Member
 from steelcli.model.result import Problem, Refusal
-from steelcli.reading import limits, tree
+from steelcli.reading import force_table, limits, office, tree
 from steelcli.reading.format import member, values
 from steelcli.reading.format.document import KINDS, document
 from steelcli.reading.grammar import Reader, Record, Reported, Values, nearest
 from steelcli.reading.text import read_text
 from steelcli.reading.tree import Node
 from steelcli.sections import catalogue
-
-if TYPE_CHECKING:
-    from steelcli.reading.force_table import ForceTable
 
 _MERGED = ("buckling", "options")  # key by key
 _SINGULAR = {"members": "member", "panels": "panel", "bolts": "bolts", "frames": "frame"}
@@ -64,8 +62,9 @@ class CaseFile:
         self.inputs = [file]
         self.settings: Values = {}
         self.office: dict[str, catalogue.Entry] = {}
-        self.table: ForceTable | None = None
+        self.table: force_table.ForceTable | None = None
         self._defaults: dict[str, Node] = {}
+        self._default_slope = 0.0
         self._repeated: set[int] = set()
         self._table_line = 0
         reader = Reader(self.file, self.office)
@@ -103,8 +102,6 @@ class CaseFile:
         if not self.entries and not self.problems:
             reader.report(root.line, "the file has no members: add one under members")
         for name in self.settings.get("catalogues", ()):
-            from steelcli.reading import office
-
             try:
                 self.problems += office.read(self._beside(name), self.office)
             except Refusal as refusal:
@@ -114,7 +111,7 @@ class CaseFile:
             self._defaults["options"] = root.value["options"]
         if defaults := self.settings.get("defaults"):
             with suppress(Reported):
-                reader.read(member.DEFAULTS, defaults, "defaults")
+                self._default_slope = reader.read(member.DEFAULTS, defaults, "defaults").get("slope", 0.0)
             self._defaults = _overlaid(
                 self._defaults, {key: node for key, node in defaults.value.items() if key in member.DEFAULTS.fields}
             )
@@ -134,8 +131,6 @@ class CaseFile:
                     f"the name {entry.name} is already used on line {first[entry.name].node.line}: rename one",
                 )
         if settings := self.settings.get("force-table"):
-            from steelcli.reading import force_table
-
             members = {entry.name: None for entry in self.entries if entry.kind == "members" and entry.name}
             try:
                 self.table = force_table.read(self._beside(settings["file"]), settings, members)
@@ -170,16 +165,26 @@ class CaseFile:
             item: Item = reader.read(KINDS[entry.kind], node, entry.singular)
         except Reported:
             return None, reader.problems
+        if isinstance(item, Member) and self._defaults and not item.loads:
+            item = self._with_idle_defaults(item, entry)
         return item if usable and not reader.problems else None, reader.problems
+
+    def _with_idle_defaults(self, item: Member, entry: Entry) -> Member:
+        """A member without loads cannot take the defaults that need them, and its result has to say so."""
+        own = entry.node.value if isinstance(entry.node.value, dict) else {}
+        idle = [key for key in member.NEED_LOADS if key in self._defaults and key not in own]
+        if not idle:
+            return item
+        slope = self._default_slope if "slope" in idle else 0.0
+        return item._replace(slope=slope, idle_defaults=tuple(key for key in idle if key != "slope"))
 
     def _add_rows(self, entry: Entry, reader: Reader, has_its_own: bool) -> bool:
         table = self.table
         if table and entry.name in table.spoilt:
             return False
         if table and entry.name in table.rows:
-            from steelcli.reading.force_table import combinations
-
-            found = list(combinations(entry.name, table.rows[entry.name], reader.length)) if reader.length else []
+            rows = table.rows[entry.name]
+            found = list(force_table.combinations(entry.name, rows, reader.length)) if reader.length else []
             reader.tabled = tuple(each for each in found if isinstance(each, Actions))
             reader.problems += [each for each in found if isinstance(each, Problem)][:3]
         elif table and not has_its_own:

@@ -1,6 +1,7 @@
 """The pieces in which the case format is declared. Each reads a node, and describes itself as JSON Schema."""
 
 from collections.abc import Callable, Iterable, Mapping
+from difflib import get_close_matches
 from typing import Any
 
 from steelcli.model.loading import Actions
@@ -50,8 +51,6 @@ class Reader:
 
 
 def nearest(word: str, choices: Iterable[str]) -> str | None:
-    from difflib import get_close_matches
-
     by_lower = {choice.lower(): choice for choice in choices}
     near = get_close_matches(word.lower()[:60], by_lower, 1)
     return by_lower[near[0]] if near else None

@@ -13,6 +13,8 @@ from steelcli.reading.text import read_text
 
 _DELIMITERS = (";", "\t", ",", "|")
 _TITLE_ROWS = 50
+_MAYBE_THOUSANDS = re.compile(r"(?<![\d.])[1-9]\d{0,2}\.\d{3}(?![\d.eE])")
+_NUMBER = re.compile(r"\s*[-+−–]?[\d.,][\d.,' ]*(?:[eE][-+]?\d+)?\s*")
 _WITH_UNIT = re.compile(r"(.*?)\s*[\[(]([^\[\]()]*)[\])]", re.DOTALL)
 
 
@@ -22,6 +24,23 @@ def split_heading(cell: str) -> tuple[str, str]:
     found = _WITH_UNIT.fullmatch(cell)
     name, unit = (found[1], found[2].strip()) if found else (cell, "")
     return re.sub(r"[\s_-]+", "-", name.casefold()), unit
+
+
+def plain_numbers(cells: Sequence[str]) -> list[float] | None:
+    """All at once; None unless every one is written as Python would."""
+    try:
+        values = list(map(float, cells))
+    except ValueError:
+        return None
+    return values if isfinite(sum(values)) and "_" not in "".join(cells) else None
+
+
+def _count_numbers(cells: Sequence[str]) -> int:
+    return sum(bool(_NUMBER.fullmatch(cell[:60])) for cell in cells)
+
+
+def _may_group_thousands(dotted: str) -> bool:
+    return bool(quantities.AMBIGUOUS.fullmatch(dotted.replace(".", ",")))
 
 
 class Table:
@@ -47,6 +66,7 @@ class Table:
         )
         self.header_line = -line
         self.columns = [split_heading(cell) for cell in self.headings]
+        self._wanted = set(wanted)
 
     def _numbered(self, text: str, delimiter: str, quiet: bool = False) -> Iterator[tuple[int, list[str]]]:
         reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True, strict=False)
@@ -54,12 +74,35 @@ class Table:
         try:
             for row in reader:
                 if any(row) and (row[0].strip() or "".join(row).strip()):
-                    yield line, row
+                    if reader.line_num > line and not quiet and self._swallows_rows(row):
+                        self.torn = True
+                        self.report(line, "a quote opened in this row is not closed, and hides the rows below it")
+                    else:
+                        yield line, row
                 line = reader.line_num + 1
         except csv.Error as error:
             if not quiet:
                 self.torn = True
                 self.report(line, f"the table cannot be read from here on ({error}): look for an unclosed quote")
+
+    def _swallows_rows(self, row: list[str]) -> bool:
+        """A note may run over several lines, but none of them looks like a row."""
+        lines = (text.split(self._delimiter) for cell in row for text in cell.split("\n")[1:])
+        return any(len(cells) > 2 and _count_numbers(cells) > 1 for cells in lines)
+
+    def _check_titles(self) -> None:
+        """What stands above the header is passed over, so it must hold no data."""
+        under_a_header = False
+        for line, row in self._numbered(self._text[:100_000], self._delimiter, quiet=True):
+            if line >= self.header_line:
+                return
+            numbers, filled = _count_numbers(row), sum(bool(cell.strip()) for cell in row)
+            if (numbers > 1 and under_a_header) or (numbers > 2 and filled >= min(5, len(self.headings))):
+                self.torn = True
+                advice = "give the table one header, above all its rows"
+                self.report(line, f"this row stands above the header on line {self.header_line}: {advice}")
+                return
+            under_a_header |= len({split_heading(cell)[0] for cell in row} & self._wanted) > 2
 
     def report(self, line: int | None, message: str) -> None:
         if len(self.problems) < limits.TABLE_ERRORS:
@@ -79,6 +122,7 @@ class Table:
     def rows(self) -> Iterator[tuple[int, list[str]]]:
         """Those below the header, as wide as it is; a header that is repeated is passed over."""
         width = len(self.headings)
+        self._check_titles()
         for line, row in self._numbered(self._text, self._delimiter):
             if line <= self.header_line or row == self.headings:
                 continue
@@ -98,13 +142,7 @@ class Table:
 
     def numbers(self, cells: Sequence[str], line: int) -> list[float]:
         """As `number`, and at once where they are all plain."""
-        try:
-            values = list(map(float, cells))
-            if isfinite(sum(values)) and "_" not in "".join(cells):
-                return values
-        except ValueError:
-            pass
-        return [self.number(cell, line) for cell in cells]
+        return plain_numbers(cells) or [self.number(cell, line) for cell in cells]
 
     def number(self, cell: str, line: int) -> float:
         """Raises Refusal. Whether a lone comma is a decimal one is settled by `check_decimal_marks`."""
@@ -124,20 +162,31 @@ class Table:
             self._first_comma = line, cell
         return value
 
-    def check_decimal_marks(self, numeric: Collection[int]) -> bool:
-        """1,200 is 1.2 only in a table whose other numbers show decimal commas; and there, 1.200 is in doubt."""
-        line, cell = self._first_doubt
+    def _dotted(self, numeric: Collection[int]) -> Iterator[tuple[int, str]]:
+        """The numbers whose only mark is a point, with their lines."""
+        for line, row in self._numbered(self._text, self._delimiter, quiet=True):
+            for index in numeric if line > self.header_line else ():
+                if index < len(row) and "." in row[index] and "," not in row[index]:
+                    yield line, row[index].strip()
+
+    def _in_doubt(self, numeric: Collection[int], proven: Collection[int]) -> tuple[int, str]:
+        """The first number that can be read two ways, and its line; 0 if there is none."""
         if self._first_comma[0]:
-            cells = (
-                (at, row[index].strip())
-                for at, row in self._numbered(self._text, self._delimiter, quiet=True)
-                if at > self.header_line
-                for index in numeric
-                if index < len(row)
-            )
-            dotted = [(at, text) for at, text in cells if "." in text and "," not in text]
-            doubtful = [(at, text) for at, text in dotted if quantities.AMBIGUOUS.fullmatch(text.replace(".", ","))]
-            line, cell = doubtful[0] if doubtful else (line, cell) if dotted else (0, "")
+            dotted = list(self._dotted(numeric))
+            doubtful = (found for found in dotted if _may_group_thousands(found[1]))
+            return next(doubtful, self._first_doubt if dotted else (0, ""))
+        if self._first_doubt[0] or self._delimiter == "," or not _MAYBE_THOUSANDS.search(self._text):
+            return self._first_doubt
+        if all(_may_group_thousands(cell) for _, cell in self._dotted(numeric)):
+            return next(self._dotted([index for index in numeric if index not in proven]), (0, ""))
+        return 0, ""
+
+    def check_decimal_marks(self, numeric: Collection[int], proven: Collection[int] = ()) -> bool:
+        """1,200 is 1.2 only where other numbers show decimal commas, and 1.200 only where they show decimal points.
+
+        Commas between the cells show decimal points too. In a `proven` column, a misread number would be refused.
+        """
+        line, cell = self._in_doubt(numeric, proven)
         if line:
             digits = cell.replace(",", "").replace(".", "")
             self.report(

@@ -1,6 +1,7 @@
 """YAML as a tree of text with line numbers. Nothing is converted, so `no`, `010` and `1.10` stay as typed."""
 
 import re
+from functools import cached_property
 from typing import Any
 
 import yaml
@@ -86,39 +87,65 @@ class _Composer:
             self._anchors[event.anchor] = node
         return node
 
-    def _with_decimals(self, event: Any, depth: int, brackets: str) -> "str | Flaw":
-        """Between brackets YAML splits 4,5 at its comma: join the halves again."""
-        value: str = event.value
-        while not event.style and len(value) <= limits.TEXT and _ENDS_IN_A_NUMBER.search(value[-40:]):
-            after: Any = self._parser.peek_event()
-            touching = after.start_mark.index == event.end_mark.index + 1 and hasattr(after, "value")
-            if not touching or after.style or not after.value[:1].isdigit():
+    def _with_decimals(self, first: Any, depth: int, brackets: str) -> "str | Flaw":
+        """Between brackets YAML cuts 4,5 m at its comma, into the tokens `4` and `5 m`: join them again.
+
+        A value may hold several such commas, as 1,35 G + 1,5 Q does.
+        """
+        value, last = first.value, first
+        while self._cut_at_a_comma(value, last):
+            zero = brackets == "[]" and value == "0"
+            if zero and self._text.startswith("[0,0]", last.start_mark.index - 1):
                 break
-            if brackets == "[]" and value == "0":
-                around = self._text[event.start_mark.index - 1 : after.end_mark.index + 1]
-                if around == "[0,0]":
-                    break
-                self.next()
+            last = self.next()
+            if zero:
                 return Flaw(
-                    f"between brackets, 0,{after.value[:20]} is either two values or one with a decimal comma: "
-                    f"write '0, {after.value[:20]}' or '0.{after.value[:20]}'"
+                    f"between brackets, 0,{last.value[:20]} is either two values or one with a decimal comma: "
+                    f"write '0, {last.value[:20]}' or '0.{last.value[:20]}'"
                 )
-            event = self.next()
-            value = f"{value},{event.value}"
-            # Between braces YAML took the second half for a key, whose value is empty.
-            if brackets == "{}" and self.node(self.next(), depth + 1, "").value != "":
+            value = f"{value},{last.value}"
+            if brackets == "{}" and not self._drop_empty_value(depth):
                 return Flaw(f"{value[:40]} runs into the next key: put a comma and a space before that key")
-        return value
+        return str(value)
+
+    def _cut_at_a_comma(self, value: str, last: Any) -> bool:
+        """Whether only a comma parts the digits that end `value`, in the token `last`, from those of the next."""
+        if last.style or len(value) > limits.TEXT or not _ENDS_IN_A_NUMBER.search(value[-40:]):
+            return False
+        after: Any = self._parser.peek_event()
+        touching = after.start_mark.index == last.end_mark.index + 1
+        return touching and type(after) is yaml.ScalarEvent and not after.style and after.value[:1].isdigit()
+
+    def _drop_empty_value(self, depth: int) -> bool:
+        """YAML reads {length: 4,5 m} as two keys, and gives `5 m` an empty value. False if it has a real one."""
+        return self.node(self.next(), depth + 1, "").value == ""
+
+    @cached_property
+    def _lines(self) -> list[str]:
+        return self._text.split("\n")
+
+    def _folded_item(self, event: Any) -> Node | None:
+        """YAML takes an item that is indented too far as more of the one above, and its dash as a minus."""
+        for index in range(event.start_mark.line + 1, event.end_mark.line + 1):
+            if self._lines[index].lstrip().startswith("-"):
+                message = (
+                    "this line continues the item above, with its dash as a minus sign: "
+                    "line the dashes up, or put an item of several lines in quotes"
+                )
+                return Node(Flaw(message), index + 1)
+        return None
 
     def _sequence(self, depth: int, flow: bool) -> list[Node]:
         items = []
         while type(event := self.next()) is not yaml.SequenceEndEvent:
-            items.append(self.node(event, depth, "[]" * flow))
+            node = self.node(event, depth, "[]" * flow)
+            unquoted = type(event) is yaml.ScalarEvent and not event.style
+            items.append((unquoted and self._folded_item(event)) or node)
         return items
 
     def _mapping(self, depth: int, flow: bool) -> dict[str, Node]:
         found: dict[str, Node] = {}
-        merged: list[Node] = []
+        merges: list[Node] = []
         while type(event := self.next()) is not yaml.MappingEndEvent:
             line = event.start_mark.line + 1
             key = (
@@ -131,17 +158,36 @@ class _Composer:
             if not isinstance(key, str):
                 raise Unreadable("a key must be plain text", line)
             if key == "<<":
-                merged += node.value if isinstance(node.value, list) else [node]
+                merges.append(node)
             elif key in found:
                 found[key] = Node(Flaw(f"it is given twice, here and on line {found[key].line}: keep one"), line)
             else:
                 found[key] = node
-        for source in merged:
-            if not isinstance(source.value, dict):
-                raise Unreadable("<< merges a mapping, such as *name", source.line)
-            for key, node in source.value.items():
-                found.setdefault(key, node)
+        for key, node in _inherited(merges).items() if merges else ():
+            found.setdefault(key, node)
         return found
+
+
+def _merged_by(merge: Node) -> dict[str, Node]:
+    """What one << brings. In a list of mappings, the first wins."""
+    keys: dict[str, Node] = {}
+    for source in merge.value if isinstance(merge.value, list) else [merge]:
+        if not isinstance(source.value, dict):
+            raise Unreadable("<< merges a mapping, such as *name", source.line)
+        for key, node in source.value.items():
+            keys.setdefault(key, node)
+    return keys
+
+
+def _inherited(merges: list[Node]) -> dict[str, Node]:
+    """Readers of YAML disagree on which of two << wins, so those must agree."""
+    keys: dict[str, Node] = {}
+    for merge in merges:
+        for key, node in _merged_by(merge).items():
+            if keys.setdefault(key, node) is not node and keys[key].plain() != node.plain():
+                message = "two << give it different values: write <<: [*first, *second], where the first wins"
+                keys[key] = Node(Flaw(message), merge.line)
+    return keys
 
 
 def _syntax_error(error: yaml.MarkedYAMLError, text: str) -> Unreadable:

@@ -45,6 +45,14 @@ STRESSES = {"pa": 1e-6, "kpa": 1e-3, "mpa": 1.0, "gpa": 1e3, "psi": _POUND / 25.
 _ANGLES = {"deg": pi / 180, "°": pi / 180, "º": pi / 180, "degree": pi / 180, "degrees": pi / 180, "rad": 1.0}
 _FORCE, _LENGTH, _TIMES = f"({'|'.join(FORCES)})", f"({'|'.join(LENGTHS)})", r"[ .·⋅•*×x-]{0,3}"
 
+# pint's own names for all that it may read. It knows many more, such as dN and cN, which can only be slips.
+_ENGINEERS_UNITS = {
+    *("millimeter", "centimeter", "decimeter", "meter", "kilometer", "inch", "foot", "yard"),
+    *("newton", "decanewton", "kilonewton", "meganewton", "force_kilogram", "force_metric_ton", "force_pound", "kip"),
+    *("pascal", "kilopascal", "megapascal", "gigapascal", "bar", "hectobar"),
+    *("pound_force_per_square_inch", "kip_per_square_inch"),
+}
+
 
 def _from_tables(unit: str) -> tuple[Dimension, float] | None:
     for dimension, table in ((LENGTH, LENGTHS), (FORCE, FORCES), (STRESS, STRESSES), (ANGLE, _ANGLES)):
@@ -61,9 +69,20 @@ def _from_tables(unit: str) -> tuple[Dimension, float] | None:
     return None
 
 
+def usual_dimension(unit: str) -> Dimension | None:
+    """What a unit measures, if it is a usual one."""
+    known = _from_tables(unit[:40].lower())
+    return known[0] if known else None
+
+
+def usual_factor(unit: str) -> float | None:
+    known = _from_tables(unit[:40].lower())
+    return known[1] if known else None
+
+
 @cache
 def _registry() -> Any:
-    import pint
+    import pint  # slow to load
 
     return pint.UnitRegistry()
 
@@ -78,6 +97,8 @@ def _from_pint(unit: str, dimension: Dimension) -> float | None:
         return None
     expression = re.sub(r"\^?([234])", r"**\1", re.sub(r"[ .·]", "*", unit))
     try:
+        if not {_registry().get_name(name) for name in re.findall(r"[A-Za-z_]+", unit)} <= _ENGINEERS_UNITS:
+            return None
         return float(_registry().Quantity(1.0, expression).to(dimension.base).magnitude)
     except Exception:  # pint's errors have no common base
         return None
@@ -89,12 +110,13 @@ def factor(unit: str, dimension: Dimension) -> float:
     if found := re.search(r"(?<![A-Za-z])(mN|mn|Mn|mPa)", unit):
         right = "MPa" if found[1] == "mPa" else "MN"
         raise Refusal(f"'{found[1]}' may be a billion times less than {right}: write {right} if that is meant")
+    if re.match(r"dN(?![a-ln-z])", unit):
+        raise Refusal("'dN' is a hundred times less than daN: write daN if that is meant")
     known = _from_tables(unit.lower()) if len(unit) <= 40 else None
     if known and known[0] is not dimension:
         raise Refusal(f"{unit} is {known[0].name}, where {dimension.name} is needed: write it in {dimension.example}")
     size = known[1] if known else _from_pint(unit, dimension)
-    # Whatever pint makes of a slip, such as µN or nm, is too small to be meant.
-    if size is None or (not known and size < 1e-3):
+    if size is None:
         raise Refusal(
             f"'{unit[:40]}' is not a unit of {dimension.name.partition(' ')[2]}: write it in {dimension.example}"
         )

@@ -7,6 +7,7 @@ from math import pi
 from steelcli.model.loading import Actions, Combination, LoadCase
 from steelcli.model.member import Ltb, Member
 from steelcli.model.result import Refusal
+from steelcli.model.round_off import RoundOff
 from steelcli.model.section import AXES, MODES, Section
 from steelcli.reading import units
 from steelcli.reading.combinations import parse_combination
@@ -89,6 +90,9 @@ def _section_rules(section: Section, spaced: bool, present: Mapping[str, Node], 
         )
     if section.shape == "angle" and "axes" not in present:
         acting = [*values.get("forces", ()), *(case.actions for case in values.get("loads", {}).values())]
+        if "grade" in values and "length" in values:
+            floor = RoundOff.of(section, values["grade"], values["length"])
+            acting = [floor.cleared(each) for each in acting]
         weighed = any(
             case.self_weight == "transverse" and not case.actions.axes for case in values.get("loads", {}).values()
         )
@@ -108,18 +112,18 @@ def _rules(present: Mapping[str, Node], values: Values) -> Iterator[Refusal]:
         yield from _combination_rules(values)
     elif "loads" not in present:
         for key in NEED_LOADS:
-            if key in present:
+            if key in present and values.get(key) != 0:  # slope: 0 sets a default aside
                 yield Refusal(f"{key} needs loads, which are unfactored: forces are already combined", key)
 
 
 def _with_defaults(actions: Actions, name: str, values: Values) -> Actions:
-    _, axial, major, minor, stations, axes = actions
+    _, axial, major, minor, stations, axes, tabled = actions
     if "level" in values:
         major, minor = (
             block._replace(level=values["level"]) if block and block.level is None else block
             for block in (major, minor)
         )
-    return Actions(actions.name or name, axial, major, minor, stations, axes or values.get("axes"))
+    return Actions(actions.name or name, axial, major, minor, stations, axes or values.get("axes"), tabled)
 
 
 def _require_held_sideways(member: Member) -> None:
@@ -139,7 +143,10 @@ def _require_held_sideways(member: Member) -> None:
 def _build(values: Values, reader: Reader) -> Member:
     section, column = values["section"] if isinstance(values["section"], tuple) else (values["section"], None)
     given = (*values.get("forces", ()), *reader.tabled)
-    forces = tuple(_with_defaults(actions, f"ULS {index}", values) for index, actions in enumerate(given, 1))
+    floor = RoundOff.of(section, values["grade"], values["length"])
+    forces = tuple(
+        _with_defaults(floor.cleared(actions), f"ULS {index}", values) for index, actions in enumerate(given, 1)
+    )
     if section.shape == "angle" and any((each.major or each.minor) and not each.axes for each in forces):
         raise Refusal(_BENT_ANGLE, "section")
     member = Member(values["name"], section, values["grade"], values["length"], forces, built_up=column)
@@ -150,7 +157,7 @@ def _build(values: Values, reader: Reader) -> Member:
     major_arm, minor_arm = (arm if arm is None or isinstance(arm, tuple) else (arm, arm) for arm in arms)
     major, minor, torsional = (values.get("buckling", {}).get(mode) for mode in MODES)
     loads: list[LoadCase] = [
-        case._replace(name=name, actions=_with_defaults(case.actions, name, values))
+        case._replace(name=name, actions=_with_defaults(floor.cleared(case.actions), name, values))
         for name, case in values.get("loads", {}).items()
     ]
     written: dict[str, tuple[Combination, ...]] = {

@@ -1,0 +1,190 @@
+"""Combinations from a force table: what their rows leave open, and what they leave out."""
+
+from collections.abc import Callable, Iterator, Sequence
+from itertools import pairwise, product
+from math import inf
+
+from steelcli.mechanics import effects
+from steelcli.mechanics.forces import Forces
+from steelcli.mechanics.stations import Allowed, is_short
+from steelcli.model.loading import Actions, Bending, Tabled, Unread
+from steelcli.model.member import Member
+from steelcli.model.phrase import Phrase, say
+from steelcli.model.result import Check, Rule, not_verified
+from steelcli.model.round_off import SHARE, RoundOff
+from steelcli.model.section import MAJOR, MINOR
+from steelcli.rules.design import Design
+
+Checked = list[tuple[Forces, list[Check]]]
+Checker = Callable[[Sequence[Forces]], Checked]
+
+_SHEAR = Rule("table.shear", "")
+_SIGNS = Rule("table.signs", "")
+_TORQUE = Rule("table.torque", "")
+_CLOSE = 0.8  # between close stations, the chords are never worse than the tangents by more than this ratio
+_MISSED = 1.1  # an unread shear that lifts the peak moment by this ratio shows a load
+_NOTICED = 0.002  # of the section's resistance: a moment that is more than the rounding of a table
+_MORE_STATIONS = say(
+    "the worst diagram that the table's rows allow fails, and a smooth one passes: export more stations"
+)
+
+
+def largest(checked: Checked) -> float:
+    return max([check.utilisation or 0.0 for _, checks in checked for check in checks], default=0.0)
+
+
+def _fails(checked: Checked, limit: float) -> bool:
+    return any(check.status(limit) == "fail" for _, checks in checked for check in checks)
+
+
+def _excused(check: Check, limit: float) -> Check:
+    return check._replace(excuse=_MORE_STATIONS) if check.status(limit) == "fail" else check
+
+
+def _reversed_at_the_end(actions: Actions) -> bool:
+    """As in a table of the forces that the nodes exert on a member, whose signs all change at its far end."""
+    if len(actions.axial_stations) != 2:
+        return False
+    (_, start), (_, end) = actions.axial_stations
+    return abs(start + end) <= 0.01 * abs(start)
+
+
+def leaves_doubt(actions: Actions) -> bool:
+    """Whether there is more to a combination than moments that are straight between stations."""
+    tabled, major, minor = actions.tabled, actions.major, actions.minor
+    if not tabled:
+        return False
+    sheared = (major and major.shears) or (minor and minor.shears)
+    return bool(sheared or tabled.envelope or tabled.moments or tabled.shears) or _reversed_at_the_end(actions)
+
+
+class Combination:
+    """One that `leaves_doubt`."""
+
+    def __init__(self, actions: Actions, tabled: Tabled, member: Member, floor: RoundOff) -> None:
+        self._actions, self._tabled, self._member, self._floor = actions, tabled, member, floor
+        self._blocks = (actions.major, actions.minor)
+        self._allowed = [
+            Allowed(block, self._resistance(axis)) if block and block.shears else None
+            for axis, block in enumerate(self._blocks)
+        ]
+        self._curved = [allowed for allowed in self._allowed if allowed and not allowed.straight]
+        self._tangents = [self._worst(axis) for axis in (MAJOR, MINOR)]
+        self.forces = [forces for pair in product(*self._tangents) for forces in self._settled(*pair)]
+
+    def _resistance(self, axis: int) -> float:
+        return self._floor.moments[axis] / SHARE
+
+    def _settled(self, major: Bending | None, minor: Bending | None) -> Iterator[Forces]:
+        actions = self._actions._replace(major=major, minor=minor)
+        return effects.settled(actions.name, effects.of_actions(actions, self._member), self._member)
+
+    def _raised(self, axis: int, share: float) -> Bending | None:
+        """An envelope's peak, with a share of what it may gain between stations."""
+        block, rise = self._blocks[axis], self._tabled.rise[axis]
+        return block._replace(moment=block.moment + share * rise) if block and rise else block
+
+    def _worst(self, axis: int) -> Sequence[Bending | None]:
+        allowed = self._allowed[axis]
+        return allowed.tangents() if allowed else [self._raised(axis, 1.0)]
+
+    def _smooth(self, axis: int) -> Sequence[Bending | None]:
+        allowed = self._allowed[axis]
+        return allowed.smooth() if allowed else [self._raised(axis, 0.5)]
+
+    def _with_chords(self) -> list[Forces]:
+        """The pairs of diagrams that have the chords in one plane or in both."""
+        options = [
+            [*tangents, allowed.chords()] if allowed and not allowed.straight else tangents
+            for tangents, allowed in zip(self._tangents, self._allowed, strict=True)
+        ]
+        checked = list(product(*self._tangents))
+        return [forces for pair in product(*options) if pair not in checked for forces in self._settled(*pair)]
+
+    def _peak_ratio(self, column: Unread, axis: int) -> float:
+        """How far the peak moment could rise if the column were this plane's shear; infinite if it shows a load."""
+        block, resistance = self._blocks[axis], self._resistance(axis)
+        stations = block.stations if block else tuple((x, 0.0) for x in self._tabled.positions)
+        allowed = Allowed(Bending(stations=stations, shears=column.values), resistance)
+        if allowed.contradictory or allowed.sparse:
+            return inf
+        return allowed.highest / allowed.peak if allowed.highest - allowed.peak > _NOTICED * resistance else 1.0
+
+    def _shows_a_load(self, column: Unread, utilisation: float, limit: float) -> bool:
+        """It is not known which plane an unread shear is in, so one that fits either is taken to be in it."""
+        if max(map(abs, column.values)) <= self._floor.shear:
+            return False
+        if self._tabled.envelope:
+            noticed, length = _NOTICED * self._resistance(MINOR), self._member.length
+            return any(
+                not is_short(x0, x1, length) and abs(V1 - V0) * (x1 - x0) / 4 > noticed
+                for (x0, V0), (x1, V1) in pairwise(zip(self._tabled.positions, column.values, strict=True))
+            )
+        ratio = min(self._peak_ratio(column, axis) for axis in (MAJOR, MINOR))
+        return ratio > _MISSED or utilisation <= limit < utilisation * ratio
+
+    def _doubts(self, utilisation: float, limit: float) -> Iterator[Check]:
+        if _reversed_at_the_end(self._actions):
+            reason = say(
+                "the axial force is exactly reversed at the far end, as in a table of end actions: "
+                "export internal forces, at more than two stations"
+            )
+            yield not_verified(_SIGNS, reason)
+        if any(allowed and allowed.contradictory for allowed in self._allowed):
+            reason = say(
+                "the table's shears are not the slope of its moments, with either sign: "
+                "check the columns and the signs at the far end, or export more stations"
+            )
+            yield not_verified(_SHEAR, reason)
+        for column in self._tabled.shears:
+            if self._shows_a_load(column, utilisation, limit):
+                reason = say(
+                    "the column {0} is not read, and shows a load that the stations miss: "
+                    "name it in columns, as shear-major or shear-minor, or export more stations",
+                    column.heading,
+                )
+                yield not_verified(_SHEAR, reason)
+        for column in self._tabled.moments:
+            if (torque := max(map(abs, column.values))) > self._floor.torque:
+                reason = say(
+                    "the column {0} holds a torque or a moment of {1:kNm}, which is not checked: "
+                    "check it apart, and then remove the column",
+                    column.heading,
+                    torque,
+                )
+                yield not_verified(_TORQUE, reason)
+
+    def reviewed(self, checked: Checked, check: Checker, limit: float, governing: float) -> Checked:
+        """`checked` is what its `forces` gave, and `governing` the member's largest utilisation."""
+        near = largest(checked) >= _CLOSE * min(governing, limit)
+        if self._curved and (near or any(allowed.sparse for allowed in self._curved)):
+            checked = checked + check(self._with_chords())
+        if (self._curved or any(self._tabled.rise)) and _fails(checked, limit):
+            pairs = product(self._smooth(MAJOR), self._smooth(MINOR))
+            smooth = min((check(list(self._settled(*pair))) for pair in pairs), key=largest)
+            checked = [(forces, [_excused(each, limit) for each in checks]) for forces, checks in checked]
+            checked += smooth if _fails(smooth, limit) else []
+        return [*checked, (self.forces[0], list(self._doubts(largest(checked), limit)))]
+
+    def assumptions(self) -> Iterator[Phrase]:
+        if self._tabled.envelope:
+            yield say(
+                "Some rows of the table are not one diagram, but an envelope or several members under one name: "
+                "their peaks are taken together, with the worst shape and axial force."
+            )
+        if self._curved or any(self._tabled.rise):
+            yield say("The table's shears show loads between its stations: the worst diagram that they allow is taken.")
+
+
+def warn_of_two_stations(design: Design) -> None:
+    """End moments alone cannot show a load on the span. A tie or a strut has none, and a shear would show it."""
+    forces = design.member.forces
+    ends_alone = [each for each in forces if each.tabled and len(each.tabled.positions) == 2]
+    if not ends_alone:
+        return
+    blocks = (block for each in ends_alone for block in (each.major, each.minor))
+    unloaded = not any(each.axial or each.axial_stations or each.major or each.minor for each in forces)
+    if unloaded or any(block and not block.shears for block in blocks):
+        design.warn(
+            say("The force table has only two stations, so a load between the ends is not seen: export more of them.")
+        )
