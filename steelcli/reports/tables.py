@@ -101,9 +101,10 @@ def _spans(segments: Iterable[Segment]) -> Line:
     return [(segment.text, str(segment.style) if segment.style else "") for segment in segments]
 
 
-def _padded(line: Line, column: _Fitted, gap: int) -> Padding:
+def _padded(line: Line, column: _Fitted, gap: int) -> Text | Padding:
     text = Text.assemble(*line, justify="right" if column.right else "left", overflow="fold")
-    return Padding(text, (0, gap, 0, 0))
+    reaches_the_gap = width(line) > (0 if column.right else column.width)
+    return Padding(text, (0, gap, 0, 0)) if reaches_the_gap else text  # padding doubles a cell's cost
 
 
 def _by_rich(rows: Iterable[Row], columns: Sequence[_Fitted], gap: int) -> Iterator[Line]:
