@@ -19,6 +19,10 @@ def strictly(result: Result) -> Result:
     return result
 
 
+def stopped_by_a_warning(result: Result) -> bool:
+    return any(check is _STRICT for check in result.checks)
+
+
 def with_its_file(result: Result, case: CaseFile, entry: Entry) -> Result:
     if case.table and case.table.unread and entry.name in case.table.rows:
         unread = say("These columns of the force table are not read: {0:list}.", case.table.unread)

@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from steelcli.checking import substitution
 from steelcli.checking.batch import Checked, Checking, Settings, Task, check_tasks
-from steelcli.checking.completing import strictly
+from steelcli.checking.completing import stopped_by_a_warning, strictly
 from steelcli.mechanics.effects import weight
 from steelcli.model.member import Member
 from steelcli.model.phrase import Phrase, say
@@ -102,7 +102,9 @@ def _is_worse(result: Result, other: Result) -> bool:
 
 
 def _remoteness(miss: Candidate) -> tuple[bool, float]:
-    return miss.result.status == "fail", miss.result.utilisation or 0.0
+    """Those that only a warning stops are all as near, so the lightest of them is shown."""
+    result = miss.result
+    return result.status == "fail", 0.0 if stopped_by_a_warning(result) else result.utilisation or 0.0
 
 
 def _sized(search: Search, task: Task) -> Checked[Sizing]:

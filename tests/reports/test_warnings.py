@@ -92,6 +92,11 @@ def test_size(form):
     assert REASON in words(strict.stdout)
 
 
+def test_a_strict_size_shows_the_section_that_the_warning_stops():
+    lenient, strict = (run("size", "--family", "IPE", "--format", "json", *flag).stdout for flag in ([], ["--strict"]))
+    assert json.loads(strict)["results"][0]["nearest_miss"]["section"] == json.loads(lenient)["results"][0]["section"]
+
+
 def test_compare_says_it_once():
     said = words(cli("compare", "-", stdin=written_for("cm66")).stdout)
     assert "taken as given" in said
