@@ -40,4 +40,4 @@ def about_grade(grade: Grade) -> Iterator[Phrase]:
     if not grade.tabled:
         yield say("{0} is not tabled, so fu is taken as 1.1 fy; give fy and fu if the steel has more.", name)
     elif grade.suffix:
-        yield say("The steel is {0}, which has its own strengths: fu is {1:g} MPa up to 40 mm.", name, fu)
+        yield say("The steel is {0}, which has its own strengths: fu is {1:MPa} up to 40 mm.", name, fu)
