@@ -165,6 +165,10 @@ class Checking:
     def _verified(self, prepared: Prepared, item: Item, code: str) -> Result:
         (case, entry), request = self._task, self._settings.request
         result = verify(prepared, codes.load(code), self._annex, request, case.file, entry.node.line)
+        if request.working:
+            from steelcli.checking.explaining import explained  # a plain check records nothing
+
+            result = explained(result, item, codes.load(code), self._annex)
         result = completing.with_its_file(result, case, entry)
         if (written_for := case.settings.get("code", code)) != code:
             factored = case.has_factored_forces(entry) and not self._settings.compared

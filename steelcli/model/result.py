@@ -7,6 +7,7 @@ from typing import Literal, NamedTuple
 from steelcli.model.member import Member
 from steelcli.model.phrase import Phrase
 from steelcli.model.section import Pair
+from steelcli.model.working import Step
 
 Status = Literal["pass", "fail", "error", "not-verified"]
 Unit = Literal["", "kN", "kNm", "MPa", "mm", "mm2", "mm4", "kN/m", "rad"]  # what a report shows; values stay in N, mm
@@ -39,6 +40,7 @@ class Check(NamedTuple):
     note: Phrase | None = None
     doubt: Phrase | None = None  # why it is not verified, though within the limit
     excuse: Phrase | None = None  # why, beyond the limit, it is not verified rather than failed
+    working: tuple[Step, ...] = ()  # its last steps, where they are asked for
     combination: str = ""
 
     @property

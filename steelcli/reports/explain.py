@@ -2,7 +2,8 @@
 
 from steelcli.model.phrase import say
 from steelcli.model.result import Check, PlateClass, Result
-from steelcli.reports import glossary
+from steelcli.model.working import Quantity, Step
+from steelcli.reports import formulas, glossary
 from steelcli.reports.language import Language, remark, visible
 from steelcli.reports.layout import COLOURS, Line, paragraph
 from steelcli.reports.pieces import View
@@ -10,9 +11,12 @@ from steelcli.reports.tables import Column, Table, cell, draw
 
 
 def value_rows(check: Check, language: Language) -> list[tuple[str, str, str]]:
-    """Symbol, quantity and meaning."""
+    """Symbol, quantity and meaning of the values that no step gives."""
     rows = []
+    found = {(formulas.symbol(step.result.symbol, language)[0], step.result.value) for step in formulas.steps(check)}
     for key, value in check.values.items():
+        if (glossary.describe(key, check.rule.id).symbol[0], value) in found:
+            continue
         entry = glossary.describe(key, check.rule.id)
         symbol = language.steps(entry.symbol)[0]
         rows.append((symbol, language.quantity(float(value), entry.unit, 5), getattr(entry, language.code)))
@@ -58,6 +62,46 @@ def settings_text(result: Result, language: Language) -> str:
     )
 
 
+def borrowed_texts(shown: formulas.Working, language: Language) -> list[str]:
+    def listed(figures: list[Quantity]) -> tuple[str, ...]:
+        return tuple(
+            f"{formulas.symbol(each.symbol, language)} = {formulas.amount(each, language)}" for each in figures
+        )
+
+    return [
+        language.text(say("From {0}: {1:list}", language.label(check_id), listed(figures)))
+        for check_id, figures in shown.borrowed.items()
+    ]
+
+
+def _step(step: Step, cited: str, view: View) -> list[Line]:
+    """On one line if it fits, and else with its equals signs one under another."""
+    name, *forms = formulas.sides(step, view.language)
+    whole, start = " = ".join((name, *forms)), f"  {name} = "
+    if len(whole) + 2 <= view.room:
+        lines = [[("  " + whole, "cyan")]]
+    else:
+        rows = [*forms[:-2], " = ".join(forms[-2:])]
+        firsts = [start, *["= ".rjust(len(start))] * (len(rows) - 1)]
+        lines = [
+            line for first, row in zip(firsts, rows, strict=True) for line in paragraph(row, view.room, first, "cyan")
+        ]
+    if aside := " · ".join(filter(None, (formulas.reason(step, view.language), view.language.clause(cited)))):
+        if len(lines) == 1 and len(whole) + len(aside) + 4 <= view.room:
+            return [[*lines[0], (f"  {visible(aside)}", "dim")]]
+        lines += paragraph(visible(aside), view.room, "      ", "dim")
+    return lines
+
+
+def _steps(shown: formulas.Working, check: Check, view: View) -> list[Line]:
+    lines = [line for text in borrowed_texts(shown, view.language) for line in paragraph(text, view.room, "  ")]
+    clause = check.rule.clause
+    for step in shown.steps:
+        lines += _step(step, "" if step.clause == clause else step.clause, view)
+        clause = step.clause or clause
+    return lines
+
+
 def working(result: Result, view: View) -> list[Line]:
     language, lines = view.language, list[Line]()
     if result.settings:
@@ -69,6 +113,7 @@ def working(result: Result, view: View) -> list[Line]:
     if result.plates:
         lines += [[], [(language.text(say("Local buckling of the plates")), "bold")]]
         lines += [line for plate in result.plates for line in paragraph(class_reason(plate, language), view.room, "  ")]
+    workings = formulas.Workings()
     for check in result.checks:
         status = check.status(result.limit)
         lines += [
@@ -76,14 +121,12 @@ def working(result: Result, view: View) -> list[Line]:
             [(language.label(check.rule.id), "bold")],
             *paragraph(where(check, language), view.room, "  ", "dim"),
         ]
-        lines += [
-            line for step in language.steps(check.rule.formula) for line in paragraph(step, view.room, "  ", "cyan")
-        ]
         rows = [
             [cell(symbol), cell("= " + amount), cell(meaning, "dim")]
             for symbol, amount, meaning in value_rows(check, language)
         ]
-        lines += draw(Table([Column(), Column(), Column(wraps=True)], rows, gap=1, indent=4), view)
+        lines += draw(Table([Column(), Column(), Column(wraps=True)], rows, gap=1, indent=2), view)
+        lines += _steps(workings.of(check.rule.id, check.working), check, view)
         if said := remark(check, result.limit):
             lines += paragraph(visible(language.text(said)), view.room, "  ")
         lines.append([(f"  {quotient(check, language)}  ", ""), (language.status(status), f"bold {COLOURS[status]}")])

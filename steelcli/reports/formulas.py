@@ -5,6 +5,7 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from steelcli.model.phrase import say
+from steelcli.model.result import Check
 from steelcli.model.working import Operation, Quantity, Step, Term
 from steelcli.reports.language import Language
 
@@ -107,9 +108,14 @@ def _condition(condition: Operation, language: Language) -> str:
     return left + _SIGNS[condition.operator] + right
 
 
-def equation(step: Step, language: Language) -> str:
+def sides(step: Step, language: Language) -> list[str]:
+    """What stands between its equals signs: the symbol, the formula, its numbers and the result, each once."""
     forms = _forms(step.formula, language) if step.formula else []
-    return " = ".join(dict.fromkeys((symbol(step.result.symbol, language), *forms, amount(step.result, language))))
+    return list(dict.fromkeys((symbol(step.result.symbol, language), *forms, amount(step.result, language))))
+
+
+def equation(step: Step, language: Language) -> str:
+    return " = ".join(sides(step, language))
 
 
 def reason(step: Step, language: Language) -> str:
@@ -150,9 +156,14 @@ class Workings:
         return Working(sorted(own, key=lambda each: each.order), by_check)
 
 
+def steps(check: Check) -> list[Step]:
+    """All of them, with nothing left to another check."""
+    return Workings().of("", check.working).steps
+
+
 def whole(last_steps: Iterable[Step], language: Language) -> str:
     """A check's working on one line, with nothing left to another check."""
-    steps = Workings().of("", last_steps).steps
+    shown = Workings().of("", last_steps).steps
     return "; ".join(
-        equation(step, language) + (f" [{why}]" if (why := reason(step, language)) else "") for step in steps
+        equation(step, language) + (f" [{why}]" if (why := reason(step, language)) else "") for step in shown
     )

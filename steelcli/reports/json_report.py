@@ -8,7 +8,7 @@ import orjson
 
 from steelcli.model.result import Check, Problem, Result, Run, Status
 from steelcli.model.studies import Candidate, Sizing
-from steelcli.reports import glossary
+from steelcli.reports import formulas, glossary
 from steelcli.reports.language import PER_UNIT, language, remark, visible
 
 FORMAT = 1
@@ -21,7 +21,7 @@ def _scaled_keys() -> Mapping[str, float]:
 
 
 def _check(check: Check, limit: float, explain: bool) -> Json:
-    rule, utilisation, demand, resistance, given, x, note, _, _, combination = check
+    rule, utilisation, demand, resistance, given, x, note = check[:7]
     scaled, per_unit, values = _scaled_keys(), PER_UNIT.get(rule.unit, 1.0), dict(given)
     for key in scaled.keys() & values:
         values[key] /= scaled[key]
@@ -29,7 +29,7 @@ def _check(check: Check, limit: float, explain: bool) -> Json:
     found = {
         "id": rule.id,
         "clause": rule.clause,
-        "combination": combination or None,
+        "combination": check.combination or None,
         "x": x,
         "demand": demand and demand / per_unit,
         "resistance": resistance and resistance / per_unit,
@@ -41,7 +41,7 @@ def _check(check: Check, limit: float, explain: bool) -> Json:
     if (note or status != "pass") and (said := remark(check, limit)):
         found["note"] = language().text(said)
     if explain:
-        found["formula"] = rule.formula
+        found["formula"] = formulas.whole(check.working, language()) if check.working else rule.formula
     return found
 
 
