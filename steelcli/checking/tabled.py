@@ -22,7 +22,8 @@ _SHEAR = Rule("table.shear", "")
 _SIGNS = Rule("table.signs", "")
 _TORQUE = Rule("table.torque", "")
 _CLOSE = 0.8  # between close stations, the chords are never worse than the tangents by more than this ratio
-_MISSED = 1.1  # an unread shear that lifts the peak moment by this ratio shows a load
+_HOPELESS = 1.4  # of the limit: between close stations, a smooth diagram would not make up for this
+_MISSED = 1.3  # of the peak moment: more than a uniform load can hide between close stations
 _NOTICED = 0.002  # of the section's resistance: a moment that is more than the rounding of a table
 _MORE_STATIONS = say(
     "the worst diagram that the table's rows allow fails, and a smooth one passes: export more stations"
@@ -69,6 +70,7 @@ class Combination:
             for axis, block in enumerate(self._blocks)
         ]
         self._curved = [allowed for allowed in self._allowed if allowed and not allowed.straight]
+        self._sparse = any(allowed.sparse for allowed in self._curved)
         self._tangents = [self._worst(axis) for axis in (MAJOR, MINOR)]
         self.forces = [forces for pair in product(*self._tangents) for forces in self._settled(*pair)]
 
@@ -106,7 +108,7 @@ class Combination:
         block, resistance = self._blocks[axis], self._resistance(axis)
         stations = block.stations if block else tuple((x, 0.0) for x in self._tabled.positions)
         allowed = Allowed(Bending(stations=stations, shears=column.values), resistance)
-        if allowed.contradictory or allowed.sparse:
+        if allowed.contradictory or allowed.sparse or allowed.idle:
             return inf
         return allowed.highest / allowed.peak if allowed.highest - allowed.peak > _NOTICED * resistance else 1.0
 
@@ -154,17 +156,35 @@ class Combination:
                 )
                 yield not_verified(_TORQUE, reason)
 
+    def _chords_matter(self, utilisation: float, limit: float, governing: float) -> bool:
+        """Between close stations, only where they could change the verdict or the member's utilisation."""
+        if not self._curved:
+            return False
+        return self._sparse or _CLOSE * limit <= utilisation <= limit or utilisation == governing
+
+    def _smooth_may_pass(self, checked: Checked, limit: float) -> bool:
+        if not (self._curved or any(self._tabled.rise)) or not _fails(checked, limit):
+            return False
+        return self._sparse or self._tabled.envelope or not _fails(checked, _HOPELESS * limit)
+
     def reviewed(self, checked: Checked, check: Checker, limit: float, governing: float) -> Checked:
         """`checked` is what its `forces` gave, and `governing` the member's largest utilisation."""
-        near = largest(checked) >= _CLOSE * min(governing, limit)
-        if self._curved and (near or any(allowed.sparse for allowed in self._curved)):
+        utilisation = largest(checked)
+        if self._chords_matter(utilisation, limit, governing):
             checked = checked + check(self._with_chords())
-        if (self._curved or any(self._tabled.rise)) and _fails(checked, limit):
-            pairs = product(self._smooth(MAJOR), self._smooth(MINOR))
-            smooth = min((check(list(self._settled(*pair))) for pair in pairs), key=largest)
-            checked = [(forces, [_excused(each, limit) for each in checks]) for forces, checks in checked]
-            checked += smooth if _fails(smooth, limit) else []
-        return [*checked, (self.forces[0], list(self._doubts(largest(checked), limit)))]
+        if largest(checked) > limit:
+            checked = self._against_smooth(checked, check, limit)
+        doubts = list(self._doubts(utilisation, limit))
+        return [*checked, (self.forces[0], doubts)] if doubts else checked
+
+    def _against_smooth(self, checked: Checked, check: Checker, limit: float) -> Checked:
+        """A failure stands only if a smooth diagram fails too, and is then shown with that one's figures."""
+        if not self._smooth_may_pass(checked, limit):
+            return checked
+        pairs = product(self._smooth(MAJOR), self._smooth(MINOR))
+        smooth = min((check(list(self._settled(*pair))) for pair in pairs), key=largest)
+        excused = [(forces, [_excused(each, limit) for each in checks]) for forces, checks in checked]
+        return excused + smooth if _fails(smooth, limit) else excused
 
     def assumptions(self) -> Iterator[Phrase]:
         if self._tabled.envelope:

@@ -151,16 +151,13 @@ class Forces:
     def worst_bent(self, measure: Callable[[Cut], float]) -> Cut:
         """As `worst`, for a measure that grows with each moment and does not depend on shear."""
         major, minor = self.moment(0), self.moment(1)
-        if not isinstance(self.axial, float) or (
-            all(self.M) and (major.curved or minor.curved or major.xs != minor.xs)
-        ):
+        if not isinstance(self.axial, float) or (all(self.M) and (major.curved or minor.curved)):
             return self.worst(measure)
         if not all(self.M):
             return Cut(self.x_moment[bool(self.M[1])], self.axial, (self.M[0], self.M[1]), (0.0, 0.0))
         ends: list[tuple[float, float, float]] = []
-        for (start, end), (a, b, _, _), (c, d, _, _) in zip(
-            pairwise(major.xs), major.pieces, minor.pieces, strict=True
-        ):
+        xs = major.xs if major.xs == minor.xs else common_breaks((major, minor))
+        for (start, end), (a, b, _, _), (c, d, _, _) in zip(pairwise(xs), major.on(xs), minor.on(xs), strict=True):
             ends += ((abs(a), abs(c), start), (abs(a + b * (end - start)), abs(c + d * (end - start)), end))
         # A cut at which both moments are smaller than at another cannot be the worst.
         cuts, highest = [], -1.0

@@ -16,7 +16,7 @@ from steelcli.model.section import Pair
 _ROUNDING = 0.002  # of the largest moment, and of the section's resistance: what the digits of a table can leave
 _MISFIT = 0.05  # of the largest moment, in all: a second-order analysis parts the shear from the slope by about this
 _SHORT = 0.26  # of the length: a stretch along which a diagram's shape changes little
-_SMOOTH_PIECES = 24  # along the member
+_SMOOTH_PIECES = 16  # along the member
 
 
 class Stretch(NamedTuple):
@@ -43,7 +43,12 @@ class Stretch(NamedTuple):
         chord = (M1 - M0) / (x1 - x0)
         share = (chord - V1) / (V0 - V1)
         run = share * (x1 - x0)
-        return (x0 + run, M0 + V0 * run) if 0.001 < share < 0.999 and abs(V0 - chord) * run > noise else None
+        if not 0.001 < share < 0.999 or abs(V0 - chord) * run <= noise:
+            return None
+        # A uniform load's is at mid-stretch, but for rounding. Put there, all its combinations share one mesh.
+        if abs(share - 0.5) * (x1 - x0) * abs(V0 - V1) <= noise:
+            return (x0 + x1) / 2, (M0 + M1) / 2 + (V0 - V1) * (x1 - x0) / 4
+        return x0 + run, M0 + V0 * run
 
     def curve(self, apex: Pair, pieces: int) -> Iterator[Pair]:
         """Inner points of the parabola that touches both tangents, its peak among them."""
@@ -92,8 +97,13 @@ class Allowed:
         self._curved = [reading for reading in with_apexes if any(apex for _, apex in reading)]
 
     def _fits(self, reading: list[Stretch]) -> bool:
-        misfits = [stretch.misfit - self._slack for stretch in reading if stretch.x1 > stretch.x0]
-        return sum([misfit for misfit in misfits if misfit > 0]) <= _MISFIT * self.peak
+        tolerated = _MISFIT * self.peak
+        for stretch in reading:
+            if stretch.x1 > stretch.x0 and (excess := stretch.misfit - self._slack) > 0:
+                tolerated -= excess
+                if tolerated < 0:
+                    return False
+        return True
 
     def _open(self) -> list[tuple[Stretch, Pair]]:
         return [(stretch, apex) for reading in self._curved for stretch, apex in reading if apex]
@@ -110,6 +120,13 @@ class Allowed:
             not is_short(stretch.x0, stretch.x1, self._length) and stretch.apex(self._slack)
             for stretch, _ in self._open()
         )
+
+    @property
+    def idle(self) -> bool:
+        """Whether the shears hardly move the moments, as only loads that stand on the supports would explain."""
+        stretches = _stretches(self._block.stations, self._block.shears)
+        expected = sum(abs(each.V0 + each.V1) / 2 * (each.x1 - each.x0) for each in stretches)
+        return sum(abs(each.M1 - each.M0) for each in stretches) < expected / 4 - self._slack
 
     @property
     def highest(self) -> float:
