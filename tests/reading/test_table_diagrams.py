@@ -137,8 +137,11 @@ def test_an_envelope_is_taken_by_its_peaks(check, rows):
     assert result.assumes("an envelope")
 
 
-def test_two_diagrams_that_share_their_end_rows(check):
-    assert check([HEADER, *uniform(8, 4, no_shear), *uniform(4, 4, no_shear)]).assumes("an envelope")
+@pytest.mark.parametrize("storeys", [[(8, 4), (4, 4)], [(8, 3), (4, 3), (4, 3)], [(8, 4), (4, 6)]], ids=str)
+@pytest.mark.parametrize("by_x", [False, True])
+def test_diagrams_that_share_their_end_rows(check, storeys, by_x):
+    rows = [row for q, steps in storeys for row in uniform(q, steps, no_shear)]
+    assert check([HEADER, *(sorted(rows) if by_x else rows)]).assumes("an envelope")
 
 
 def test_an_envelope_peaks_between_its_stations(check):

@@ -24,7 +24,7 @@ _ESSENTIAL = ("member", "combination", "x")
 # Names are matched in small letters, with nothing but their letters and digits.
 _DESIGN_VALUE = "(?:ed|sd|d|u)?"
 _LIKE_A_MOMENT = re.compile(
-    rf"(?:t[xt1]?|m(?:om|oment)?(?:[xyz123t]|xx|yy|zz|11|22|33)|m?tors?){_DESIGN_VALUE}|.*tor(?:que|sion|sor|cente).*"
+    rf"(?:t[xt1]?|m(?:om|oment)?(?:[xyz123t]|xx|yy|zz|11|22|33)|m?tors?|major|minor){_DESIGN_VALUE}|.*tor(?:que|sion|sor|cente).*"
 )
 _LIKE_A_SHEAR = re.compile(
     rf"(?:[vqt]|(?:[vqtfs]|force)[xyz23]|v(?:yy|zz|22|33|major|minor)){_DESIGN_VALUE}"

@@ -65,6 +65,12 @@ def _change_sign(station: Station) -> bool:
     return any(min(force) < 0 < max(force) for force in zip(*(row.forces for row in station), strict=True))
 
 
+def _pasted_twice(rows: Sequence[Row]) -> Sequence[Row]:
+    """The first half of the rows, if the second repeats it; else none."""
+    unnumbered, half = [row._replace(line=0) for row in rows], len(rows) // 2
+    return rows[:half] if unnumbered[:half] == unnumbered[half:] else ()
+
+
 def several_diagrams(rows: Sequence[Row]) -> bool:
     """Whether these are an envelope's Max and Min rows, or the rows of two members that share a name.
 
@@ -74,13 +80,13 @@ def several_diagrams(rows: Sequence[Row]) -> bool:
     start, end = stations[0], stations[-1]
     if len(start) == len(end) == 1:
         return False
-    distinct = _distinct(rows)
     if (_differ(start) and _differ(end)) or _change_sign(start) or _change_sign(end):
         return True
-    one_after_the_other = not _direction(distinct)
-    pasted_twice = len(rows) == 2 * len(distinct)
-    side_by_side = all(len(station) > 1 for station in stations) and any(map(_differ, stations))
-    return (one_after_the_other or side_by_side) and not pasted_twice
+    if once := _pasted_twice(rows):
+        return several_diagrams(once)
+    one_after_the_other = not _direction(_distinct(rows))
+    side_by_side = len(start) > 1 and len(end) > 1 and any(map(_differ, stations))
+    return one_after_the_other or side_by_side
 
 
 def _at_an_end(station: Station) -> Row:
