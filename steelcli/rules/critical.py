@@ -100,6 +100,13 @@ class Lateral:
             self._solved[forces] = min(map(self.beam.critical_moment, self._readings(forces)))
         return self._solved[forces]
 
+    def with_compression(self, forces: Forces) -> float:
+        """αcr by analysis, under the moments and the largest compression together."""
+        from steelcli.mechanics.lateral import Loading, critical_factors  # as late as `beam`, for the same reason
+
+        N = Diagram.straight(forces.length, forces.compression, forces.compression)
+        return min(critical_factors([(self.beam, Loading(plane, N)) for plane in self._readings(forces)]))
+
     def _under_uniform_moment(self, forces: Forces) -> float:
         L = self._member.length
         for sign in forces.signs[MAJOR]:

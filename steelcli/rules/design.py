@@ -27,7 +27,9 @@ from steelcli.rules.lengths import (
     sideways_length,
 )
 
-_CRITICAL = Rule("interaction.critical", "", "", "(αcr·My/Mcr)² = (1 − αcr·N/Ncr,z)·(1 − αcr·N/Ncr,T); 1/αcr ≤ 1")
+_CRITICAL = Rule(
+    "interaction.critical", "", "", "(α·My/Mcr)² = (1 − α·N/Ncr,z)·(1 − α·N/Ncr,T); αcr = min(α, αcr,op); 1/αcr ≤ 1"
+)
 _UNPLACED = say(
     "A buckling length below half the member's implies braces that are not placed: "
     "the moment between them is taken as uniform."
@@ -141,8 +143,14 @@ class Design(ABC):
         if not N or Mcr == inf:
             return []
         shares = N / self.Ncr[MINOR], N / self.Ncr[TORSIONAL], My / Mcr
-        together = share_of_critical(*shares)
-        if together <= 1 or max(shares) > 1:  # then it fails under one of them alone
+        # Up to Dunkerley's sum it cannot buckle; beyond one critical load alone, another check fails.
+        if max(shares[:2]) + shares[2] <= 1 or max(shares) > 1:
+            return []
+        together, ltb = share_of_critical(*shares), self.member.ltb
+        # The analysis knows of no restraint that a typed value stands for.
+        if not (ltb.c1 or ltb.mcr) and self.lateral.beam.critical_force() > 0.99 * min(self.Ncr[MINOR:]):
+            together = max(together, 1 / self.lateral.with_compression(forces))
+        if together <= 1:
             return []
         values = {"N": N, "My": My, "Ncr_z": self.Ncr[MINOR], "Ncr_T": self.Ncr[TORSIONAL], "Mcr": Mcr}
         return [Check(_CRITICAL, together, values=values)]

@@ -12,7 +12,7 @@ from steelcli.mechanics.pattern import Pattern, mirrored, recognise
 from steelcli.model.member import FrameNode, Member
 from steelcli.model.phrase import Phrase, say
 from steelcli.model.result import Refusal
-from steelcli.model.section import MAJOR, MINOR, Section
+from steelcli.model.section import MAJOR, MINOR, TORSIONAL, Section
 from steelcli.model.steel import E
 
 MODE_NAMES = (say("major"), say("minor"), say("torsional"))
@@ -132,6 +132,9 @@ def buckling_lengths(member: Member, frames: FrameRule) -> Lengths:
                 lengths.unplaced_braces[mode] = _implies_braces(given.length, max(b - a for a, b, _ in between))
         lengths.sway[mode] = lengths.Lcr[mode] > L * (1 + 1e-9) or bool(given and given.sway)
     twists = not member.section.closed and not member.spaced
+    bare_tip = "free" in member.lateral_ends and not member.restraints and not member.buckling[TORSIONAL]
+    if twists and bare_tip and member.section.flanges and "fixed" not in member.lateral_ends:
+        lengths.assumptions.append(say("Against torsional buckling, the cantilever's root is taken as unable to warp."))
     taken = [
         say("{0} {1:m}", MODE_NAMES[mode], lengths.Lcr[mode])
         for mode in range(2 + twists)

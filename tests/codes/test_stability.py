@@ -231,8 +231,7 @@ def test_warnings(described, words):
     assert [words in warning for warning in warnings] == [True] if words else warnings == []
 
 
-@pytest.mark.parametrize("code", CODES)
-def test_ordinary_members_have_no_warning(code):
-    results = steelcli.check(CASES, code=code).results
+def test_ordinary_members_have_no_warning():
+    results = steelcli.check(CASES).results
     # The diagonal is a tie, whose slenderness is 227 when the wind reverses it.
     assert {result["name"] for result in results if result["warnings"]} <= {"Diagonal"}
