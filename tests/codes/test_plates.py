@@ -252,7 +252,7 @@ def test_a_panel_is_not_skipped_by_other_codes(code):
 
 
 def test_a_stiffener_beside_the_loaded_flange_has_only_the_web_that_the_load_reaches():
-    """4.4.5(6), on a web so thick that 30·ε·tw is four times ly."""
+    """4.4.5(6), on a web so thick that 30·ε·tw is four times ly. The flange covers 90 mm of each flat."""
     result = member(
         "section: {shape: welded-i, web: 600x20 mm, flanges: 200x15 mm}, grade: S235, length: 1 m, ltb: prevented,"
         "web: {stiffeners: {at: 0.5 m, plate: 120x12 mm, sides: 2}},"
@@ -260,7 +260,7 @@ def test_a_stiffener_beside_the_loaded_flange_has_only_the_web_that_the_load_rea
         code="env3",
     )
     ly = 20 + 2 * 15 * (1 + sqrt(200 / 20))
-    assert result.resistance("stiffener.section") == close((ly * 20 + 2 * 120 * 12) * 235 / 1.1e3)
+    assert result.resistance("stiffener.section") == close((ly * 20 + 2 * 90 * 12) * 235 / 1.1e3)
     assert result["status"] == "fail"
 
 

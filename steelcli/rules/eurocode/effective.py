@@ -49,11 +49,6 @@ def _outstand(
 ) -> tuple[Strips, dict[str, float]]:
     """Measured from its tip."""
     c = classes.width(section, plate, edition)
-    if (
-        plate.name != "leg"
-        and c / plate.t <= classes.of_plate(section, plate, fy, edition, 1.0, psi, tip_most).limits[2]
-    ):
-        return [], {}
     k_sigma = outstand_buckling_factor(psi, tip_most)
     slenderness = plate_slenderness(c / plate.t, k_sigma, fy)
     rho, compressed = edition.reduction(slenderness, psi, True), c if psi >= 0 else c / (1 - psi)
@@ -80,7 +75,8 @@ def _internal(
         bars = sorted((plate.c - s if tip_most else s, bar) for s, bar in depths)
         stiffened = analyse(Sheet(plate.c, plate.t, stiffening.a, psi, tuple(bars)), fy, edition)
         # A stiffener cannot weaken a web, though the column model of a slight one says so.
-        if sum(lost * share for _, lost, share in stiffened.losses) < width.lost:
+        # Nor is one in tension counted on alone, as nothing would check that it is stiff enough.
+        if stiffened.stiffener_area and sum(lost * share for _, lost, share in stiffened.losses) < width.lost:
             return stiffened.losses, stiffened.values
     working = {"k_sigma": k_sigma, "lambda_p": plate_slenderness(plate.c / plate.t, k_sigma, fy), "rho": width.rho}
     return [(width.first, width.lost, 1.0)], working
@@ -167,9 +163,8 @@ def flange_areas(section: Section, fy: float, edition: Edition, signs: tuple[int
     """The top and bottom flanges' areas, effective where a moment of one of these signs compresses them."""
     areas = []
     for flange, sign in zip(section.flanges, (1, -1), strict=True):
-        plates = [
-            plate for plate in section.plates if plate.name == "flange" and plate.root[1] * sign > 0 and sign in signs
-        ]
+        buckles = sign in signs and classes.worst(classes.in_bending(section, fy, edition, MAJOR, sign)) == 4
+        plates = [plate for plate in section.plates if buckles and plate.name == "flange" and plate.root[1] * sign > 0]
         lost = sum(loss.area for plate in plates for loss in _losses(section, plate, (1.0, 1.0), fy, edition, None))
         areas.append(flange.b * flange.t - lost)
     return tuple(areas)

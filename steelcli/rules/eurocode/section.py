@@ -28,7 +28,7 @@ class EurocodeSection(Design):
         section, settings = self.section, self.settings
         gammas = float(settings["gamma-m0"]), float(settings["gamma-m1"]), float(settings["gamma-m2"])
         self.steel = Steel(self.fy, self.fu, *gammas, self.eta())
-        self.girder = Girder(member, self.steel, self.EDITION, self.assume)
+        self.girder = Girder(member, self.steel, self.EDITION, self.assume, self.by_product_standard())
         bars = self.girder.longitudinal
         stiffening = effective.Stiffening(bars, self.girder.longest_panel) if bars else None
         self.cross = CrossSection(section, self.steel, self.EDITION, holes.net_section(member, self.assume), stiffening)
@@ -48,14 +48,26 @@ class EurocodeSection(Design):
     def section_class(self, forces: Forces) -> int:
         return classes.worst(self.cross.under(forces))
 
+    def _zones(self, forces: Forces) -> Sequence[shear_lag.Zone]:
+        """The stretches that have their own resistance: by shear lag, or by which stiffeners are compressed."""
+        welded, girder = self.section.process == "welded", self.girder
+        if not ((welded and self.section.flanges) or girder.longitudinal):
+            return ()
+        zones = shear_lag.zones(girder, forces)
+        if not welded:
+            return [zone._replace(beta=1.0, ultimate=1.0) for zone in zones]
+        if any(zone.beta < 0.5 for zone in zones if zone.start <= forces.x_moment[MAJOR] <= zone.end):
+            self.assume(shear_lag.COARSE)
+        return zones if girder.longitudinal or any(zone.beta < 1 for zone in zones) else ()
+
+    def _flange_areas(self, forces: Forces, lag: float) -> tuple[float, ...]:
+        return tuple(
+            lag * area for area in effective.flange_areas(self.section, self.fy, self.EDITION, forces.signs[MAJOR])
+        )
+
     def checks(self, forces: Forces) -> list[Check]:
         section, cross, number = self.section, self.cross, self.section_class(forces)
-        zones: Sequence[shear_lag.Zone] = ()
-        if section.process == "welded" and forces.M[MAJOR]:
-            zones = shear_lag.zones(section, forces.moment(MAJOR), self.EDITION)
-            zones = zones if any(zone.beta < 1 for zone in zones) else ()
-            if any(zone.beta < 0.5 for zone in zones if zone.start <= forces.x_moment[MAJOR] <= zone.end):
-                self.assume(shear_lag.COARSE)
+        zones = self._zones(forces) if forces.M[MAJOR] else ()
         found = self.resistance.single(forces, zones) + self.resistance.combined(forces, number, zones)
         if forces.tension and (
             tie := holes.angle_tie(self.member, cross.net, self.fu, self.steel.gamma_M2, forces.tension, self.assume)
@@ -65,13 +77,11 @@ class EurocodeSection(Design):
             found.append(
                 not_verified(self.RULES["local"], say("a class 4 circular tube is a shell, outside this code"))
             )
-        lag = next((zone.ultimate for zone in zones if zone.start <= forces.x_moment[MAJOR] <= zone.end), 1.0)
+        lag = shear_lag.for_member(zones, forces) if zones else 1.0
         found += self.stability_checks(forces, number, lag)
         if forces.planes[MAJOR] or self.member.web or section.weld:
-            areas = partial(effective.flange_areas, section, self.fy, self.EDITION, forces.signs[MAJOR])
-            found += self.girder.all_checks(
-                forces, partial(self.resistance.direct_stress, forces, number, zones), areas, number <= 2
-            )
+            direct_stress = partial(self.resistance.direct_stress, forces, number, zones)
+            found += self.girder.all_checks(forces, direct_stress, partial(self._flange_areas, forces, lag), number)
         if self.member.hinges:
             found += hinges.checks(self, forces, cross, self.resistance.Vpl[MAJOR], self.girder)
         return found

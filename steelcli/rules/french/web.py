@@ -6,7 +6,7 @@ from steelcli.mechanics.forces import Cut, Forces
 from steelcli.model.member import Member
 from steelcli.model.phrase import Phrase
 from steelcli.model.result import Check
-from steelcli.rules.plates import transverse, welds
+from steelcli.rules.plates import posts, transverse, welds
 from steelcli.rules.plates.edition import EN, Steel
 from steelcli.rules.plates.layout import Layout
 
@@ -24,7 +24,9 @@ def web_checks(
         yield from transverse.without_web(web, forces)
         return
     yield from web.checks
-    yield from transverse.bare_web(web, forces, direct_stress(forces))
-    yield from transverse.struts(web, forces, lambda x: 0.0)
+    entering = transverse.sort(web, forces)
+    yield from transverse.bare_web(web, forces, entering, direct_stress(forces))
+    if web.member.web:
+        yield from posts.checks(web, forces, entering.stiffened, lambda x: posts.FromWeb())
     if web.section.weld:
-        yield from welds.checks(web, forces, web.section.weld, beyond_web=False)
+        yield from welds.checks(web, forces, entering.bare, web.section.weld, beyond_web=False)

@@ -29,6 +29,11 @@ class Edition(NamedTuple):
     shear_lag_from: float  # Le/b0 below which shear lag counts
     post_critical: bool = False  # shear buckling by ENV 1993-1-1's simple method, with no longitudinal stiffeners
 
+    @property
+    def env_part_5(self) -> bool:
+        """ENV 1993-1-5 itself, not a code that only shares its effective widths."""
+        return self.prestandard and not self.post_critical
+
     def clause(self, topic: str) -> str:
         return next(clause for name, clause in self.clauses if name == topic)
 
@@ -42,6 +47,7 @@ _TOPICS = {  # EN, ENV
     "bending-shear": ("7.1", "2.2.3.1"),
     "patch": ("6.2", "4.4"),
     "bending-patch": ("7.2", "2.2.3.2"),
+    "local-yield": ("7.2", "2.2.1"),
     "flange-induced": ("8", "4.4.6"),
     "stiffness": ("9.3.3", "4.3.5.3"),
     "strut": ("9.4", "4.4.5"),

@@ -5,35 +5,72 @@ from collections.abc import Callable
 from itertools import pairwise
 from math import inf
 
-from steelcli.model.member import Member, Web
+from steelcli.model.member import Member, Strip, Web
 from steelcli.model.phrase import Phrase, say
-from steelcli.model.result import Check
+from steelcli.model.result import Check, Rule, not_verified
+from steelcli.model.section import MAJOR
 from steelcli.model.steel import epsilon
+from steelcli.rules.design import strength
 from steelcli.rules.plates import stiffeners
 from steelcli.rules.plates.edition import Edition, Steel
 from steelcli.rules.plates.stiffeners import Post
 
 
+def _supports(member: Member) -> list[float]:
+    """Every position that has a reaction in the major plane."""
+    start, end = member.lateral_ends
+    held = {0.0: start != "free", member.length: end != "free" and member.supports[MAJOR] != "cantilever"}
+    return [x for x in held if held[x]]
+
+
 class Layout:
-    def __init__(self, member: Member, steel: Steel, edition: Edition, assume: Callable[[Phrase], None]) -> None:
-        self.member, self.section, self.steel, self.edition, self.assume = (
-            member,
-            member.section,
-            steel,
-            edition,
-            assume,
-        )
+    def __init__(
+        self,
+        member: Member,
+        steel: Steel,
+        edition: Edition,
+        assume: Callable[[Phrase], None],
+        by_product_standard: bool = False,
+    ) -> None:
+        self.member, self.section, self.assume = member, member.section, assume
+        self.steel, self.edition, self._by_product_standard = steel, edition, by_product_standard
         self.web = member.web or Web()
         self.longitudinal = () if edition.post_critical else self.web.longitudinal
+        self.supports = _supports(member)
+        self.free_ends = [x for x in (0.0, member.length) if x not in self.supports]
         self.posts: dict[float, Post] = {}
-        self.bounds = [0.0, member.length]  # of the panels, between rigid stiffeners
+        self.end_posts: dict[float, Post] = {}  # at each support, where their plates are given
+        self.rigid = set(self.supports if self.web.end_post else ())  # where a stiffener holds the web straight
         self.rigid_ends = bool(self.web.end_post and self.web.end_post.rigid)
+        self.least_resistance = 0.0  # kept here by patch.least_resistance
         self.checks: list[Check] = []
         if member.web:
             self._transverse()
             self._end_posts()
             self._longitudinal()
             self.checks = [check._replace(rule=check.rule._replace(loaded=False)) for check in self.checks]
+        self.bounds = sorted({0.0, *self.rigid, member.length})  # of the panels
+
+    def steel_of(self, bar: Strip) -> Steel:
+        """A flat that is thicker than the section's plates may be weaker."""
+        thickness = min(bar[1], self._thickest_tabled)
+        if thickness <= self.section.thickness:
+            return self.steel
+        own = strength(self.member.grade, thickness, self._by_product_standard)
+        return self.steel._replace(fy=min(self.steel.fy, own.fy))
+
+    @property
+    def _thickest_tabled(self) -> float:
+        grade = self.member.grade
+        return (grade.product if self._by_product_standard else grade.design)[-1].up_to
+
+    def _flat(self, bar: Strip) -> None:
+        """The prestandard's rule against torsional buckling is for longitudinal stiffeners alone."""
+        if not self.edition.env_part_5:
+            self.checks.append(stiffeners.torsion("stiffener.torsion", bar, self.steel.fy, self.edition))
+        if bar[1] > self._thickest_tabled:
+            reason = say("the grade has no tabled strength for a stiffener this thick: give its fy and fu")
+            self.checks.append(not_verified(Rule("stiffener.strength", self.edition.clause("strut")), reason))
 
     def _transverse(self) -> None:
         given, section, L = self.web.stiffeners, self.section, self.member.length
@@ -41,28 +78,32 @@ class Layout:
             return
         if not given.sides:
             self.assume(say("The stiffeners are taken on one side of the web; say sides: 2 otherwise."))
-        inner = [x for x in given.at if 0 < x < L]
-        around = [0.0, *inner, L]
+        around = {0.0, *given.at, *self.rigid, L}
         for x in given.at:
             before = x - max((other for other in around if other < x), default=x)
             after = min((other for other in around if other > x), default=x) - x
             width = stiffeners.acting_web(section.tw, self.steel.fy, before / 2, after / 2)
             post = self.posts[x] = stiffeners.post(given.plate, given.sides or 1, section.tw, width)
-            if x in inner:
-                check = stiffeners.stiffness(post, section.hw, section.tw, min(before, after), x, self.edition)
+            a = min(side for side in (before, after) if side)
+            check = stiffeners.stiffness(post, section.hw, section.tw, a, x, self.edition)
+            if 0 < x < L:
                 self.checks.append(check)
-                if check.status(1.0) == "pass":
-                    self.bounds.insert(-1, x)
-        self.checks.append(stiffeners.torsion("stiffener.torsion", given.plate, self.steel.fy, self.edition))
+            if check.status(1.0) == "pass":
+                self.rigid.add(x)
+        self._flat(given.plate)
 
     def _end_posts(self) -> None:
-        given, section = self.web.end_post, self.section
+        given, section, L = self.web.end_post, self.section, self.member.length
         if not given:
             return
         if not given.plate:
             self.assume(say("The end posts are taken on trust, as their plates are not given."))
             return
-        self.checks.append(stiffeners.torsion("stiffener.torsion", given.plate, self.steel.fy, self.edition))
+        for x in self.supports:
+            outside = max(min(x, L - x), (given.spacing or 0.0) / 2)
+            width = stiffeners.acting_web(section.tw, self.steel.fy, inf, outside)
+            self.end_posts[x] = stiffeners.post(given.plate, 2, section.tw, width)
+        self._flat(given.plate)
         if given.spacing:
             conditions = stiffeners.end_post(given.plate, given.spacing, section.hw, section.tw, self.edition)
             self.checks += conditions
@@ -81,11 +122,32 @@ class Layout:
                 stiffeners.torsion("stiffener.longitudinal", each.plate, self.steel.fy, self.edition, ratio)
             )
 
+    def stiffener_under(self, at: float, flange: int, bearing: float) -> float | None:
+        """The nearest one that a force on this bearing reaches."""
+        if not self.member.web:
+            return None
+        reach = bearing / 2 + self.section.flanges[flange].t
+        held = [*self.posts, *(self.supports if self.web.end_post else ())]
+        return min((x for x in held if abs(x - at) <= reach), key=lambda x: abs(x - at), default=None)
+
+    def bare_ends(self, at: float | None = None) -> list[float]:
+        """The ends at which nothing holds the web's edge. A stiffener too weak for the force `at` it is nothing."""
+        held = self.rigid if self.web.support_bearing else self.rigid.union(self.supports)
+        return [x for x in (0.0, self.member.length) if x not in held or (x == at and x in self.posts)]
+
+    def anchored(self, start: float, end: float) -> bool:
+        """Whether the web's tension is held at both ends of a stretch: by more web, or by a rigid end post."""
+        return all(0 < x < self.member.length or (self.rigid_ends and x in self.supports) for x in (start, end))
+
+    def room_for_flat(self, flange: int, sides: int) -> float:
+        """The width of each flat that a flange covers. A channel's or a box's lies on one side of the web."""
+        section = self.section
+        beside = section.flanges[flange].b / section.webs - section.tw
+        return beside / (2 if section.shape == "I" else sides)
+
     @property
-    def supports(self) -> list[float]:
-        """The ends that have a reaction."""
-        held = zip((0.0, self.member.length), self.member.lateral_ends, strict=True)
-        return [x for x, end in held if end != "free" and not (x and self.member.supports[0] == "cantilever")]
+    def shortest_panel(self) -> float:
+        return min(map(self.panel_length, range(len(self.bounds) - 1)))
 
     @property
     def longest_panel(self) -> float:

@@ -7,12 +7,13 @@ from steelcli.model.items import Panel, PanelForces
 from steelcli.model.member import Longitudinal
 from steelcli.model.phrase import say
 from steelcli.model.result import Check, Rule, compare
+from steelcli.model.steel import epsilon
 from steelcli.rules.code import Findings
 from steelcli.rules.curves import IMPERFECTION, reduction_factor
 from steelcli.rules.plates import shear, shear_lag, stiffeners
 from steelcli.rules.plates.edition import Edition, Steel
 from steelcli.rules.plates.stiffened import Sheet, analyse, euler_stress, interpolated
-from steelcli.rules.plates.widths import internal_width
+from steelcli.rules.plates.widths import elastic_limit, internal_width
 
 _STIFFENED = (
     "ρloc for each sub-panel; ρ from λp = √(βA·fy/σcr,p); χc from λc = √(βA·fy/σcr,c) and α; {rho_c}; "
@@ -25,7 +26,8 @@ _PLAIN = "ρ from λp = b/(56.8·t·ε); χc from σcr,c, where the panel is sho
 
 def _plain_area(panel: Panel, fy: float, edition: Edition) -> tuple[float, dict[str, float]]:
     b, t, a = panel.width, panel.thickness, panel.length
-    rho = rho_c = internal_width(b, t, 1.0, fy, edition.reduction).rho
+    class_4 = b / t > elastic_limit(1.0) * epsilon(fy)
+    rho = rho_c = internal_width(b, t, 1.0, fy, edition.reduction).rho if class_4 else 1.0
     values = {"rho": rho}
     if a < b and not edition.prestandard:
         plate_stress, column_stress = (a / b + b / a) ** 2 * euler_stress(t, b), euler_stress(t, a)

@@ -1,13 +1,15 @@
 """A web under a transverse force."""
 
-from collections.abc import Sequence
-from math import sqrt
-from typing import Literal, NamedTuple
+from collections.abc import Mapping
+from math import inf, sqrt
+from typing import Literal
 
-from steelcli.mechanics.plane import Point
-from steelcli.model.phrase import Phrase, say
-from steelcli.model.section import Section
+from steelcli.model.phrase import say
+from steelcli.model.result import Check, Rule, compare
 from steelcli.model.steel import E
+from steelcli.rules.plates import shear
+from steelcli.rules.plates.entering import BOTTOM, TOP, Press
+from steelcli.rules.plates.layout import Layout
 
 FORMULA = (
     "m1 = bf/tw; m2 = 0.02·(hw/tf)² if λF > 0.5, else 0; {length}; Fcr = 0.9·kF·E·tw³/hw; "
@@ -17,54 +19,6 @@ INNER_LENGTH = "ly = min(a, ss + 2·tf·(1 + √(m1 + m2)))"
 END_LENGTH = "le = min(ss + c, kF·E·tw²/(2·fy·hw)); ly = le + tf·√(min(m1 + m2, m1/2 + (le/tf)² + m2))"
 
 Application = Literal["a", "b", "c"]  # resisted by shear; passed through to the other flange; near a free end
-
-
-class Press(NamedTuple):
-    """A force that presses on one flange."""
-
-    at: float
-    force: float
-    bearing: float | None
-    flange: int  # 0 for the top
-
-    @property
-    def excuse(self) -> Phrase | None:
-        """For a check that fails only for want of a bearing."""
-        return say("give the bearing of the point load") if self.bearing is None else None
-
-
-def presses(points: Sequence[Point], section: Section) -> list[Press]:
-    """The loads that push on a flange, those at one place added up. A bearing says that a load does."""
-    top, bottom = (flange.z - section.shear_centre[1] for flange in section.flanges)
-    together: dict[tuple[float, float], list[Point]] = {}
-    for point in points:
-        together.setdefault((point.at, point.height), []).append(point)
-    found: dict[tuple[float, int], Press] = {}
-    for (at, height), loads in together.items():
-        load = sum(point.load for point in loads)
-        bearings = [point.bearing for point in loads if point.bearing is not None]
-        if load and (bearings or (height >= top if load > 0 else height <= bottom)):
-            bearing = min(bearings) if bearings else None
-            other = found.get((at, load < 0))
-            if other and other.bearing is not None:
-                bearing = min(other.bearing, other.bearing if bearing is None else bearing)
-            found[at, load < 0] = Press(at, abs(load) + (other.force if other else 0.0), bearing, load < 0)
-    return sorted(found.values())
-
-
-def grouped(loads: Sequence[Press], reach: float) -> list[Press]:
-    """Each load, then each run of close ones as a single load over the distance between the outer two."""
-    found = list(loads)
-    for index, first in enumerate(loads):
-        total, known = first.force, first.bearing is not None
-        for last in loads[index + 1 :]:
-            if last.at - first.at > reach:
-                break
-            if last.flange == first.flange:
-                total, known = total + last.force, known and last.bearing is not None
-                span = max(last.at - first.at, min(first.bearing or 0.0, last.bearing or 0.0))
-                found.append(Press((first.at + last.at) / 2, total, span if known else -span, first.flange))
-    return found
 
 
 def buckling_factor(application: Application, hw: float, a: float, ss: float, c: float) -> float:
@@ -82,6 +36,23 @@ def longitudinal_gain(hw: float, tw: float, a: float, b1: float, Isl: float) -> 
     return (5.44 * b1 / a - 0.21) * sqrt(gamma)
 
 
+def inner_length(ss: float, tf: float, m1: float, m2: float) -> float:
+    """ly of types (a) and (b)."""
+    return ss + 2 * tf * (1 + sqrt(m1 + m2))
+
+
+def end_length(le: float, tf: float, m1: float, m2: float) -> float:
+    """ly of type (c)."""
+    return le + tf * sqrt(min(m1 + m2, m1 / 2 + (le / tf) ** 2 + m2))
+
+
+def pulled_length(working: Mapping[str, float]) -> float:
+    """ly under a force that pulls, from the values of the same force pressing: no buckled web helps the flange."""
+    ss, tf, m1 = working["ss"], working["tf"], working["m1"]
+    ly = min(working["ly"], inner_length(ss, tf, m1, 0.0))
+    return min(ly, end_length(ss + working["c"], tf, m1, 0.0)) if "c" in working else ly
+
+
 def effective_length(
     hw: float, tw: float, bf: float, tf: float, fy: float, kF: float, ss: float, a: float, c: float | None
 ) -> dict[str, float]:
@@ -89,12 +60,58 @@ def effective_length(
     Fcr, m1 = 0.9 * kF * E * tw**3 / hw, bf / tw
     branches = []
     for m2 in (0.0, 0.02 * (hw / tf) ** 2):
-        ly = min(a, ss + 2 * tf * (1 + sqrt(m1 + m2)))
+        ly = min(a, inner_length(ss, tf, m1, m2))
         if c is not None:
-            le = min(ss + c, kF * E * tw**2 / (2 * fy * hw))
-            ly = min(ly, le + tf * sqrt(min(m1 + m2, m1 / 2 + (le / tf) ** 2 + m2)))
+            ly = min(ly, end_length(min(ss + c, kF * E * tw**2 / (2 * fy * hw)), tf, m1, m2))
         slenderness = sqrt(ly * tw * fy / Fcr)
         if (slenderness > 0.5) == bool(m2):
             chi = min(1.0, 0.5 / slenderness)
             branches.append({"m1": m1, "m2": m2, "ly": ly, "Fcr": Fcr, "lambda_F": slenderness, "chi_F": chi})
     return min(branches, key=lambda branch: branch["chi_F"] * branch["ly"])
+
+
+def _acting_flange(layout: Layout, flange: int) -> float:
+    """bf."""
+    reach = inf if layout.section.webs == 1 else 25.0 if layout.edition.prestandard else layout.flange_reach
+    return layout.flange_width(flange, reach)
+
+
+def _force(layout: Layout, working: dict[str, float]) -> float:
+    """FRd."""
+    section, steel = layout.section, layout.steel
+    return section.webs * working["chi_F"] * working["ly"] * section.tw * steel.fy / steel.gamma_M1
+
+
+def least_resistance(layout: Layout) -> float:
+    """On a knife edge, wherever it stands."""
+    if not layout.least_resistance:
+        section, fy = layout.section, layout.steel.fy
+        c = 0.0 if layout.bare_ends() else None
+        kF = buckling_factor("b" if c is None else "c", section.hw, inf, 0.0, 0.0)
+        bf = min(_acting_flange(layout, flange) for flange in (TOP, BOTTOM))
+        tf = min(flange.t for flange in section.flanges)
+        working = effective_length(section.hw, section.tw, bf, tf, fy, kF, 0.0, layout.shortest_panel, c)
+        layout.least_resistance = _force(layout, working)
+    return layout.least_resistance
+
+
+def resistance(layout: Layout, press: Press, application: Application) -> Check:
+    section, steel, edition, L = layout.section, layout.steel, layout.edition, layout.member.length
+    hw, tw, tf = section.hw, section.tw, section.flanges[press.flange].t
+    panel = layout.panel_at(press.at)
+    a, ss = layout.panel_length(panel), min(press.bearing, hw)
+    c = max(0.0, min(abs(end - press.at) for end in layout.bare_ends(press.at) or (0.0, L)) - ss / 2)
+    kF = buckling_factor(application, hw, a, ss, c)
+    if application == "a" and layout.longitudinal and not edition.prestandard and a < inf:
+        nearest = layout.longitudinal[-press.flange]
+        b1 = hw - nearest.from_top if press.flange else nearest.from_top
+        kF += longitudinal_gain(hw, tw, a, b1, shear.stiffener_inertia(nearest.plate, tw, steel.fy))
+    bf = _acting_flange(layout, press.flange)
+    working = effective_length(hw, tw, bf, tf, steel.fy, kF, ss, a, c if application == "c" else None)
+    values = {"ss": ss, "hw": hw, "tw": tw, "bf": bf, "tf": tf, "a": a, "kF": kF, **working}
+    values |= {"c": c} if application == "c" else {}
+    values |= {"fy": steel.fy, "gamma_M1": steel.gamma_M1}
+    formula = FORMULA.format(length=END_LENGTH if application == "c" else INNER_LENGTH)
+    rule = Rule("web.patch", edition.clause("patch"), "kN", formula)
+    note = say("type ({0}), {1}", application, layout.panel_name(panel))
+    return compare(rule, press.force, _force(layout, working), values, press.at, note)

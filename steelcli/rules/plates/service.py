@@ -5,9 +5,8 @@ from math import sqrt
 from steelcli.mechanics.forces import Cut, Forces
 from steelcli.model.result import Check, Rule, compare
 from steelcli.model.section import MAJOR, MINOR
-from steelcli.rules.plates import shear_lag
+from steelcli.rules.plates import entering, shear_lag, transverse
 from steelcli.rules.plates.layout import Layout
-from steelcli.rules.plates.transverse import loads_on, stiffener_under
 
 _FORMULA = "σz = F/(beff·tw), with beff = se = ss + 2·tf under the flange; σe = √(σx² + σz² − σx·σz + 3·τ²) ≤ fy"
 
@@ -30,21 +29,23 @@ def checks(layout: Layout, forces: Forces) -> list[Check]:
 
     def check(cut: Cut, beta: float, sigma_x: float, sigma_z: float) -> Check:
         tau = cut.V[MAJOR] / web_area
-        equivalent = sqrt(sigma_x**2 + sigma_z**2 - sigma_x * sigma_z + 3 * tau**2)
+        equivalent = transverse.equivalent_stress(sigma_x, sigma_z, tau)
         return compare(rule, equivalent, fy, {"beta": beta, "sigma_x": sigma_x, "sigma_z": sigma_z, "tau": tau}, cut.x)
 
     found = []
-    moment, loads = forces.moment(MAJOR), loads_on(layout, forces)
-    for zone in shear_lag.zones(section, moment, layout.edition):
+    moment, bare = forces.moment(MAJOR), transverse.sort(layout, forces).bare
+    loads = [press for press in entering.grouped(sorted(bare, key=lambda press: press.at), 0.0) if not press.implied]
+    for zone in shear_lag.zones(layout, forces):
 
         def plain(cut: Cut, beta: float = zone.beta) -> Check:
             return check(cut, beta, at_fibre(cut, beta), 0.0)
 
         found.append(plain(forces.worst(lambda cut: plain(cut).utilisation or 0.0, zone.start, zone.end)))
         for press in loads:
-            if zone.start <= press.at <= zone.end and stiffener_under(layout, press) is None:
-                se = (press.bearing or 0.0) + 2 * section.flanges[press.flange].t
-                sign = 1.0 if (moment.larger_at(press.at) > 0) == (press.flange == 0) else -1.0
+            if zone.start <= press.at <= zone.end:
+                se = press.bearing + 2 * section.flanges[press.flange].t
+                sign = 1.0 if (moment.larger_at(press.at) > 0) == (press.flange == entering.TOP) else -1.0
+                sign = -sign if press.pulls else sign  # σz is taken as positive
                 for cut in forces.cuts_at(press.at):
                     for depth, side in ((0.0, sign), (section.hw, -sign)):
                         sigma_z = press.force / (section.webs * section.tw * spread_width(se, depth))

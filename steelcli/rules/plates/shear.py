@@ -24,9 +24,12 @@ def stiffened_factor(hw: float, t: float, a: float, Isl: float, number: int, edi
     """kτ of Annex A.3, which already counts a third of the stiffeners' second moment."""
     relative = Isl / (t**3 * hw)
     cube_root = cbrt(relative)
-    if not edition.prestandard and number <= 2 and a < 3 * hw:
-        return 4.1 + (6.3 + 0.18 * relative) * (hw / a) ** 2 + 2.2 * cube_root
-    return buckling_factor(hw, a) + max(9 * (hw / a) ** 2 * sqrt(relative * sqrt(relative)), 2.1 * cube_root)
+    general = buckling_factor(hw, a) + max(9 * (hw / a) ** 2 * sqrt(relative * sqrt(relative)), 2.1 * cube_root)
+    if edition.prestandard or number > 2 or a >= 3 * hw:
+        return general
+    few = 4.1 + (6.3 + 0.18 * relative) * (hw / a) ** 2 + 2.2 * cube_root
+    # That fit does not come back to the plain panel as the stiffeners vanish.
+    return few if relative >= 1 else min(few, general)
 
 
 def slenderness(

@@ -1,12 +1,16 @@
 """Shear lag in the flanges of a welded section, along the span: section 3 of either edition."""
 
+from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
 from steelcli.mechanics.diagram import Diagram
+from steelcli.mechanics.forces import Forces
 from steelcli.model.phrase import say
-from steelcli.model.section import Section
+from steelcli.model.section import MAJOR
+from steelcli.rules.plates import entering
 from steelcli.rules.plates.edition import Edition
+from steelcli.rules.plates.layout import Layout
 
 COARSE = say("Shear lag leaves less than half of the flange: the tabled β is used, and a finer analysis is advised.")
 
@@ -41,15 +45,57 @@ def factors(b0: float, Le: float, over_support: bool, edition: Edition, alpha_0:
     return beta, max(beta, beta**kappa)
 
 
-def zones(section: Section, moment: Diagram, edition: Edition) -> list[Zone]:
-    """A stretch that peaks at an end of the member is over a support, and is taken to run as far beyond it."""
-    L, b0 = moment.xs[-1], max(flange.b for flange in section.flanges) / 2
-    found = []
-    for start, end in pairwise(sorted({0.0, *moment.zeros(), L})):
-        peak = abs(moment.part(start, end).peak()[1])
-        at_ends = [abs(moment.at(x)) >= peak * (1 - 1e-9) for x in (start, end) if x in (0.0, L)]
-        uniform = at_ends == [True, True] and abs(moment.at(L / 2)) >= peak * (1 - 1e-9)
-        over_support = any(at_ends) and not uniform
-        Le = (end - start) * (2 if sum(at_ends) == 1 else 1)
-        found.append(Zone(start, end, Le, *factors(b0, Le, over_support, edition)))
+class _Stretch(NamedTuple):
+    """A part of the moment diagram that keeps its sign."""
+
+    start: float
+    end: float
+    Le: float
+    sagging: bool
+    over_support: bool  # as far as it can tell alone
+
+
+def _bent_length(part: Diagram) -> float:
+    """Without the pieces that have no moment, such as the unloaded tip of a cantilever."""
+    noise = 1e-9 * abs(part.peak()[1])
+    return sum(end - start for start, end in pairwise(part.xs) if abs(part.part(start, end).peak()[1]) > noise)
+
+
+def _stretch(layout: Layout, part: Diagram) -> _Stretch:
+    """One that peaks at an end of the member is over a support, and is taken to run as far beyond it."""
+    start, end, L = part.xs[0], part.xs[-1], layout.member.length
+    peak = part.peak()[1]
+
+    def peaks_at(x: float) -> bool:
+        return start <= x <= end and abs(part.at(x)) >= abs(peak) * (1 - 1e-9)
+
+    at_ends = sum(map(peaks_at, (0.0, L)))
+    uniform = at_ends == 2 and peaks_at(L / 2)
+    overhang = any(start <= x <= end for x in layout.free_ends)
+    over_support = not uniform and (bool(at_ends) or overhang or any(map(peaks_at, layout.supports)))
+    Le = (_bent_length(part) or end - start) * (2 if at_ends == 1 else 1)
+    return _Stretch(start, end, Le, peak > 0, over_support)
+
+
+def zones(layout: Layout, forces: Forces) -> list[Zone]:
+    """Spans and supports alternate from each end. An upward force that a typed diagram implies is a support."""
+    moment, plane = forces.moment(MAJOR), forces.planes[MAJOR]
+    implied = entering.implied_loads(layout, plane) if plane else {}
+    props = [x for x, load in implied.items() if load < 0 and moment.at(x) < 0]
+    bounds = sorted({0.0, *moment.zeros(), forces.length})
+    stretches = [_stretch(layout, moment.part(start, end)) for start, end in pairwise(bounds)]
+    spans_sag = {each.sagging != each.over_support for each in (stretches[0], stretches[-1])}
+    b0, found = max(flange.b for flange in layout.section.flanges) / 2, []
+    for each in stretches:
+        inner = each.start > 0 and each.end < forces.length
+        propped = any(each.start < x < each.end for x in props)
+        over_support = each.over_support or propped or (inner and spans_sag != {each.sagging})
+        found.append(Zone(each.start, each.end, each.Le, *factors(b0, each.Le, over_support, layout.edition)))
     return found
+
+
+def for_member(zones: Sequence[Zone], forces: Forces) -> float:
+    """The share of the flanges that, under the largest moment, is as severe as the worst zone under its own."""
+    moment = forces.moment(MAJOR)
+    peaks = ((zone.ultimate, abs(moment.part(zone.start, zone.end).peak()[1])) for zone in zones)
+    return min([1.0, *(lag * forces.M[MAJOR] / M for lag, M in peaks if M)])

@@ -6,7 +6,7 @@ from math import pi, sqrt
 from typing import NamedTuple
 
 from steelcli.model.member import Strip
-from steelcli.model.steel import POISSON, E, epsilon
+from steelcli.model.steel import POISSON, E
 from steelcli.rules.curves import reduction_factor
 from steelcli.rules.plates.edition import Edition
 from steelcli.rules.plates.widths import Width, internal_width, plate_slenderness
@@ -78,8 +78,7 @@ def interpolated(rho: float, chi: float, plate_stress: float, column_stress: flo
 def bar_area(bar: Strip, fy: float, edition: Edition) -> float:
     """A flat stiffener's effective area, as an outstand."""
     h, t = bar
-    slender = h / t > 14 * epsilon(fy)
-    return h * t * (edition.reduction(plate_slenderness(h / t, 0.43, fy), 1.0, True) if slender else 1.0)
+    return h * t * edition.reduction(plate_slenderness(h / t, 0.43, fy), 1.0, True)
 
 
 class _Strut(NamedTuple):
@@ -128,6 +127,25 @@ def _struts(sheet: Sheet, panels: Sequence[Width], edition: Edition) -> list[_St
     return struts
 
 
+class _ColumnLike(NamedTuple):
+    stress: float  # σcr,c at the compressed edge
+    alpha: float
+    chi: float
+
+
+def _column_like(strut: Column, beta: float, a: float, stress_ratio: float, fy: float) -> _ColumnLike:
+    """`stress_ratio` is its stress over that of the compressed edge."""
+    stress = pi**2 * E * strut.I / (strut.A * a**2) / stress_ratio
+    alpha = 0.49 + 0.09 * strut.e / sqrt(strut.I / strut.A)
+    return _ColumnLike(stress, alpha, reduction_factor(sqrt(beta * fy / stress), alpha))
+
+
+def _alone(sheet: Sheet, strut: _Strut, fy: float, edition: Edition) -> _ColumnLike:
+    area = bar_area(strut.bar, fy, edition) + sheet.t * (strut.before + strut.after)
+    stress_ratio = 1.0 if edition.prestandard else sheet.stress(strut.position)
+    return _column_like(strut.gross, min(1.0, area / strut.gross.A), sheet.a, stress_ratio, fy)
+
+
 def analyse(sheet: Sheet, fy: float, edition: Edition) -> Stiffened:
     """First each sub-panel buckles, then the whole between plate-like and column-like behaviour."""
     t = sheet.t
@@ -153,18 +171,14 @@ def analyse(sheet: Sheet, fy: float, edition: Edition) -> Stiffened:
             for start, panel in zip(bounds, panels, strict=False)
         ]
         strut = column(sum(panel.compressed for panel in panels), t, [each.bar for each in struts])
-        beta = strut_beta = (bars + t * sum(width for _, width in reduced)) / strut.A
+        beta = (bars + t * sum(width for _, width in reduced)) / strut.A
+        as_column = _column_like(strut, beta, sheet.a, 1.0, fy)
     else:
         reduced = [(each.position - each.before, each.before + each.after) for each in struts]
         beta = min(1.0, (bars + t * sum(width for _, width in reduced)) / sum(each.gross.A for each in struts))
-        strut = struts[0].gross
-        strut_beta = min(1.0, (bar_area(struts[0].bar, fy, edition) + t * reduced[0][1]) / strut.A)
+        as_column = min((_alone(sheet, each, fy, edition) for each in struts), key=lambda each: each.chi)
 
-    column_stress = pi**2 * E * strut.I / (strut.A * sheet.a**2)
-    if not edition.prestandard:
-        column_stress /= sheet.stress(struts[0].position)
-    alpha = 0.49 + 0.09 * strut.e / sqrt(strut.I / strut.A)
-    chi = reduction_factor(sqrt(strut_beta * fy / column_stress), alpha)
+    column_stress, alpha, chi = as_column
     plate_stress = _plate_like(sheet, struts, edition)
     rho = edition.reduction(sqrt(beta * fy / plate_stress), sheet.psi, False) if plate_stress else chi
     # The French application document replaces the interpolation by the larger of the two.

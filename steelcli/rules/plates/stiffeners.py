@@ -23,6 +23,9 @@ class Post(NamedTuple):
     I: float
     eccentricity: float  # of its centroid from the web
     reach: float  # from its centroid to its furthest fibre
+    bar: Strip
+    sides: int
+    web_width: float  # beside the flats
 
 
 def post(bar: Strip, sides: int, t: float, web_width: float) -> Post:
@@ -30,7 +33,7 @@ def post(bar: Strip, sides: int, t: float, web_width: float) -> Post:
     plate, own, arm = (web_width + ts) * t, sides * h * ts, (h + t) / 2
     e = own * arm / (plate + own) if sides == 1 else 0.0
     I = plate * t**2 / 12 + own * (h**2 / 12 + arm**2) - (plate + own) * e**2
-    return Post(plate + own, I, e, max(h + t / 2 - e, e + t / 2))
+    return Post(plate + own, I, e, max(h + t / 2 - e, e + t / 2), bar, sides, web_width)
 
 
 def acting_web(t: float, fy: float, *room: float) -> float:
@@ -45,12 +48,17 @@ def stiffness(stiffener: Post, hw: float, t: float, a: float, x: float, edition:
     return compare(rule, needed, stiffener.I, {"hw": hw, "tw": t, "a": a, "Ist": stiffener.I}, x)
 
 
-def strut(
-    name: str, stiffener: Post, bar: Strip, hw: float, force: float, x: float, steel: Steel, edition: Edition
-) -> Check:
+def effective_area(stiffener: Post, fy: float, edition: Edition) -> float:
+    """Its flats are whole up to their class 3 limit."""
+    h, t = stiffener.bar
+    lost = h * t - bar_area(stiffener.bar, fy, edition) if h / t > 14 * epsilon(fy) else 0.0
+    return stiffener.A - stiffener.sides * lost
+
+
+def strut(name: str, stiffener: Post, hw: float, force: float, x: float, steel: Steel, edition: Edition) -> Check:
     """A stiffener on one side bends under the web's force, with the largest interaction factor."""
     fy, gamma = steel.fy, steel.gamma_M1
-    A = stiffener.A - (bar[0] * bar[1] - bar_area(bar, fy, edition)) * (1 if stiffener.eccentricity else 2)
+    A = effective_area(stiffener, fy, edition)
     Ncr = pi**2 * E * stiffener.I / (0.75 * hw) ** 2
     slenderness = sqrt(A * fy / Ncr)
     chi, W = reduction_factor(slenderness, IMPERFECTION["c"]), stiffener.I / stiffener.reach
@@ -60,19 +68,24 @@ def strut(
     return compare(Rule(name, edition.clause("strut"), "kN", _STRUT), force, resistance, values, x)
 
 
-def loaded_end(
-    stiffener: Post, bar: Strip, t: float, ly: float, force: float, x: float, steel: Steel, edition: Edition
-) -> list[Check]:
-    """Its section beside the loaded flange, where the load reaches only ly of web. None if that is all its web."""
-    sides = 1 if stiffener.eccentricity else 2
-    near = post(bar, sides, t, max(0.0, ly - bar[1]))
-    if near.A >= stiffener.A or not force:
-        return []
-    W = near.I / near.reach
-    resistance = steel.fy / steel.gamma_M0 / (1 / near.A + near.eccentricity / W)
+def under_flange(stiffener: Post, t: float, ly: float, room: float) -> Post:
+    """What a load reaches of it: ly of web, and the width of each flat that the flange covers."""
+    h, ts = stiffener.bar
+    return post((min(h, room), ts), stiffener.sides, t, min(stiffener.web_width, max(0.0, ly - ts)))
+
+
+def loaded_end(near: Post, ly: float, force: float, x: float, steel: Steel, edition: Edition) -> Check:
+    """Its section beside the loaded flange."""
+    A, W = effective_area(near, steel.fy, edition), near.I / near.reach
+    resistance = steel.fy / steel.gamma_M0 / (1 / A + near.eccentricity / W)
     rule = Rule("stiffener.section", edition.clause("strut"), "kN", "NRd = fy/(γM0·(1/Ast + e/Wst))")
-    values = {"ly": ly, "Ast": near.A, "Wst": W, "e": near.eccentricity, "fy": steel.fy, "gamma_M0": steel.gamma_M0}
-    return [compare(rule, force, resistance, values, x)]
+    values = {"ly": ly, "Ast": A, "Wst": W, "e": near.eccentricity, "fy": steel.fy, "gamma_M0": steel.gamma_M0}
+    return compare(rule, force, resistance, values, x)
+
+
+def deviation_force(sigma_m: float, b: float) -> float:
+    """ΔNst of EN 1993-1-5 9.2.1(6): the axial force that bends a stiffener as the compressed panels do."""
+    return sigma_m * b**2 / pi**2
 
 
 def torsion(name: str, bar: Strip, fy: float, edition: Edition, plate_over_spacing: float | None = None) -> Check:

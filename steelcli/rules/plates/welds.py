@@ -1,14 +1,18 @@
 """The fillet welds between a web and its flanges."""
 
+from collections.abc import Sequence
 from math import hypot, sqrt
 
 from steelcli.mechanics.forces import Forces
 from steelcli.model.result import Check, Rule, compare
 from steelcli.model.section import MAJOR
+from steelcli.rules.plates import entering
+from steelcli.rules.plates.entering import Press
 from steelcli.rules.plates.layout import Layout
-from steelcli.rules.plates.transverse import loads_on, stiffener_under
 
-_FORMULA = "v = max(V/hw, V·S/I), or η·fy·tw/(√3·γM1) above Vbw,Rd; p = F/(ss + 2·tf); √(v² + p²) ≤ n·aw·fu/(√3·βw·γM2)"
+_FORMULA = (
+    "v = max(V/hw, V·S/I), or η·fy·tw/(√3·γM1) above Vbw,Rd; p = q + F/(ss + 2·tf); √(v² + p²) ≤ n·aw·fu/(√3·βw·γM2)"
+)
 
 
 def correlation_factor(fu: float) -> float:
@@ -16,8 +20,8 @@ def correlation_factor(fu: float) -> float:
     return 0.8 if fu <= 360 else 0.85 if fu <= 430 else 0.9 if fu <= 510 else 1.0
 
 
-def checks(layout: Layout, forces: Forces, throat: float, beyond_web: bool) -> list[Check]:
-    """`beyond_web` says that the shear is more than the buckled web alone resists."""
+def checks(layout: Layout, forces: Forces, bare: Sequence[Press], throat: float, beyond_web: bool) -> list[Check]:
+    """No stiffener takes the `bare` forces. `beyond_web` says that the shear is more than the web alone resists."""
     section, steel = layout.section, layout.steel
     fillets = 2 if section.shape == "I" else 1  # a box is welded from outside
     beta = correlation_factor(steel.fu)
@@ -28,17 +32,19 @@ def checks(layout: Layout, forces: Forces, throat: float, beyond_web: bool) -> l
     rule = Rule("web.weld", layout.edition.clause("weld"), "kN/m", formula)
     per_newton = max(1 / section.hw, *(abs(f.b * f.t * f.z) / section.I[MAJOR] for f in section.flanges)) / section.webs
 
-    def at(x: float, V: float, pressure: float) -> Check:
-        flow = V * per_newton
+    plane = forces.planes[MAJOR]
+    lines = list(entering.long_lines(layout, plane).values()) if plane else []
+
+    def at(x: float, concentrated: float = 0.0) -> Check:
+        flow = max(cut.V[MAJOR] for cut in forces.cuts_at(x)) * per_newton
+        pressure = (concentrated + sum(abs(line.larger_at(x)) for line in lines)) / section.webs
         if beyond_web:
             flow = max(flow, steel.eta * steel.fy * section.tw / (sqrt(3) * gamma))
         values = {"v": flow, "p": pressure, "aw": throat, "n": fillets, "fu": steel.fu, "beta_w": beta}
         return compare(rule, hypot(flow, pressure), resistance, values | {"gamma_M2": steel.gamma_M2}, x)
 
-    found = [at(forces.x_shear[MAJOR], forces.V[MAJOR], 0.0)]
-    for press in loads_on(layout, forces):
-        if stiffener_under(layout, press) is None:
-            spread = (press.bearing or 0.0) + 2 * section.flanges[press.flange].t
-            V = max(cut.V[MAJOR] for cut in forces.cuts_at(press.at))
-            found.append(at(press.at, V, press.force / section.webs / spread)._replace(excuse=press.excuse))
+    found = [at(x) for x in sorted({forces.x_shear[MAJOR], *(x for line in lines for x in line.xs)})]
+    for press in entering.grouped(sorted(bare, key=lambda press: press.at), section.hw):
+        tf = section.flanges[press.flange].t
+        found.append(at(press.at, press.force / (press.bearing + 2 * tf))._replace(excuse=press.excuse))
     return found

@@ -41,10 +41,7 @@ def plate_slenderness(width_over_t: float, k_sigma: float, fy: float) -> float:
 
 
 def internal_width(c: float, t: float, psi: float, fy: float, reduction: Reduction) -> Width:
-    """A plate within its class 3 limit is fully effective."""
-    rho = 1.0
-    if c / t > elastic_limit(psi) * epsilon(fy):
-        rho = reduction(plate_slenderness(c / t, internal_buckling_factor(psi), fy), psi, False)
+    rho = reduction(plate_slenderness(c / t, internal_buckling_factor(psi), fy), psi, False)
     compressed = c if psi >= 0 else c / (1 - psi)
     share = 2 / (5 - psi) if psi >= 0 else 0.4
     return Width(rho, compressed, share * rho * compressed, (1 - rho) * compressed)
