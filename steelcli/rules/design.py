@@ -31,7 +31,7 @@ _CRITICAL = Rule(
     "interaction.critical", "", "", "(α·My/Mcr)² = (1 − α·N/Ncr,z)·(1 − α·N/Ncr,T); αcr = min(α, αcr,op); 1/αcr ≤ 1"
 )
 _UNPLACED = say(
-    "A buckling length below half the member's implies braces that are not placed: "
+    "A buckling length below half the member's implies braces, which are not placed as restraints of the section: "
     "the moment between them is taken as uniform."
 )
 
