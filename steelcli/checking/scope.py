@@ -10,7 +10,7 @@ from steelcli.model.phrase import Phrase, say
 from steelcli.model.result import Check, Rule, not_verified
 from steelcli.model.section import MAJOR, MINOR
 from steelcli.model.steel import epsilon
-from steelcli.rules import unused
+from steelcli.rules import section_scope, unused
 
 _TORSION = Rule("torsion", "")
 _ONE_BOLT = Rule("buckling.minor", "EN 1993-1-1 BB.1.2")
@@ -98,6 +98,7 @@ def _supported_free_end(member: Member, forces: Forces) -> list[Check]:
 def beyond(member: Member, forces: Forces, fy: float) -> list[Check]:
     """What no code here can check."""
     found = _twisting(member, forces) + _on_one_bolt(member, forces) + _sheared_flanges(member, forces, fy)
+    found += section_scope.unverifiable(member, forces, fy)
     return found + _supported_free_end(member, forces) if member.ltb.ends else found
 
 
@@ -125,6 +126,7 @@ def about_forces(member: Member, forces: Forces) -> Iterator[Phrase]:
 def about_member(member: Member, cannot_twist: bool) -> Iterator[Phrase]:
     section = member.section
     column = member.built_up
+    yield from section_scope.about_grade(member.grade)
     parts = (column.chord, column.diagonal, column.post) if column else (section,)
     if any(part and part.assumed_cold for part in parts):
         yield say("The tube is taken as cold-formed; end its name with hot if it is hot-finished.")

@@ -12,7 +12,7 @@ from steelcli.model.items import Bolts, Frame, Item, Panel
 from steelcli.model.member import Member
 from steelcli.model.phrase import Phrase, say
 from steelcli.model.result import Check, PlateClass, Result, Rule, not_verified
-from steelcli.rules import unused
+from steelcli.rules import section_scope, unused
 from steelcli.rules.code import Code, Findings
 
 Prepared = Analysis | Panel | Bolts | Frame
@@ -131,7 +131,11 @@ def verify(prepared: Prepared, code: Code, annex: str, request: Request, file: s
         grade=None if isinstance(item, Frame) else item.grade.name,
         governing=governing,
         checks=tuple(checks),
-        assumptions=(*no_annex, *found.assumptions),
+        assumptions=(
+            *no_annex,
+            *(() if isinstance(item, Frame) else section_scope.about_grade(item.grade)),
+            *found.assumptions,
+        ),
         settings=found.settings,
         outcomes=tuple(
             outcome(name, [c for c in found.checks if c.combination == name], request.limit) for name in names

@@ -7,7 +7,7 @@ from steelcli.mechanics.columns import euler
 from steelcli.mechanics.diagram import Diagram
 from steelcli.mechanics.forces import Forces
 from steelcli.mechanics.plane import Plane, superpose
-from steelcli.model.member import Buckling, Holes, Ltb, Member
+from steelcli.model.member import Buckling, Ltb, Member
 from steelcli.model.phrase import say
 from steelcli.model.result import Check, Rule, compare, not_verified
 from steelcli.model.section import MAJOR, MINOR, BuiltUp, Section
@@ -15,7 +15,6 @@ from steelcli.model.steel import E
 from steelcli.rules.design import Design
 
 PLANES = 2  # of lacing or battens, in each direction
-_ONE_LEG = Holes(0.0, part="leg")  # how an angle of the lacing is held; no steel is taken from it
 _MODEL = (
     "e0 = L/500; Ncr,eff = π²·E·Ieff/L²; Ms = (N·e0 + M)/(1 − N/Ncr,eff − N/Sv); "
     "Nch = N/n + Ms·h0·Ach/(2·Ieff); Vs = max(π·Ms/L, (π·N·e0/L + V)/(1 − N/Ncr,eff − N/Sv))"
@@ -117,7 +116,7 @@ class BuiltUpColumn:
         held = Ltb(c1=1.0, c2=0.0, length=ltb) if ltb else Ltb(prevented=True)
         grade = self._design.member.grade
         part = Member("", section, grade, length, buckling=(major, minor, torsional), ltb=held, welded_leg="both")
-        return self._design.for_part(part._replace(welded_leg="short", holes=_ONE_LEG) if one_leg else part)
+        return self._design.for_part(part._replace(welded_leg="short") if one_leg else part)
 
     @staticmethod
     def _loaded(part: Design, N: float, major: Plane | None = None, minor: Plane | None = None) -> list[Check]:

@@ -41,7 +41,7 @@ def _part(section: Section, holes: Holes, assume: Callable[[Phrase], None]) -> t
 
 def net_section(member: Member, assume: Callable[[Phrase], None]) -> Net | None:
     section, holes = member.section, member.holes
-    if not holes or not holes.diameter:
+    if not holes:
         return None
     part, thickness, area = _part(section, holes, assume)
     chords = member.built_up.chords if member.built_up else 1

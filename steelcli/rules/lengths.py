@@ -159,7 +159,7 @@ def allow_for_legs(member: Member, fy: float, lengths: Lengths) -> None:
     section = member.section
     if section.shape != "angle":
         return
-    one_leg = bool(member.holes and member.holes.part == "leg") and not any(member.eccentricity)
+    one_leg = member.held_by_one_leg and not any(member.eccentricity)
     if not one_leg and not any(member.eccentricity):
         lengths.assumptions.append(
             say("The compression acts at the angle's centroid; say holes in: leg if one leg holds it.")

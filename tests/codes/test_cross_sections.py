@@ -52,7 +52,7 @@ def test_a_section_upside_down_with_its_loads_reversed_is_the_same(code, grade, 
     assert of_the_section(checked(bottom, top, -1)) == pytest.approx(of_the_section(checked(top, bottom, 1)), rel=1e-3)
 
 
-@pytest.mark.parametrize("code", ["ec3", "ccm97", "env3", "add80"])
+@pytest.mark.parametrize("code", CODES)
 @pytest.mark.parametrize("section", ["CHS 168.3x5 cold", "{shape: round, diameter: 80 mm}"])
 @pytest.mark.parametrize("length", [0.2, 2])
 def test_a_round_section_takes_the_resultant(code, section, length):

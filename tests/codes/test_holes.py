@@ -96,13 +96,13 @@ def test_additif_80_counts_holes_where_the_net_section_breaks_first(grade, holes
 TIE = "section: L 150x90x10, grade: S235, length: 3 m, forces: [{tension: 520 kN}]"
 
 
-@pytest.mark.parametrize("code", ["ec3", "cm66", "add80"])
+@pytest.mark.parametrize("code", CODES)
 def test_a_welded_angle_is_held_by_its_short_leg_unless_it_is_said(code):
-    unsaid = member(TIE, code=code)
-    assert unsaid.resistance("section.tension") == close(1715 * 0.235)
+    unsaid, fyd = member(TIE, code=code), 0.235 / (1.1 if code in ("ccm97", "env3") else 1)
+    assert unsaid.resistance("section.tension") == close(1715 * fyd)
     assert unsaid.assumes("welded-leg")
     for leg, area in (("short", 1715), ("long", 2315), ("both", 2315)):
-        assert member(f"{TIE}, welded-leg: {leg}", code=code).resistance("section.tension") == close(area * 0.235)
+        assert member(f"{TIE}, welded-leg: {leg}", code=code).resistance("section.tension") == close(area * fyd)
 
 
 def test_only_an_unbolted_angle_has_a_welded_leg():

@@ -13,6 +13,7 @@ from steelcli.model.steel import E
 from steelcli.rules import holes
 from steelcli.rules.french import dutheil, walls
 from steelcli.rules.french.design import OTHER_SHAPE, FrenchDesign, frame_rule
+from steelcli.rules.interplay import largest_shear
 
 _TENSION = Rule("section.tension", "CM66 3,1", "kN", "N/Anet ≤ σe")
 _COMPRESSION = Rule("section.compression", "CM66 3,1", "kN", "N/Anet ≤ σe")
@@ -51,7 +52,7 @@ class Cm66Design(FrenchDesign):
         if not self.net:
             return section.Wel[axis]
         _, lost, lever = holes.tension_zone(section, self.net, axis)
-        both_sides = 2 * lost if self.net.part != "section" else self.net.lost
+        both_sides = min(2 * lost, self.net.lost) if self.net.part != "section" else self.net.lost
         one_side = holes.net_elastic_modulus(section, axis, lost, lever)
         return min(one_side, section.Wel[axis] * max(0.0, 1 - both_sides * lever**2 / section.I[axis]))
 
@@ -75,8 +76,8 @@ class Cm66Design(FrenchDesign):
             if N:
                 yield compare(rule, N, self._area * fy, {"Anet": self._area, "sigma": N / self._area, "sigma_e": fy})
         for axis in (MAJOR, MINOR):
-            if V := forces.V[axis]:
-                x = forces.x_shear[axis]
+            if forces.V[axis]:
+                x, V = largest_shear(section, forces, axis)
                 if axis == MAJOR and (quarter := walls.quarter_rule(forces)):
                     cut = forces.worst(partial(walls.design_shear, rule=quarter))
                     x, V = cut.x, max(V, walls.design_shear(cut, quarter))

@@ -70,7 +70,15 @@ class EurocodeSection(Design):
         zones = self._zones(forces) if forces.M[MAJOR] else ()
         found = self.resistance.single(forces, zones) + self.resistance.combined(forces, number, zones)
         if forces.tension and (
-            tie := holes.angle_tie(self.member, cross.net, self.fu, self.steel.gamma_M2, forces.tension, self.assume)
+            tie := holes.angle_tie(
+                self.member,
+                cross.net,
+                self.fu,
+                self.steel.gamma_M2,
+                forces.tension,
+                self.assume,
+                self.fy / self.steel.gamma_M0,
+            )
         ):
             found.append(tie)
         if section.shape == "CHS" and number == 4:

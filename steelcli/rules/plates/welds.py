@@ -15,16 +15,17 @@ _FORMULA = (
 )
 
 
-def correlation_factor(fu: float) -> float:
-    """βw of EN 1993-1-8 Table 4.1, by the grade's tensile strength."""
-    return 0.8 if fu <= 360 else 0.85 if fu <= 430 else 0.9 if fu <= 510 else 1.0
+def correlation_factor(fy: float, fu: float) -> float:
+    """βw of EN 1993-1-8 Table 4.1: that of the weakest plain grade that is as strong."""
+    grades = ((240, 360, 0.8), (275, 430, 0.85), (355, 510, 0.9))
+    return next((beta for most_fy, most_fu, beta in grades if fy <= most_fy and fu <= most_fu), 1.0)
 
 
 def checks(layout: Layout, forces: Forces, bare: Sequence[Press], throat: float, beyond_web: bool) -> list[Check]:
     """No stiffener takes the `bare` forces. `beyond_web` says that the shear is more than the web alone resists."""
     section, steel = layout.section, layout.steel
     fillets = 2 if section.shape == "I" else 1  # a box is welded from outside
-    beta = correlation_factor(steel.fu)
+    beta = correlation_factor(steel.fy, steel.fu)
     resistance = fillets * throat * steel.fu / (sqrt(3) * beta * steel.gamma_M2)
     gamma, formula = (
         (1.0, _FORMULA.replace("(√3·γM1)", "√3")) if layout.edition.prestandard else (steel.gamma_M1, _FORMULA)
