@@ -14,7 +14,7 @@ members:
     forces: [{name: Snow, tension: 500 kN}, {name: Uplift, compression: 150 kN}]
 
   - name: Diagonal
-    section: L 70x70x7
+    section: L 90x90x7
     length: 3.1 m
     holes: {diameter: 18 mm, in: leg, bolts: 3, pitch: 70 mm}
     forces: [{name: Snow, tension: 140 kN}, {name: Uplift, compression: 25 kN}]

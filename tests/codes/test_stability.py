@@ -233,5 +233,4 @@ def test_warnings(described, words):
 
 def test_ordinary_members_have_no_warning():
     results = steelcli.check(CASES).results
-    # The diagonal is a tie, whose slenderness is 227 when the wind reverses it.
-    assert {result["name"] for result in results if result["warnings"]} <= {"Diagonal"}
+    assert [result["name"] for result in results if result["warnings"]] == []
