@@ -5,7 +5,7 @@ A pair holds one value for each axis, indexed by MAJOR and MINOR.
 """
 
 from dataclasses import dataclass
-from math import sqrt
+from math import hypot, sqrt
 from typing import Literal, NamedTuple
 
 MAJOR, MINOR, TORSIONAL = 0, 1, 2
@@ -127,3 +127,12 @@ class BuiltUp(NamedTuple):
     @property
     def close(self) -> bool:
         return self.kind in ("back-to-back", "starred")
+
+    @property
+    def diagonal_run(self) -> float:
+        """What one diagonal spans along the chords."""
+        return self.panel / 2 if self.lacing == "warren" else self.panel
+
+    @property
+    def diagonal_length(self) -> float:
+        return hypot(self.diagonal_run, self.spacing)

@@ -35,15 +35,11 @@ def effective_inertia(column: BuiltUp, length: float) -> float:
     return laced + 2 * inertia * min(max(2 - slenderness / 75, 0.0), 1.0)
 
 
-def diagonal_length(column: BuiltUp) -> float:
-    return hypot(column.panel / 2 if column.lacing == "warren" else column.panel, column.spacing)
-
-
 def shear_stiffness(column: BuiltUp, rigid_from: float = inf) -> float:
     """Sv. Battens count as rigid once n·Ib/h0 reaches `rigid_from` times Ich/a."""
     a, h0 = column.panel, column.spacing
     if column.diagonal:
-        d, Ad = diagonal_length(column), column.diagonal.A
+        d, Ad = column.diagonal_length, column.diagonal.A
         Sv = PLANES * E * Ad * a * h0**2 / d**3
         if column.lacing == "pratt" and column.post:
             return Sv / (1 + Ad * h0**3 / (column.post.A * d**3))
@@ -94,7 +90,7 @@ class BuiltUpColumn:
         self._bars = {
             name: self._part(bar, length, (length * (name != "batten"),) * 3, one_leg=bar.shape == "angle")
             for name, bar, length in (
-                ("diagonal", column.diagonal, diagonal_length(column)),
+                ("diagonal", column.diagonal, column.diagonal_length),
                 ("post", column.post, column.spacing),
                 ("batten", column.batten, column.spacing),
             )

@@ -10,6 +10,7 @@ from steelcli.model.phrase import say
 from steelcli.model.result import Check
 from steelcli.model.section import MAJOR, MINOR, TORSIONAL
 from steelcli.rules import holes
+from steelcli.rules.built_up_clauses import built_up_clauses
 from steelcli.rules.design import Design
 from steelcli.rules.french.web import web_checks, web_layout
 from steelcli.rules.lengths import FrameRule, fixity_factor
@@ -24,13 +25,8 @@ def frame_rule(clause: str, pinned: float, fixed: float) -> FrameRule:
     return FrameRule(clause, beams, fixity_factor, pinned, fixed)
 
 
-def built_up_clauses() -> dict[str, str]:
-    numbers = {"general": "5.9.1", "laced": "5.9.2", "battened": "5.9.3", "close": "5.9.4-5", "borrowed": "5.9"}
-    return {topic: f"ENV 1993-1-1 {number}" for topic, number in (numbers | {"rigid battens": "5.9.3.4"}).items()}
-
-
 class FrenchDesign(Design):
-    BUILT_UP = built_up_clauses()
+    BUILT_UP = built_up_clauses(borrowed=True)
 
     def __init__(self, member: Member, annex: str) -> None:
         super().__init__(member, annex)
