@@ -3,6 +3,8 @@
 from collections.abc import Callable, Mapping
 from typing import NamedTuple
 
+from steelcli.equations import Stress
+
 Reduction = Callable[[float, float, bool], float]  # ρ from λp, ψ, and whether the plate is an outstand
 
 
@@ -77,8 +79,8 @@ ENV = Edition(
 class Steel(NamedTuple):
     """The strengths and factors that the plate rules are used with."""
 
-    fy: float
-    fu: float
+    fy: Stress
+    fu: Stress
     gamma_M0: float = 1.0
     gamma_M1: float = 1.0
     gamma_M2: float = 1.25

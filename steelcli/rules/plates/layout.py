@@ -18,6 +18,8 @@ from steelcli.rules.plates.stiffeners import Post
 
 def _supports(member: Member) -> list[float]:
     """Every position that has a reaction in the major plane."""
+    if member.spans:
+        return [support.at for support in member.supports_in(MAJOR)]
     start, end = member.lateral_ends
     held = {0.0: start != "free", member.length: end != "free" and member.supports[MAJOR] != "cantilever"}
     return [x for x in held if held[x]]
