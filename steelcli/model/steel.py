@@ -3,6 +3,8 @@
 from math import sqrt
 from typing import NamedTuple
 
+from steelcli.equations import Stress, equation
+
 E = 210_000.0
 G = 81_000.0
 POISSON = 0.3
@@ -28,6 +30,8 @@ class Grade(NamedTuple):
     tabled: bool = True  # False for a suffix that is not understood
 
 
-def epsilon(fy: float) -> float:
-    """ε = √(235/fy)."""
-    return sqrt(235 / fy)
+@equation("")
+def epsilon(fy: Stress) -> float:
+    """By which every code scales its limits of slenderness."""
+    epsilon = sqrt(235 / fy)
+    return epsilon

@@ -2,30 +2,47 @@
 
 from math import hypot
 
+from steelcli.equations import Force, equation
 from steelcli.mechanics.forces import Forces
 from steelcli.model.section import MAJOR, Pair, Section
 
 
+@equation("")
+def resultant_shear(Vz: Force, Vy: Force) -> Force:
+    """On a section whose two planes share one shear area."""
+    V: Force = hypot(Vz, Vy)
+    return V
+
+
 def carried_shears(section: Section, V: Pair) -> Pair:
     """The shear on each shear area. Where both planes share one, it takes their resultant."""
-    return (hypot(*V), 0.0) if section.one_shear_area and all(V) else V
+    return (resultant_shear(*V), 0.0) if section.one_shear_area and all(V) else V
 
 
 def largest_shear(section: Section, forces: Forces, axis: int) -> Pair:
     """Where a shear area is the most loaded, and by how much."""
     if axis == MAJOR and section.one_shear_area and all(forces.V):
         cut = forces.worst(lambda each: hypot(*each.V))
-        return cut.x, hypot(*cut.V)
+        return cut.x, resultant_shear(*cut.V)
     return forces.x_shear[axis], forces.V[axis]
 
 
+@equation("")
 def box_exponent(n: float) -> float:
     """α = β for a rectangular tube or box."""
-    return 1.66 / (1 - 1.13 * n**2) if n <= 0.8 else 6.0
+    alpha = 1.66 / (1 - 1.13 * n**2) if n <= 0.8 else 6.0
+    return alpha
 
 
-def biaxial(major: float, minor: float, alpha: float, beta: float) -> float:
+def _overflows(my: float, mz: float) -> bool:
+    return my > 1e30 or mz > 1e30
+
+
+@equation("")
+def biaxial(my: float, mz: float, alpha: float, beta: float) -> float:
     """The largest of the two ratios and of the sum of their powers."""
-    if not (major and minor) or max(major, minor) > 1e30:
-        return max(major, minor)
-    return max(major, minor, float(major**alpha + minor**beta))
+    if not (my and mz) or _overflows(my, mz):
+        utilisation = max(my, mz)
+    else:
+        utilisation = max(my, mz, float(my**alpha + mz**beta))
+    return utilisation

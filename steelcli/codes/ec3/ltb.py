@@ -6,7 +6,7 @@ from steelcli.mechanics.pattern import TOLERANCE, recognise
 from steelcli.mechanics.plane import Plane
 from steelcli.model.result import Rule
 from steelcli.model.section import Section
-from steelcli.rules.curves import IMPERFECTION, reduction_factor
+from steelcli.rules.curves import IMPERFECTION
 from steelcli.rules.eurocode.stability import Twist
 
 _FORMULA = (
@@ -35,6 +35,13 @@ def curve(section: Section, method: str, slenderness: float) -> tuple[float, flo
     letters = "cd" if welded else "bc" if method == "rolled" else "ab"
     alpha = IMPERFECTION[letters[squatness < 0.5 - 1e-9]]
     return (alpha, 0.4, 0.75) if method == "rolled" else (alpha, 0.2, 1.0)
+
+
+def reduction_factor(slenderness: float, alpha: float, plateau: float, beta: float) -> float:
+    if slenderness <= plateau:
+        return 1.0
+    phi = 0.5 * (1 + alpha * (slenderness - plateau) + beta * slenderness**2)
+    return min(1.0, 1 / slenderness**2, 1 / (phi + sqrt(max(0.0, phi**2 - beta * slenderness**2))))
 
 
 def modification_factor(slenderness: float, kc: float) -> float:
