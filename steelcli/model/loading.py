@@ -2,6 +2,7 @@
 
 from typing import Literal, NamedTuple
 
+from steelcli.model.phrase import Phrase
 from steelcli.model.section import Pair
 
 Level = str | float  # top, centre, bottom, or a height above the shear centre
@@ -52,6 +53,9 @@ class Tabled(NamedTuple):
     shears: tuple[Unread, ...] = ()
     envelope: bool = False  # its rows are not one diagram, so the forces are their peaks
     rise: Pair = (0.0, 0.0)  # how far an envelope's shears let each moment pass its peak, between stations
+    torques: tuple[Pair, ...] = ()  # position and torque, with the table's own sign; an envelope's are its larger
+    assumptions: tuple[Phrase, ...] = ()  # how its rows were placed along the member
+    warnings: tuple[Phrase, ...] = ()
 
 
 class Actions(NamedTuple):
@@ -64,6 +68,11 @@ class Actions(NamedTuple):
     axial_stations: tuple[Pair, ...] = ()  # where the axial force varies along the member
     axes: str | None = None  # an angle's: legs or principal
     tabled: Tabled | None = None
+
+    @property
+    def torque_stations(self) -> tuple[Pair, ...]:
+        """Position and internal torque, where a table gives one; two at one position are a jump."""
+        return self.tabled.torques if self.tabled else ()
 
 
 class LoadCase(NamedTuple):
