@@ -1,9 +1,7 @@
 """Steel: its elastic constants and its grades."""
 
 from math import sqrt
-from typing import NamedTuple
-
-from steelcli.equations import Stress, equation
+from typing import Annotated, NamedTuple
 
 E = 210_000.0
 G = 81_000.0
@@ -30,8 +28,7 @@ class Grade(NamedTuple):
     tabled: bool = True  # False for a suffix that is not understood
 
 
-@equation("")
-def epsilon(fy: Stress) -> float:
-    """By which every code scales its limits of slenderness."""
+def epsilon(fy: Annotated[float, "MPa"]) -> float:
+    """By which every code scales its limits of slenderness. `rules.interplay` registers it as an equation."""
     epsilon = sqrt(235 / fy)
     return epsilon
