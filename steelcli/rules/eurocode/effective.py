@@ -1,21 +1,31 @@
 """Effective cross-sections: what local buckling and shear lag leave of a section."""
 
-from collections.abc import Iterator, Sequence
-from functools import lru_cache
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
+from steelcli.equations import Area, Inertia, Modulus, noted, remembered
 from steelcli.model.member import Longitudinal
+from steelcli.model.phrase import say
 from steelcli.model.section import MAJOR, MINOR, Pair, Plate, Point, Section
+from steelcli.model.steel import epsilon
 from steelcli.rules.eurocode import classes
+from steelcli.rules.plates import strips
 from steelcli.rules.plates.edition import Edition
-from steelcli.rules.plates.stiffened import Sheet, analyse
+from steelcli.rules.plates.stiffened import Gap, Sheet, analyse
 from steelcli.rules.plates.widths import (
     internal_buckling_factor,
     internal_width,
+    lost_width,
     outstand_buckling_factor,
     plate_slenderness,
 )
 from steelcli.rules.walls import levels
+
+_IN_WEB, _IN_OUTSTAND, _IN_WALL = (
+    say("edge stresses of the web"),
+    say("edge stresses of an outstand"),
+    say("edge stresses of an internal plate"),
+)
 
 
 class Stiffening(NamedTuple):
@@ -38,22 +48,20 @@ class Loss(NamedTuple):
         return (self.start[1 - axis] + self.end[1 - axis]) / 2
 
     def inertia(self, axis: int) -> float:
-        return self.area * (self.level(axis) ** 2 + (self.start[1 - axis] - self.end[1 - axis]) ** 2 / 12)
-
-
-Strips = list[tuple[float, float, float]]  # start, width, and the share of the thickness that is lost there
+        return strips.second_moment(self.area, self.level(axis), abs(self.start[1 - axis] - self.end[1 - axis]))
 
 
 def _outstand(
     section: Section, plate: Plate, psi: float, tip_most: bool, fy: float, edition: Edition
-) -> tuple[Strips, dict[str, float]]:
+) -> tuple[list[Gap], dict[str, float]]:
     """Measured from its tip."""
     c = classes.width(section, plate, edition)
     k_sigma = outstand_buckling_factor(psi, tip_most)
-    slenderness = plate_slenderness(c / plate.t, k_sigma, fy)
-    rho, compressed = edition.reduction(slenderness, psi, True), c if psi >= 0 else c / (1 - psi)
-    strip = (0.0 if tip_most else c - compressed, (1 - rho) * compressed, 1.0)
-    return [strip] * (rho < 1), {"k_sigma": k_sigma, "lambda_p": slenderness, "rho": rho}
+    slenderness = plate_slenderness(c, plate.t, k_sigma, epsilon(fy))
+    rho = edition.reduction(slenderness, psi, True)
+    compressed, lost = lost_width(c, psi, rho)
+    gap = Gap(0.0 if tip_most else c - compressed, lost)
+    return [gap] * (rho < 1), {"k_sigma": k_sigma, "lambda_p": slenderness, "rho": rho}
 
 
 def _internal(
@@ -64,7 +72,7 @@ def _internal(
     fy: float,
     edition: Edition,
     stiffening: Stiffening | None,
-) -> tuple[Strips, dict[str, float]]:
+) -> tuple[list[Gap], dict[str, float]]:
     """Measured from its more compressed edge."""
     width, k_sigma = internal_width(plate.c, plate.t, psi, fy, edition.reduction), internal_buckling_factor(psi)
     if not width.lost:
@@ -78,8 +86,12 @@ def _internal(
         # Nor is one in tension counted on alone, as nothing would check that it is stiff enough.
         if stiffened.stiffener_area and sum(lost * share for _, lost, share in stiffened.losses) < width.lost:
             return stiffened.losses, stiffened.values
-    working = {"k_sigma": k_sigma, "lambda_p": plate_slenderness(plate.c / plate.t, k_sigma, fy), "rho": width.rho}
-    return [(width.first, width.lost, 1.0)], working
+    working = {
+        "k_sigma": k_sigma,
+        "lambda_p": plate_slenderness(plate.c, plate.t, k_sigma, epsilon(fy)),
+        "rho": width.rho,
+    }
+    return [Gap(width.first, width.lost)], working
 
 
 def _losses(
@@ -89,22 +101,39 @@ def _losses(
     high, tip_most = max(stresses), stresses[1] >= stresses[0]
     if high <= 1e-6:
         return []
-    psi = min(stresses) / high
+    where = _IN_OUTSTAND if plate.outstand else _IN_WEB if plate.name == "web" else _IN_WALL
+    psi = noted(min(stresses) / high, "psi", where)
     if plate.outstand:
-        strips, values = _outstand(section, plate, psi, tip_most, fy, edition)
+        gaps, values = _outstand(section, plate, psi, tip_most, fy, edition)
     else:
-        strips, values = _internal(section, plate, psi, tip_most, fy, edition, stiffening)
+        gaps, values = _internal(section, plate, psi, tip_most, fy, edition, stiffening)
     (y0, z0), (y1, z1) = (plate.tip, plate.root) if tip_most or plate.outstand else (plate.root, plate.tip)
     working = (("psi", psi), *values.items())
 
     def at(s: float) -> Point:
         return y0 + (y1 - y0) * s / plate.c, z0 + (z1 - z0) * s / plate.c
 
-    return [Loss(width * plate.t * share, at(s), at(s + width), plate.name, working) for s, width, share in strips]
+    return [
+        Loss(strips.strip_area(width, plate.t, share), at(s), at(s + width), plate.name, working)
+        for s, width, share in gaps
+    ]
+
+
+def _total(parts: Iterable[float], symbol: str, unit: object) -> float:
+    each = list(parts)
+    total = sum(each)
+    return noted(total, symbol, say("sum of the ineffective strips ({0})", len(each)), unit) if total else 0.0
+
+
+def _area(section: Section, losses: Sequence[Loss]) -> float:
+    return strips.area(section.A, _total((loss.area for loss in losses), "Delta_A_tot", Area))
 
 
 def _centroid(section: Section, losses: Sequence[Loss], axis: int) -> float:
-    return -sum(loss.area * loss.level(axis) for loss in losses) / (section.A - sum(loss.area for loss in losses))
+    if not losses:
+        return 0.0
+    moments = (strips.first_moment(loss.area, loss.level(axis)) for loss in losses)
+    return strips.centroid(_total(moments, "Delta_S_tot", Modulus), _area(section, losses))
 
 
 def compression_losses(section: Section, fy: float, edition: Edition, stiffening: Stiffening | None) -> list[Loss]:
@@ -113,18 +142,20 @@ def compression_losses(section: Section, fy: float, edition: Edition, stiffening
     return [loss for plate in section.plates for loss in _losses(section, plate, (1.0, 1.0), fy, edition, stiffening)]
 
 
-@lru_cache(maxsize=4096)
+@remembered
 def in_compression(section: Section, fy: float, edition: Edition, stiffening: Stiffening | None) -> tuple[float, Pair]:
     """Aeff, and how far its centroid moves across each axis."""
     losses = compression_losses(section, fy, edition, stiffening)
+    if not losses:
+        return section.A, (0.0, 0.0)
     major, minor = (abs(_centroid(section, losses, axis)) for axis in (MAJOR, MINOR))
-    return section.A - sum(loss.area for loss in losses), (major * (major > 1e-6), minor * (minor > 1e-6))
+    return _area(section, losses), (major if major > 1e-6 else 0.0, minor if minor > 1e-6 else 0.0)
 
 
 def _lag_losses(section: Section, buckled: Sequence[Loss], lag: float) -> Iterator[Loss]:
     for flange in section.flanges:
         gone = sum(loss.area for loss in buckled if abs(loss.level(MAJOR) - flange.z) < 1e-6)
-        yield Loss((1 - lag) * (flange.b * flange.t - gone), (0.0, flange.z), (0.0, flange.z))
+        yield Loss(strips.lagging_area(flange.b, flange.t, gone, lag), (0.0, flange.z), (0.0, flange.z))
 
 
 def bending_losses(
@@ -146,25 +177,24 @@ def bending_losses(
     return losses
 
 
-@lru_cache(maxsize=4096)
+@remembered
 def modulus(
     section: Section, fy: float, edition: Edition, axis: int, sign: int, lag: float, stiffening: Stiffening | None
 ) -> float:
     """Weff at the extreme fibre."""
     losses = bending_losses(section, fy, edition, axis, sign, lag, stiffening)
-    centroid, area = _centroid(section, losses, axis), section.A - sum(loss.area for loss in losses)
-    inertia = section.I[axis] - sum(loss.inertia(axis) for loss in losses) - area * centroid**2
-    low, high = section.extent[axis]
-    return min(section.Wel[axis], inertia / max(high - centroid, centroid - low))
+    area, centroid = _area(section, losses), _centroid(section, losses, axis)
+    lost = _total((loss.inertia(axis) for loss in losses), "Delta_I_tot", Inertia)
+    return strips.modulus(section.Wel[axis], section.I[axis], lost, area, centroid, *section.extent[axis])
 
 
-@lru_cache(maxsize=1024)
+@remembered
 def flange_areas(section: Section, fy: float, edition: Edition, signs: tuple[int, ...]) -> tuple[float, ...]:
     """The top and bottom flanges' areas, effective where a moment of one of these signs compresses them."""
     areas = []
     for flange, sign in zip(section.flanges, (1, -1), strict=True):
         buckles = sign in signs and classes.worst(classes.in_bending(section, fy, edition, MAJOR, sign)) == 4
         plates = [plate for plate in section.plates if buckles and plate.name == "flange" and plate.root[1] * sign > 0]
-        lost = sum(loss.area for plate in plates for loss in _losses(section, plate, (1.0, 1.0), fy, edition, None))
-        areas.append(flange.b * flange.t - lost)
+        lost = (loss.area for plate in plates for loss in _losses(section, plate, (1.0, 1.0), fy, edition, None))
+        areas.append(strips.flange_area(flange.b, flange.t, _total(lost, "Delta_A_tot", Area)))
     return tuple(areas)

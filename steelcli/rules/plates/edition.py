@@ -1,26 +1,30 @@
 """Where the editions differ."""
 
 from collections.abc import Callable, Mapping
+from math import sqrt
 from typing import NamedTuple
 
-from steelcli.equations import Stress
+from steelcli.equations import Stress, equation
 
 Reduction = Callable[[float, float, bool], float]  # ρ from λp, ψ, and whether the plate is an outstand
 
 
-def reduction_en(slenderness: float, psi: float, outstand: bool) -> float:
-    """ρ of EN 1993-1-5 (4.2) and (4.3)."""
+@equation("EN 1993-1-5 4.4(2)")
+def reduction_en(lambda_p: float, psi: float, outstand: bool) -> float:
     if outstand:
-        return min(1.0, (slenderness - 0.188) / slenderness**2) if slenderness > 0.748 else 1.0
-    psi = max(psi, -3.0)
-    if slenderness <= 0.5 + (0.085 - 0.055 * psi) ** 0.5:
-        return 1.0
-    return min(1.0, (slenderness - 0.055 * (3 + psi)) / slenderness**2)
+        rho = min(1.0, (lambda_p - 0.188) / lambda_p**2) if lambda_p > 0.748 else 1.0
+        return rho
+    if psi < -3:
+        psi = -3.0
+    rho = 1.0 if lambda_p <= 0.5 + sqrt(0.085 - 0.055 * psi) else min(1.0, (lambda_p - 0.055 * (3 + psi)) / lambda_p**2)
+    return rho
 
 
-def reduction_env(slenderness: float, psi: float, outstand: bool) -> float:
-    """ρ of ENV 1993-1-5 (4.3), the same for every plate."""
-    return min(1.0, (slenderness - 0.22) / slenderness**2) if slenderness > 0.673 else 1.0
+@equation("ENV 1993-1-5 (4.3)")
+def reduction_env(lambda_p: float, psi: float, outstand: bool) -> float:
+    """The same for every plate."""
+    rho = min(1.0, (lambda_p - 0.22) / lambda_p**2) if lambda_p > 0.673 else 1.0
+    return rho
 
 
 class Edition(NamedTuple):
@@ -59,6 +63,13 @@ _TOPICS = {  # EN, ENV
     "weld": ("9.3.5", "4.3.6"),
     "panel": ("4.5", "4.2.2"),
 }
+
+
+def cited(topic: str) -> str:
+    """For an equation that both editions have."""
+    en, env = _TOPICS[topic]
+    return f"EN 1993-1-5 {en}, ENV {env}"
+
 
 EN = Edition(
     "EN 1993-1-5",

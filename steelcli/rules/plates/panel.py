@@ -3,25 +3,53 @@
 from collections.abc import Iterator
 from math import sqrt
 
+from steelcli.equations import Area, Force, Length, Stress, equation, noted
 from steelcli.model.items import Panel, PanelForces
 from steelcli.model.member import Longitudinal
 from steelcli.model.phrase import say
-from steelcli.model.result import Check, Rule, compare
+from steelcli.model.result import Check, Rule, compare, ratio
 from steelcli.model.steel import epsilon
 from steelcli.rules.code import Findings
 from steelcli.rules.curves import IMPERFECTION, reduction_factor
-from steelcli.rules.plates import shear, shear_lag, stiffeners
-from steelcli.rules.plates.edition import Edition, Steel
+from steelcli.rules.plates import interaction, shear, shear_lag, stiffened, stiffeners
+from steelcli.rules.plates.edition import Edition, Steel, cited
 from steelcli.rules.plates.stiffened import Sheet, analyse, euler_stress, interpolated
 from steelcli.rules.plates.widths import elastic_limit, internal_width
 
-_STIFFENED = (
-    "ρloc for each sub-panel; ρ from λp = √(βA·fy/σcr,p); χc from λc = √(βA·fy/σcr,c) and α; {rho_c}; "
-    "Aeff = ρc·(effective stiffeners and plate){edges}; NRd = β^κ·Aeff·fy/γM"
-)
-_EN = _STIFFENED.format(rho_c="ξ = σcr,p/σcr,c − 1; ρc = (ρ − χc)·ξ·(2 − ξ) + χc", edges=" + edge strips")
-_ENV = _STIFFENED.format(rho_c="ρc = max(χc, ρ)", edges="")
-_PLAIN = "ρ from λp = b/(56.8·t·ε); χc from σcr,c, where the panel is short; NRd = β^κ·ρc·b·t·fy/γM"
+_LEFT = say("what the plate and its stiffeners keep")
+
+
+@equation("EN 1993-1-5 4.5.4")
+def short_panel(a: Length, b: Length, t: Length) -> tuple[float, float]:
+    """Its critical stresses as a plate and as a column."""
+    sigma_E: Stress = euler_stress(t, b)
+    sigma_cr_p: Stress = (a / b + b / a) ** 2 * sigma_E
+    sigma_cr_c: Stress = euler_stress(t, a)
+    return sigma_cr_p, sigma_cr_c
+
+
+@equation(cited("panel"))
+def plate_area(rho: float, b: Length, t: Length) -> Area:
+    Aeff: Area = rho * b * t
+    return Aeff
+
+
+@equation("1993-1-5 Table 3.1")
+def orthotropy(As: Area, b: Length, t: Length) -> float:
+    alpha_0 = sqrt(1 + As / (b * t))
+    return alpha_0
+
+
+@equation(cited("panel"))
+def compression_resistance(beta_ult: float, Aeff: Area, fy: Stress, gamma_M: float) -> Force:
+    N_Rd: Force = Aeff * fy / gamma_M if beta_ult == 1 else beta_ult * Aeff * fy / gamma_M
+    return N_Rd
+
+
+@equation(cited("bending-shear"))
+def compression_share(N: Force, N_Rd: Force) -> float:
+    eta_1 = ratio(N, N_Rd)
+    return eta_1
 
 
 def _plain_area(panel: Panel, fy: float, edition: Edition) -> tuple[float, dict[str, float]]:
@@ -30,12 +58,12 @@ def _plain_area(panel: Panel, fy: float, edition: Edition) -> tuple[float, dict[
     rho = rho_c = internal_width(b, t, 1.0, fy, edition.reduction).rho if class_4 else 1.0
     values = {"rho": rho}
     if a < b and not edition.prestandard:
-        plate_stress, column_stress = (a / b + b / a) ** 2 * euler_stress(t, b), euler_stress(t, a)
-        chi = reduction_factor(sqrt(fy / column_stress), IMPERFECTION["a"])
-        short = edition.reduction(sqrt(fy / plate_stress), 1.0, False)
+        plate_stress, column_stress = short_panel(a, b, t)
+        chi = reduction_factor(stiffened.slenderness_as_column(1.0, fy, column_stress), IMPERFECTION["a"])
+        short = edition.reduction(stiffened.slenderness_as_plate(1.0, fy, plate_stress), 1.0, False)
         rho_c = interpolated(short, chi, plate_stress, column_stress)
         values = {"sigma_cr_p": plate_stress, "rho": short, "sigma_cr_c": column_stress, "chi_c": chi}
-    return rho_c * b * t, values | {"rho_c": rho_c}
+    return plate_area(rho_c, b, t), values | {"rho_c": rho_c}
 
 
 def _compression(panel: Panel, steel: Steel, edition: Edition, bars: list[Longitudinal]) -> Check:
@@ -44,18 +72,21 @@ def _compression(panel: Panel, steel: Steel, edition: Edition, bars: list[Longit
     if bars:
         result = analyse(Sheet(b, t, panel.length, 1.0, tuple((s, bar) for s, bar in bars)), steel.fy, edition)
         area = t * (b - sum(width * share for _, width, share in result.losses)) + result.stiffener_area
-        values, formula = result.values, _ENV if edition.prestandard else _EN
+        area, values = noted(area, "Aeff", _LEFT, Area), result.values
     else:
-        (area, values), formula = _plain_area(panel, steel.fy, edition), _PLAIN
+        area, values = _plain_area(panel, steel.fy, edition)
     lag = 1.0
     if panel.span:
-        alpha_0 = sqrt(1 + sum(h * ts for _, (h, ts) in bars) / (b * t))
+        alpha_0 = orthotropy(sum(h * ts for _, (h, ts) in bars), b, t)
         beta, lag = shear_lag.factors(b / 2, panel.span, panel.hogging, edition, alpha_0)
         values |= {"Le": panel.span, "beta": beta, "beta_kappa": lag}
     gamma = steel.gamma_M1 if edition.prestandard else steel.gamma_M0
     values |= {"Aeff": area, "fy": steel.fy, "gamma_M": gamma}
     return compare(
-        Rule("panel.compression", edition.clause("panel"), "kN", formula), 1.0, lag * area * steel.fy / gamma, values
+        Rule("panel.compression", edition.clause("panel"), "kN"),
+        1.0,
+        compression_resistance(lag, area, steel.fy, gamma),
+        values,
     )
 
 
@@ -69,14 +100,14 @@ def _under(
         b, t = panel.width, panel.thickness
         slenderness, k_tau = shear.slenderness(b, t, panel.length, steel.fy, edition, bars)
         chi = shear.web_contribution(slenderness, steel.eta, False, edition)
-        formula = "λw = b/(37.4·t·ε·√kτ); χw = min(η, 0.83/λw); Vb,Rd = χw·fy·b·t/(√3·γM1)"
         values = {"k_tau": k_tau, "lambda_w": slenderness, "chi_w": chi, "fy": steel.fy, "gamma_M1": steel.gamma_M1}
-        resistance = chi * steel.fy * b * t / (sqrt(3) * steel.gamma_M1)
-        yield compare(Rule("panel.shear", edition.clause("shear"), "kN", formula), forces.shear, resistance, values)
-        eta_1, eta_3 = squeezed.utilisation or 0.0, forces.shear / resistance
+        resistance = shear.web_resistance(chi, shear.yield_force(1, b, t, steel.fy, steel.gamma_M1))
+        yield compare(Rule("panel.shear", edition.clause("shear"), "kN"), forces.shear, resistance, values)
+        eta_1 = compression_share(forces.compression, unit.resistance or 0.0)
+        eta_3 = interaction.shear_share(forces.shear, resistance)
         if eta_1 and eta_3 > 0.5:
-            rule = Rule("panel.compression-shear", edition.clause("bending-shear"), "", "η1 + (2·η3 − 1)² ≤ 1")
-            yield Check(rule, eta_1 + (2 * eta_3 - 1) ** 2, values={"eta_1": eta_1, "eta_3": eta_3})
+            rule = Rule("panel.compression-shear", edition.clause("bending-shear"))
+            yield Check(rule, interaction.stress_and_shear(eta_1, eta_3), values={"eta_1": eta_1, "eta_3": eta_3})
 
 
 def findings(panel: Panel, steel: Steel, edition: Edition) -> Findings:

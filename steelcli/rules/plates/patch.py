@@ -4,52 +4,99 @@ from collections.abc import Mapping
 from math import inf, sqrt
 from typing import Literal
 
+from steelcli.equations import Force, Inertia, Length, Stress, equation, noted
 from steelcli.model.phrase import say
 from steelcli.model.result import Check, Rule, compare
 from steelcli.model.steel import E
 from steelcli.rules.plates import shear
+from steelcli.rules.plates.edition import cited
 from steelcli.rules.plates.entering import BOTTOM, TOP, Press
 from steelcli.rules.plates.layout import Layout
 
-FORMULA = (
-    "m1 = bf/tw; m2 = 0.02·(hw/tf)² if λF > 0.5, else 0; {length}; Fcr = 0.9·kF·E·tw³/hw; "
-    "λF = √(ly·tw·fy/Fcr); χF = min(1, 0.5/λF); FRd = χF·ly·tw·fy/γM1"
-)
-INNER_LENGTH = "ly = min(a, ss + 2·tf·(1 + √(m1 + m2)))"
-END_LENGTH = "le = min(ss + c, kF·E·tw²/(2·fy·hw)); ly = le + tf·√(min(m1 + m2, m1/2 + (le/tf)² + m2))"
+_CLAUSE = cited("patch")
+_STOCKY = say("for a slenderness up to 0.5")
 
 Application = Literal["a", "b", "c"]  # resisted by shear; passed through to the other flange; near a free end
 
 
-def buckling_factor(application: Application, hw: float, a: float, ss: float, c: float) -> float:
-    """kF."""
+@equation(_CLAUSE)
+def buckling_factor(application: Application, hw: Length, a: Length, ss: Length, c: Length) -> float:
     if application == "c":
-        return min(6.0, 2 + 6 * (ss + c) / hw)
-    return (6 if application == "a" else 3.5) + 2 * (hw / a) ** 2
+        kF = min(6.0, 2 + 6 * (ss + c) / hw)
+    elif application == "b":
+        kF = 3.5 if a == inf else 3.5 + 2 * (hw / a) ** 2
+    else:
+        kF = 6.0 if a == inf else 6 + 2 * (hw / a) ** 2
+    return kF
 
 
-def longitudinal_gain(hw: float, tw: float, a: float, b1: float, Isl: float) -> float:
-    """What a longitudinal stiffener near the loaded flange adds to kF (EN 1993-1-5 6.4(2))."""
-    if not (0.05 <= b1 / a <= 0.3 and b1 / hw <= 0.3):
-        return 0.0
-    gamma = min(10.9 * Isl / (hw * tw**3), 13 * (a / hw) ** 3 + 210 * (0.3 - b1 / a))
-    return (5.44 * b1 / a - 0.21) * sqrt(gamma)
+@equation("EN 1993-1-5 6.4(2)")
+def stiffened_factor(kF: float, hw: Length, tw: Length, a: Length, b1: Length, Isl: Inertia) -> float:
+    """With a longitudinal stiffener near the loaded flange."""
+    if 0.05 <= b1 / a <= 0.3 and b1 / hw <= 0.3:
+        gamma_s = min(10.9 * Isl / (hw * tw**3), 13 * (a / hw) ** 3 + 210 * (0.3 - b1 / a))
+        kF = kF + (5.44 * b1 / a - 0.21) * sqrt(gamma_s)
+    return kF
 
 
-def inner_length(ss: float, tf: float, m1: float, m2: float) -> float:
-    """ly of types (a) and (b)."""
-    return ss + 2 * tf * (1 + sqrt(m1 + m2))
+@equation(_CLAUSE)
+def critical_force(kF: float, hw: Length, tw: Length) -> Force:
+    Fcr: Force = 0.9 * kF * E * tw**3 / hw
+    return Fcr
 
 
-def end_length(le: float, tf: float, m1: float, m2: float) -> float:
-    """ly of type (c)."""
-    return le + tf * sqrt(min(m1 + m2, m1 / 2 + (le / tf) ** 2 + m2))
+@equation(_CLAUSE)
+def flange_parameter(bf: Length, tw: Length) -> float:
+    m1 = bf / tw
+    return m1
+
+
+@equation(_CLAUSE, about=say("for a slenderness above 0.5"))
+def web_parameter(hw: Length, tf: Length) -> float:
+    m2 = 0.02 * (hw / tf) ** 2
+    return m2
+
+
+@equation(_CLAUSE)
+def inner_length(ss: Length, tf: Length, m1: float, m2: float, a: Length) -> Length:
+    """Of types (a) and (b)."""
+    ly: Length = ss + 2 * tf * (1 + sqrt(m1 + m2))
+    if ly > a:
+        ly = a
+    return ly
+
+
+@equation(_CLAUSE)
+def end_bearing(ss: Length, c: Length, kF: float, hw: Length, tw: Length, fy: Stress) -> Length:
+    le: Length = min(ss + c, kF * E * tw**2 / (2 * fy * hw))
+    return le
+
+
+@equation(_CLAUSE)
+def end_length(le: Length, tf: Length, m1: float, m2: float) -> Length:
+    """Of type (c)."""
+    ly: Length = le + tf * sqrt(min(m1 + m2, m1 / 2 + (le / tf) ** 2 + m2))
+    return ly
+
+
+@equation(_CLAUSE)
+def reduction(ly: Length, tw: Length, fy: Stress, Fcr: Force) -> tuple[float, float]:
+    lambda_F = sqrt(ly * tw * fy / Fcr)
+    chi_F = min(1.0, 0.5 / lambda_F)
+    return lambda_F, chi_F
+
+
+@equation(_CLAUSE)
+def design_force(n: int, chi_F: float, ly: Length, tw: Length, fy: Stress, gamma_M1: float) -> Force:
+    """Of n webs."""
+    F_Rd: Force = chi_F * ly * tw * fy / gamma_M1 if n == 1 else n * chi_F * ly * tw * fy / gamma_M1
+    return F_Rd
 
 
 def pulled_length(working: Mapping[str, float]) -> float:
     """ly under a force that pulls, from the values of the same force pressing: no buckled web helps the flange."""
     ss, tf, m1 = working["ss"], working["tf"], working["m1"]
-    ly = min(working["ly"], inner_length(ss, tf, m1, 0.0))
+    ly = min(working["ly"], inner_length(ss, tf, m1, 0.0, inf))
     return min(ly, end_length(ss + working["c"], tf, m1, 0.0)) if "c" in working else ly
 
 
@@ -57,15 +104,14 @@ def effective_length(
     hw: float, tw: float, bf: float, tf: float, fy: float, kF: float, ss: float, a: float, c: float | None
 ) -> dict[str, float]:
     """χF and ly, with their working; `c` is given near a free end. Where both values of m2 hold, the weaker."""
-    Fcr, m1 = 0.9 * kF * E * tw**3 / hw, bf / tw
+    Fcr, m1 = critical_force(kF, hw, tw), flange_parameter(bf, tw)
     branches = []
-    for m2 in (0.0, 0.02 * (hw / tf) ** 2):
-        ly = min(a, inner_length(ss, tf, m1, m2))
+    for m2 in (noted(0.0, "m2", _STOCKY), web_parameter(hw, tf)):
+        ly = inner_length(ss, tf, m1, m2, a)
         if c is not None:
-            ly = min(ly, end_length(min(ss + c, kF * E * tw**2 / (2 * fy * hw)), tf, m1, m2))
-        slenderness = sqrt(ly * tw * fy / Fcr)
+            ly = min(ly, end_length(end_bearing(ss, c, kF, hw, tw, fy), tf, m1, m2))
+        slenderness, chi = reduction(ly, tw, fy, Fcr)
         if (slenderness > 0.5) == bool(m2):
-            chi = min(1.0, 0.5 / slenderness)
             branches.append({"m1": m1, "m2": m2, "ly": ly, "Fcr": Fcr, "lambda_F": slenderness, "chi_F": chi})
     return min(branches, key=lambda branch: branch["chi_F"] * branch["ly"])
 
@@ -79,7 +125,7 @@ def _acting_flange(layout: Layout, flange: int) -> float:
 def _force(layout: Layout, working: dict[str, float]) -> float:
     """FRd."""
     section, steel = layout.section, layout.steel
-    return section.webs * working["chi_F"] * working["ly"] * section.tw * steel.fy / steel.gamma_M1
+    return design_force(section.webs, working["chi_F"], working["ly"], section.tw, steel.fy, steel.gamma_M1)
 
 
 def least_resistance(layout: Layout) -> float:
@@ -105,13 +151,12 @@ def resistance(layout: Layout, press: Press, application: Application) -> Check:
     if application == "a" and layout.longitudinal and not edition.prestandard and a < inf:
         nearest = layout.longitudinal[-press.flange]
         b1 = hw - nearest.from_top if press.flange else nearest.from_top
-        kF += longitudinal_gain(hw, tw, a, b1, shear.stiffener_inertia(nearest.plate, tw, steel.fy))
+        kF = stiffened_factor(kF, hw, tw, a, b1, shear.stiffener_inertia(nearest.plate, tw, steel.fy))
     bf = _acting_flange(layout, press.flange)
     working = effective_length(hw, tw, bf, tf, steel.fy, kF, ss, a, c if application == "c" else None)
     values = {"ss": ss, "hw": hw, "tw": tw, "bf": bf, "tf": tf, "a": a, "kF": kF, **working}
     values |= {"c": c} if application == "c" else {}
     values |= {"fy": steel.fy, "gamma_M1": steel.gamma_M1}
-    formula = FORMULA.format(length=END_LENGTH if application == "c" else INNER_LENGTH)
-    rule = Rule("web.patch", edition.clause("patch"), "kN", formula)
+    rule = Rule("web.patch", edition.clause("patch"), "kN")
     note = say("type ({0}), {1}", application, layout.panel_name(panel))
     return compare(rule, press.force, _force(layout, working), values, press.at, note)

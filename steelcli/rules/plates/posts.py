@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from steelcli.mechanics.forces import Forces
 from steelcli.model.result import Check
-from steelcli.rules.plates import entering, patch, stiffeners
+from steelcli.rules.plates import entering, flats, patch, stiffeners
 from steelcli.rules.plates.entering import Press
 from steelcli.rules.plates.layout import Layout
 from steelcli.rules.plates.stiffeners import Post
@@ -38,10 +38,10 @@ def _sums(presses: Sequence[Press], x: float) -> Iterator[Press]:
 
 def _carrying(layout: Layout, name: str, post: Post, x: float, ends: Sequence[Press], added: FromWeb) -> list[Check]:
     section = layout.section
-    force = max((press.force for press in ends), default=0.0) + added.tension_field
-    if not force:
+    force = max((press.force for press in ends), default=0.0)
+    if not (force or added.tension_field):
         return []
-    share = force / section.webs + added.deviation
+    share = flats.axial_force(force, added.tension_field, section.webs, added.deviation)
     strut = stiffeners.strut(name, post, section.hw, share, x, layout.steel_of(post.bar), layout.edition)
     return [strut, *(check for press in ends for check in _loaded_end(layout, post, press))]
 

@@ -4,10 +4,15 @@ from collections.abc import Sequence
 from itertools import pairwise
 from math import cbrt, inf, sqrt
 
+from steelcli.equations import Force, Inertia, Length, Moment, Stress, equation, noted
 from steelcli.model.member import Longitudinal, Strip
+from steelcli.model.phrase import say
 from steelcli.model.steel import epsilon
-from steelcli.rules.plates.edition import Edition
+from steelcli.rules.plates.edition import Edition, cited
 from steelcli.rules.plates.stiffened import column
+
+_SHEAR = cited("shear")
+_ALL_STIFFENERS = say("of all the longitudinal stiffeners")
 
 
 def stiffener_inertia(bar: Strip, t: float, fy: float) -> float:
@@ -15,21 +20,32 @@ def stiffener_inertia(bar: Strip, t: float, fy: float) -> float:
     return column(30 * epsilon(fy) * t + bar[1], t, [bar]).I
 
 
-def buckling_factor(hw: float, a: float) -> float:
-    """kτ of a panel without longitudinal stiffeners."""
-    return 5.34 + 4 * (hw / a) ** 2 if a >= hw else 4 + 5.34 * (hw / a) ** 2
+@equation("EN 1993-1-5 A.3")
+def buckling_factor(hw: Length, a: Length) -> float:
+    """Of a panel without longitudinal stiffeners."""
+    k_tau = 5.34 if a == inf else 5.34 + 4 * (hw / a) ** 2 if a >= hw else 4 + 5.34 * (hw / a) ** 2
+    return k_tau
 
 
-def stiffened_factor(hw: float, t: float, a: float, Isl: float, number: int, edition: Edition) -> float:
-    """kτ of Annex A.3, which already counts a third of the stiffeners' second moment."""
-    relative = Isl / (t**3 * hw)
-    cube_root = cbrt(relative)
-    general = buckling_factor(hw, a) + max(9 * (hw / a) ** 2 * sqrt(relative * sqrt(relative)), 2.1 * cube_root)
-    if edition.prestandard or number > 2 or a >= 3 * hw:
-        return general
-    few = 4.1 + (6.3 + 0.18 * relative) * (hw / a) ** 2 + 2.2 * cube_root
-    # That fit does not come back to the plain panel as the stiffeners vanish.
-    return few if relative >= 1 else min(few, general)
+@equation("EN 1993-1-5 A.3")
+def stiffened_factor(hw: Length, tw: Length, a: Length, Isl: Inertia, n: int, edition: Edition) -> float:
+    """It already counts a third of the stiffeners' second moment."""
+    r = Isl / (tw**3 * hw)
+    k_tau_0 = buckling_factor(hw, a)
+    k_tau_sl = max(9 * (hw / a) ** 2 * r**0.75, 2.1 * cbrt(r))
+    if edition.prestandard or n > 2 or a >= 3 * hw:
+        k_tau = k_tau_0 + k_tau_sl
+        return k_tau
+    k_tau = 4.1 + (6.3 + 0.18 * r) * (hw / a) ** 2 + 2.2 * cbrt(r)
+    if r < 1:  # that fit does not come back to the plain panel as the stiffeners vanish
+        k_tau = min(k_tau, k_tau_0 + k_tau_sl)
+    return k_tau
+
+
+@equation(_SHEAR)
+def web_slenderness(hw: Length, tw: Length, epsilon: float, k_tau: float) -> float:
+    lambda_w = hw / (37.4 * tw * epsilon * sqrt(k_tau))
+    return lambda_w
 
 
 def slenderness(
@@ -38,29 +54,79 @@ def slenderness(
     """λw and kτ; `a` is infinite where only the supports are stiffened."""
 
     def of(depth: float, k_tau: float) -> tuple[float, float]:
-        return depth / (37.4 * t * epsilon(fy) * sqrt(k_tau)), k_tau
+        return web_slenderness(depth, t, epsilon(fy), k_tau), k_tau
 
     plain = of(hw, buckling_factor(hw, a))
     if not longitudinal:
         return plain
     Isl = sum(stiffener_inertia(each.plate, t, fy) for each in longitudinal)
+    Isl = noted(Isl, "Isl", _ALL_STIFFENERS, Inertia)
     deepest = max(high - low for low, high in pairwise((0.0, *(each.from_top for each in longitudinal), hw)))
     whole = of(hw, stiffened_factor(hw, t, a, Isl, len(longitudinal), edition))
     return min(plain, max(whole, of(deepest, buckling_factor(deepest, a))))
 
 
+@equation("ENV 1993-1-1 5.6.3", about=say("simple post-critical method"))
+def _post_critical(lambda_w: float) -> float:
+    """τba·√3/fy."""
+    chi_w = 0.9 / lambda_w if lambda_w >= 1.2 else min(1.0, 1 - 0.625 * (lambda_w - 0.8))
+    return chi_w
+
+
+@equation(_SHEAR, about=say("rigid end post, or inner panel"))
+def _anchored(lambda_w: float, eta: float) -> float:
+    chi_w = 1.37 / (0.7 + lambda_w) if lambda_w >= 1.08 else min(eta, 0.83 / lambda_w)
+    return chi_w
+
+
+@equation(_SHEAR, about=say("no rigid end post"))
+def _not_anchored(lambda_w: float, eta: float) -> float:
+    chi_w = min(eta, 0.83 / lambda_w)
+    return chi_w
+
+
 def web_contribution(slenderness: float, eta: float, rigid_end: bool, edition: Edition) -> float:
-    """χw, or τba·√3/fy of the simple post-critical method."""
     if edition.post_critical:
-        return 0.9 / slenderness if slenderness >= 1.2 else min(1.0, 1 - 0.625 * (slenderness - 0.8))
-    if rigid_end and slenderness >= 1.08:
-        return 1.37 / (0.7 + slenderness)
-    return min(eta, 0.83 / slenderness)
+        return _post_critical(slenderness)
+    return (_anchored if rigid_end else _not_anchored)(slenderness, eta)
 
 
-def flange_contribution(bf: float, tf: float, hw: float, t: float, a: float, moment_ratio: float) -> float:
-    """χf, where `moment_ratio` is M over the resistance of the flanges alone."""
-    if moment_ratio >= 1 or a == inf:
-        return 0.0
-    c = a * (0.25 + 1.6 * bf * tf**2 / (t * hw**2))
-    return bf * tf**2 * sqrt(3) / (c * t * hw) * (1 - moment_ratio**2)
+@equation(_SHEAR)
+def flange_contribution(bf: Length, tf: Length, hw: Length, tw: Length, a: Length, M: Moment, Mf_Rd: Moment) -> float:
+    if Mf_Rd <= M:
+        chi_f = 0.0
+        return chi_f
+    c: Length = a * (0.25 + 1.6 * bf * tf**2 / (tw * hw**2))
+    chi_f = bf * tf**2 * sqrt(3) / (c * tw * hw) * (1 - (M / Mf_Rd) ** 2)
+    return chi_f
+
+
+@equation(_SHEAR)
+def yield_force(n: int, hw: Length, tw: Length, fy: Stress, gamma_M1: float) -> Force:
+    """Of n webs."""
+    Vw_Rd: Force = hw * tw * fy / (sqrt(3) * gamma_M1) if n == 1 else n * hw * tw * fy / (sqrt(3) * gamma_M1)
+    return Vw_Rd
+
+
+@equation(_SHEAR)
+def web_resistance(chi_w: float, Vw_Rd: Force) -> Force:
+    Vbw_Rd: Force = chi_w * Vw_Rd
+    return Vbw_Rd
+
+
+@equation(_SHEAR)
+def resistance(chi_w: float, chi_f: float, eta: float, Vw_Rd: Force) -> Force:
+    Vb_Rd: Force = min(eta, chi_w + chi_f) * Vw_Rd
+    return Vb_Rd
+
+
+@equation("EN 1993-1-5 9.3.3(3)")
+def tension_field(V: Force, lambda_w: float, Vw_Rd: Force) -> Force:
+    Nst_ten: Force = max(0.0, V - Vw_Rd / lambda_w**2)
+    return Nst_ten
+
+
+@equation("ENV 1993-1-5 4.3.5.3", about=say("with this stiffener removed"))
+def beyond_the_web(V: Force, Vbw_Rd: Force) -> Force:
+    Nst_ten: Force = max(0.0, V - Vbw_Rd)
+    return Nst_ten

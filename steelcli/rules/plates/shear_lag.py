@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
+from steelcli.equations import Length, equation
 from steelcli.mechanics.diagram import Diagram
 from steelcli.mechanics.forces import Forces
 from steelcli.model.phrase import say
@@ -25,24 +26,46 @@ class Zone(NamedTuple):
     ultimate: float
 
 
-def width_factor(kappa: float, over_support: bool) -> float:
-    """β1 in a span, β2 over a support."""
+@equation("1993-1-5 Table 3.1")
+def relative_width(alpha_0: float, b0: Length, Le: Length) -> float:
+    kappa = alpha_0 * b0 / Le
+    return kappa
+
+
+@equation("1993-1-5 Table 3.1", about=say("in a span"))
+def _in_a_span(kappa: float) -> float:
+    beta = 1.0 if kappa <= 0.02 else 1 / (5.9 * kappa) if kappa > 0.7 else 1 / (1 + 6.4 * kappa**2)
+    return beta
+
+
+@equation("1993-1-5 Table 3.1", about=say("over a support"))
+def _over_a_support(kappa: float) -> float:
     if kappa <= 0.02:
-        return 1.0
-    if kappa > 0.7:
-        return 1 / (kappa * (8.6 if over_support else 5.9))
-    if over_support:
-        return 1 / (1 + 6 * (kappa - 1 / (2500 * kappa)) + 1.6 * kappa**2)
-    return 1 / (1 + 6.4 * kappa**2)
+        beta = 1.0
+    elif kappa > 0.7:
+        beta = 1 / (8.6 * kappa)
+    else:
+        beta = 1 / (1 + 6 * (kappa - 1 / (2500 * kappa)) + 1.6 * kappa**2)
+    return beta
+
+
+def width_factor(kappa: float, over_support: bool) -> float:
+    return _over_a_support(kappa) if over_support else _in_a_span(kappa)
+
+
+@equation("EN 1993-1-5 3.3")
+def ultimate_factor(beta: float, kappa: float) -> float:
+    beta_ult = max(beta, beta**kappa)
+    return beta_ult
 
 
 def factors(b0: float, Le: float, over_support: bool, edition: Edition, alpha_0: float = 1.0) -> tuple[float, float]:
     """β, and β^κ ≥ β for the ultimate state."""
     if b0 * edition.shear_lag_from <= Le:
         return 1.0, 1.0
-    kappa = alpha_0 * b0 / Le
+    kappa = relative_width(alpha_0, b0, Le)
     beta = width_factor(kappa, over_support)
-    return beta, max(beta, beta**kappa)
+    return beta, ultimate_factor(beta, kappa)
 
 
 class _Stretch(NamedTuple):

@@ -1,20 +1,21 @@
 """Loads and reactions on a web: which of them a stiffener takes, and the checks of the others."""
 
 from collections.abc import Callable, Iterator, Sequence
-from math import sqrt
 from typing import NamedTuple
 
+from steelcli.equations import Force, equation, noted
 from steelcli.mechanics.forces import Cut, Forces
 from steelcli.model.phrase import say
 from steelcli.model.result import Check, Rule, compare, not_verified, ratio
 from steelcli.model.section import MAJOR
-from steelcli.rules.plates import entering, patch, posts
+from steelcli.rules.plates import entering, interaction, patch, posts, stresses
+from steelcli.rules.plates.edition import cited
 from steelcli.rules.plates.entering import TOP, Press
 from steelcli.rules.plates.layout import Layout
 from steelcli.rules.plates.patch import Application
 
 _HELD = say("The web is taken as held at the supports; give web.support-bearing to check it there.")
-_YIELD = "σz = F/(ly·tw); σe = √(σx² + σz² − σx·σz + 3·τ²) ≤ fy/γM0"
+_DIRECT = say("the section's utilisation by bending and axial force")
 _SHOWN_FROM = 0.5  # η2 of an implied force. Up to 0.6, it cannot fail with bending.
 _NEGLIGIBLE = 0.1  # of the least resistance
 
@@ -52,8 +53,16 @@ def sort(layout: Layout, forces: Forces) -> Sorted:
     return Sorted(loads, reactions, stiffened)
 
 
-def equivalent_stress(sigma_x: float, sigma_z: float, tau: float) -> float:
-    return sqrt(sigma_x**2 + sigma_z**2 - sigma_x * sigma_z + 3 * tau**2)
+@equation(cited("bending-patch"))
+def force_share(F: Force, F_Rd: Force) -> float:
+    eta_2 = ratio(F, F_Rd)
+    return eta_2
+
+
+@equation(cited("bending-patch"))
+def force_and_bending(eta_1: float, eta_2: float) -> float:
+    eta = eta_2 + 0.8 * eta_1
+    return eta
 
 
 def _applications(layout: Layout, press: Press, others: Sequence[Press]) -> Iterator[Application]:
@@ -72,34 +81,36 @@ def _edge_stress(layout: Layout, forces: Forces, press: Press) -> float:
     """σx where the web meets the loaded flange, on the side of any jump that opposes σz most; compression positive."""
     section, flange = layout.section, layout.section.flanges[press.flange]
     z = flange.z - flange.t / 2 if press.flange == TOP else flange.z + flange.t / 2
-    bending = forces.moment(MAJOR).larger_at(press.at) * z / section.I[MAJOR]
-    stresses = [cut.N / section.A + bending for cut in forces.cuts_at(press.at)]
-    return max(stresses) if press.pulls else min(stresses)
+    M = forces.moment(MAJOR).larger_at(press.at)
+    sides = [stresses.longitudinal(cut.N, section.A, M, z, section.I[MAJOR]) for cut in forces.cuts_at(press.at)]
+    return max(sides) if press.pulls else min(sides)
 
 
 def _yielding(layout: Layout, forces: Forces, press: Press, ly: float) -> Iterator[Check]:
     """Under a force that pulls, and where σx and σz have opposite signs."""
     section, steel = layout.section, layout.steel
-    sigma_z = (-1 if press.pulls else 1) * press.force / (section.webs * ly * section.tw)
+    sigma_z = stresses.transverse(-press.force if press.pulls else press.force, section.webs, ly, section.tw)
     sigma_x, tau = _edge_stress(layout, forces, press), 0.0
     if sigma_x * sigma_z < 0 and abs(sigma_x) > 1e-6 * steel.fy:
-        tau = max(cut.V[MAJOR] for cut in forces.cuts_at(press.at)) / section.shear_plates[MAJOR]
+        tau = stresses.shear(max(cut.V[MAJOR] for cut in forces.cuts_at(press.at)), section.shear_plates[MAJOR])
     elif press.pulls:
         sigma_x = 0.0  # of the same sign, it would only relieve σz
     else:
         return
     values = {"ly": ly, "sigma_x": sigma_x, "sigma_z": sigma_z, "tau": tau, "fy": steel.fy, "gamma_M0": steel.gamma_M0}
-    rule = Rule("web.local-yield", layout.edition.clause("local-yield"), "MPa", _YIELD)
-    yield compare(rule, equivalent_stress(sigma_x, sigma_z, tau), steel.fy / steel.gamma_M0, values, press.at)
+    rule = Rule("web.local-yield", layout.edition.clause("local-yield"), "MPa")
+    fyd = interaction.design_strength(steel.fy, steel.gamma_M0)
+    yield compare(rule, stresses.equivalent(sigma_x, sigma_z, tau), fyd, values, press.at)
 
 
 def _pressed(layout: Layout, check: Check, at: float, eta_1: float) -> Iterator[Check]:
-    edition, eta_2 = layout.edition, check.utilisation or 0.0
+    edition, eta_2 = layout.edition, force_share(check.demand or 0.0, check.resistance or 0.0)
+    eta_1 = noted(eta_1, "eta_1", _DIRECT)
     yield check
-    rule = Rule("web.bending-patch", edition.clause("bending-patch"), "", "η2 + 0.8·η1 ≤ 1.4")
-    yield compare(rule, eta_2 + 0.8 * eta_1, 1.4, {"eta_1": eta_1, "eta_2": eta_2}, at, check.note)
+    rule = Rule("web.bending-patch", edition.clause("bending-patch"))
+    yield compare(rule, force_and_bending(eta_1, eta_2), 1.4, {"eta_1": eta_1, "eta_2": eta_2}, at, check.note)
     if edition.prestandard and any(abs(hinge - at) <= layout.section.h / 2 for hinge in layout.member.hinges):
-        rule = Rule("hinge.web", edition.clause("strut"), "", "η2 ≤ 0.5")
+        rule = Rule("hinge.web", edition.clause("strut"))
         yield Check(rule, ratio(eta_2, 0.5), eta_2, 0.5, {"eta_2": eta_2}, at)
 
 
