@@ -1,9 +1,13 @@
 """Every force that enters a web reaches a check. The values are worked out here, from the clauses."""
 
 from math import hypot, pi, sqrt
+from types import SimpleNamespace
 
 import pytest
 
+from steelcli.model.member import Member, Spans
+from steelcli.rules.plates.edition import EN, Steel
+from steelcli.rules.plates.layout import Layout
 from tests.support import CODES, item, member
 
 E = 210_000
@@ -199,3 +203,9 @@ def test_every_plate_of_a_class_4_section_is_reduced():
     local = 34 / (56.8 * sqrt(235 / 355))
     result = item("panels", f"{panel}, forces: [{{compression: 1 kN}}]")
     assert result.value("panel.compression", "rho_loc") == close((local - 0.22) / local**2)
+
+
+def test_a_continuous_beam_bears_on_its_own_supports_and_its_overhang_is_free():
+    beam = Member("X", SimpleNamespace(), SimpleNamespace(), 9000.0, spans=Spans((0.0, 4000.0, 8000.0)))
+    layout = Layout(beam, Steel(235.0, 360.0), EN, [].append)
+    assert (layout.supports, layout.free_ends) == ([0, 4000, 8000], [9000])

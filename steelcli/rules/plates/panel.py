@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from math import sqrt
 
-from steelcli.equations import Area, Force, Length, Stress, equation, noted
+from steelcli.equations import Area, Force, Length, Stress, equation
 from steelcli.model.items import Panel, PanelForces
 from steelcli.model.member import Longitudinal
 from steelcli.model.phrase import say
@@ -15,8 +15,6 @@ from steelcli.rules.plates import interaction, shear, shear_lag, stiffened, stif
 from steelcli.rules.plates.edition import Edition, Steel, cited
 from steelcli.rules.plates.stiffened import Sheet, analyse, euler_stress, interpolated
 from steelcli.rules.plates.widths import elastic_limit, internal_width
-
-_LEFT = say("what the plate and its stiffeners keep")
 
 
 @equation("EN 1993-1-5 4.5.4")
@@ -31,6 +29,13 @@ def short_panel(a: Length, b: Length, t: Length) -> tuple[float, float]:
 @equation(cited("panel"))
 def plate_area(rho: float, b: Length, t: Length) -> Area:
     Aeff: Area = rho * b * t
+    return Aeff
+
+
+@equation(cited("panel"))
+def stiffened_area(b: Length, t: Length, Delta_b_tot: Length, beff: Length, As_eff: Area, rho_c: float) -> Area:
+    """beff is the effective plate that buckles with the stiffeners."""
+    Aeff: Area = rho_c * (As_eff + beff * t) + (b - Delta_b_tot - beff) * t
     return Aeff
 
 
@@ -71,8 +76,10 @@ def _compression(panel: Panel, steel: Steel, edition: Edition, bars: list[Longit
     b, t = panel.width, panel.thickness
     if bars:
         result = analyse(Sheet(b, t, panel.length, 1.0, tuple((s, bar) for s, bar in bars)), steel.fy, edition)
-        area = t * (b - sum(width * share for _, width, share in result.losses)) + result.stiffener_area
-        area, values = noted(area, "Aeff", _LEFT, Area), result.values
+        values, rho_c = result.values, result.values["rho_c"]
+        buckled = sum(gap.width for gap in result.losses if gap.share == 1)
+        acting = sum(gap.width for gap in result.losses if gap.share < 1)
+        area = stiffened_area(b, t, buckled, acting, result.stiffener_area / rho_c, rho_c)
     else:
         area, values = _plain_area(panel, steel.fy, edition)
     lag = 1.0

@@ -12,6 +12,7 @@ from steelcli.rules.plates.edition import Edition, cited
 from steelcli.rules.plates.stiffened import column
 
 _SHEAR = cited("shear")
+_SUB_PANEL = say("the deepest sub-panel governs, and hw is its depth")
 _ALL_STIFFENERS = say("of all the longitudinal stiffeners")
 
 
@@ -63,7 +64,7 @@ def slenderness(
     Isl = noted(Isl, "Isl", _ALL_STIFFENERS, Inertia)
     deepest = max(high - low for low, high in pairwise((0.0, *(each.from_top for each in longitudinal), hw)))
     whole = of(hw, stiffened_factor(hw, t, a, Isl, len(longitudinal), edition))
-    return min(plain, max(whole, of(deepest, buckling_factor(deepest, a))))
+    return min(plain, max(whole, of(deepest, noted(buckling_factor(deepest, a), "k_tau", _SUB_PANEL))))
 
 
 @equation("ENV 1993-1-1 5.6.3", about=say("simple post-critical method"))
