@@ -4,12 +4,14 @@ from functools import cache
 from importlib import import_module
 from typing import TYPE_CHECKING
 
+from steelcli.rules.eurocode import annexes
+
 if TYPE_CHECKING:
     from steelcli.rules.code import Code
 
 NAMES = ("ec3", "ccm97", "env3", "cm66", "add80")  # the first is the default
 COMPARED = ("ec3", "ccm97", "cm66", "add80")
-ANNEXES = ("recommended", "fr")
+ANNEXES = tuple(annexes.ANNEXES)
 
 
 @cache

@@ -1,6 +1,7 @@
 """CCM97, the Algerian rules: ENV 1993-1-1, with its simple post-critical method for webs."""
 
 from steelcli.model.member import Options
+from steelcli.rules.built_up_clauses import built_up_clauses
 from steelcli.rules.code import Code
 from steelcli.rules.plates.edition import EN, ENV
 from steelcli.rules.prestandard import combinations, design
@@ -20,7 +21,7 @@ _EDITION = ENV._replace(
 class Ccm97Design(design.EnvDesign):
     EDITION = _EDITION
     RULES = design.rules("CCM97")
-    BUILT_UP = design.built_up_clauses("CCM97")
+    BUILT_UP = built_up_clauses("CCM97")
 
     def defaults(self) -> Options:
         return design.FACTORS

@@ -1,12 +1,13 @@
-"""EN 1993-1-1 and EN 1993-1-5, with the recommended values or the French annex."""
+"""EN 1993-1-1 and EN 1993-1-5, with the recommended values or a national annex."""
 
 from steelcli.codes.ec3 import combinations
 from steelcli.codes.ec3.design import Ec3Design, check_panel
 from steelcli.rules.code import Code
+from steelcli.rules.eurocode.annexes import ANNEXES
 
 CODE = Code(
     "ec3",
-    {"recommended": "EN 1993-1-1", "fr": "NF EN 1993-1-1/NA"},
+    {name: annex.title for name, annex in ANNEXES.items()},
     Ec3Design,
     combinations.RULES,
     panel=check_panel,

@@ -1,26 +1,31 @@
 """A member under EN 1993-1-1."""
 
 from functools import cache
-from math import inf, sqrt
+from math import inf
 
-from steelcli.codes.ec3 import annex_a, annex_b, ltb
+from steelcli.codes.ec3 import annex_a, annex_b, interaction, ltb
+from steelcli.codes.ec3.interaction import Factors, Shares
+from steelcli.equations import noted
 from steelcli.mechanics.forces import Forces
 from steelcli.model.items import Panel
 from steelcli.model.member import Options
 from steelcli.model.phrase import say
 from steelcli.model.result import Check, Rule
-from steelcli.model.section import MAJOR, MINOR, TORSIONAL, Pair
+from steelcli.model.section import MAJOR, MINOR
 from steelcli.rules.code import Findings
 from steelcli.rules.design import strength
 from steelcli.rules.eurocode import stability
+from steelcli.rules.eurocode.annexes import ANNEXES, Annex
+from steelcli.rules.eurocode.curve_choice import curves
 from steelcli.rules.eurocode.design import EurocodeDesign, rules
+from steelcli.rules.eurocode.listed import unworked
 from steelcli.rules.eurocode.stability import BeamColumn, Twist
+from steelcli.rules.plates import panel
 from steelcli.rules.plates.edition import EN, Steel
 
-_FACTORS: Options = {"gamma-m0": 1.0, "gamma-m1": 1.0, "gamma-m2": 1.25, "eta": 1.2}
 _DEFAULTS: dict[str, Options] = {
-    "recommended": {**_FACTORS, "ltb-method": "general", "interaction": "B"},
-    "fr": {**_FACTORS, "ltb-method": "fr", "interaction": "A"},
+    name: {**annex.factors(), "ltb-method": annex.ltb_method, "interaction": annex.interaction}
+    for name, annex in ANNEXES.items()
 }
 _CLAUSES = {
     "classes": "5.5",
@@ -34,20 +39,20 @@ _CLAUSES = {
     "torsional": "6.3.1.4",
 }
 _ABOVE_CRITICAL = say("the compression is above the critical force")
-_LINEAR = "kij = max(1, Cm·(1 + 0.6·min(λ, 1)·n)); χz is the lowest of all the modes"
+_SWAYS = say("the least in a sway mode")
+_SHIFTED = say("the shift of the centroid gives a uniform moment")
 
 
 @cache
-def _interaction_rules(annex: str, factors: str) -> tuple[Rule, Rule]:
-    start = "ni = N·γM1/(χi·Aeff·fy); my = My·γM1/(χLT·Wy·fy); mz = Mz·γM1/(Wz·fy); " + factors
+def _interaction_rules(source: str) -> tuple[Rule, Rule]:
     return (
-        Rule("interaction.major", f"EN 1993-1-1 6.3.3 (6.61){annex}", "", start + "; ny + kyy·my + kyz·mz ≤ 1"),
-        Rule("interaction.minor", f"EN 1993-1-1 6.3.3 (6.62){annex}", "", start + "; nz + kzy·my + kzz·mz ≤ 1"),
+        Rule("interaction.major", f"EN 1993-1-1 6.3.3 (6.61){source}"),
+        Rule("interaction.minor", f"EN 1993-1-1 6.3.3 (6.62){source}"),
     )
 
 
-def _usual_eta(fy: float) -> float:
-    return 1.2 if fy <= 460 else 1.0
+def _usual_eta(annex: Annex, fy: float) -> float:
+    return annex.eta if fy <= 460 else 1.0
 
 
 class Ec3Design(EurocodeDesign):
@@ -64,15 +69,15 @@ class Ec3Design(EurocodeDesign):
         return _DEFAULTS[self.annex]
 
     def by_product_standard(self) -> bool:
-        return self.annex == "fr"
+        return ANNEXES[self.annex].product_strengths
 
     def eta(self) -> float:
         if "eta" not in self.member.options:
-            self.settings["eta"] = _usual_eta(self.fy)
+            self.settings["eta"] = _usual_eta(ANNEXES[self.annex], self.fy)
         return float(self.settings["eta"])
 
     def curves(self) -> tuple[str, str]:
-        return stability.curves(self.section, self.member.grade.name == "S460", cold="c", angle="b")
+        return curves(self.section, self.member.grade.name == "S460", cold="c", angle="b")
 
     def _method(self) -> str:
         method = str(self.settings["ltb-method"])
@@ -88,76 +93,79 @@ class Ec3Design(EurocodeDesign):
         member, method = self.member, self._method()
         plain = not (member.restraints or member.ltb.mcr) and set(member.lateral_ends) <= {"fork", "warping-fixed"}
         c1 = self.lateral.c1(forces) if plain and method != "general" else None
-        return ltb.reduction(self.section, method, Mcr, W * self.fy, c1, forces.planes[MAJOR])
+        lambda_LT = stability.lateral_slenderness(W, self.fy, Mcr)
+        return ltb.reduction(self.section, method, Mcr, lambda_LT, c1, forces.planes[MAJOR])
 
     def interaction(self, forces: Forces, member: BeamColumn) -> list[Check]:
-        fyd, struts, twist = self.fy / self.steel.gamma_M1, member.struts, member.twist
-        chi_y = struts[MAJOR].chi
-        chi_z = struts[MINOR].chi if self.cross.regular else min(strut.chi for strut in struts)
-        ny, nz = member.N / (chi_y * member.area * fyd), member.N / (chi_z * member.area * fyd)
-        my, mz = member.M[MAJOR] / (twist.chi * member.W[MAJOR] * fyd), member.M[MINOR] / (member.W[MINOR] * fyd)
-        values = {"class": member.number, "chi_y": chi_y, "chi_z": chi_z, "chi_LT": twist.chi}
-        values |= {"lambda_y": struts[MAJOR].slenderness, "lambda_z": struts[MINOR].slenderness}
-        values |= {"ny": ny, "nz": nz, "my": my, "mz": mz}
-        if not self.cross.regular:
-            major, minor = _interaction_rules("", _LINEAR)
-            k = annex_b.factors(member, (ny, nz), self._moment_factors(forces), None, False)
-            kyy, kzz = max(1.0, k["kyy"]), max(1.0, k["kzz"])
-            values |= k | {"kyy": kyy, "kyz": kzz, "kzy": kyy, "kzz": kzz}
-        elif self.settings["interaction"] == "A":
-            major, minor = _interaction_rules(", Annex A", annex_a.FORMULA)
-            if any(strut.Ncr <= member.N for strut in struts):
+        (y, z, _), twist, chi_z = member.struts, member.twist, self.chi_out_of_plane(member)
+        m = interaction.shares(
+            member.N, *member.M, member.area, *member.W, y.chi, chi_z, twist.chi, self.fy, self.steel.gamma_M1
+        )
+        values = {"class": member.number, "chi_y": y.chi, "chi_z": chi_z, "chi_LT": twist.chi}
+        values |= {"lambda_y": y.slenderness, "lambda_z": z.slenderness} | m._asdict()
+        if self.cross.regular and self.settings["interaction"] == "A":
+            major, minor = _interaction_rules(", Annex A")
+            if any(strut.Ncr <= member.N for strut in member.struts):
                 return [Check(rule, inf, values=values, note=_ABOVE_CRITICAL) for rule in (major, minor)]
-            values |= self._by_annex_a(forces, member)
+            k, figures = self._by_annex_a(forces, member)
         else:
-            hollow, CmLT = self.section.closed, None
-            if twist.Mcr < inf and not hollow:
-                CmLT = max(map(annex_b.equivalent_moment_factor, self.patterns(forces, MAJOR, MINOR)))
-            major, minor = _interaction_rules(
-                ", Annex B", annex_b.FORMULAS[member.number <= 2, hollow, CmLT is not None]
-            )
-            values |= annex_b.factors(member, (ny, nz), self._moment_factors(forces), CmLT, hollow)
+            major, minor = _interaction_rules(", Annex B" if self.cross.regular else "")
+            k, figures = self._by_annex_b(forces, member, m)
+        # Both checks list every figure, and each one's working is of those that it uses.
+        values = unworked(values | figures | k._asdict())
         return [
-            Check(major, ny + values["kyy"] * my + values["kyz"] * mz, None, None, values),
-            Check(minor, nz + values["kzy"] * my + values["kzz"] * mz, None, None, values),
+            Check(major, interaction.about_major(m, k), values=values),
+            Check(minor, interaction.about_minor(m, k), values=values),
         ]
 
-    def _moment_factors(self, forces: Forces) -> Pair:
-        """Cmy and Cmz of Annex B."""
-        factors = [1.0, 1.0]
-        for axis in (MAJOR, MINOR):
-            if forces.M[axis] and not self.cross.shift[axis]:
-                found = max(map(annex_b.equivalent_moment_factor, self.patterns(forces, axis)))
-                factors[axis] = max(0.9, found) if self.lengths.sway[axis] else found
-        return factors[MAJOR], factors[MINOR]
+    def _moment_factor(self, forces: Forces, axis: int, symbol: str) -> float:
+        """Cmy or Cmz of Annex B."""
+        if self.cross.shift[axis]:
+            return noted(1.0, symbol, _SHIFTED)
+        if not forces.M[axis]:
+            return 1.0
+        found = max(annex_b.equivalent_moment_factor(each, symbol) for each in self.patterns(forces, axis))
+        return max(found, noted(0.9, symbol, _SWAYS)) if self.lengths.sway[axis] else found
 
-    def _by_annex_a(self, forces: Forces, member: BeamColumn) -> dict[str, float]:
-        Cm0 = [1.0, 1.0]
-        for axis in (MAJOR, MINOR):
-            if forces.M[axis]:
-                load_ratio = member.N / member.struts[axis].Ncr
-                stretches = self.patterns(forces, axis)
-                sways = self.lengths.sway[axis] or any(pattern.overhang for pattern in stretches)
-                floor = 1 - 0.18 * load_ratio if sways else 1 - load_ratio if self.annex == "fr" else 0
-                Cm0[axis] = max(floor, *(annex_a.basic_moment_factor(pattern, load_ratio) for pattern in stretches))
+    def _by_annex_b(
+        self, forces: Forces, member: BeamColumn, m: Shares
+    ) -> tuple[Factors, dict[str, float]]:
+        hollow, CmLT = self.section.closed, None
+        if self.cross.regular and member.twist.Mcr < inf and not hollow:
+            CmLT = max(annex_b.equivalent_moment_factor(each, "CmLT") for each in self.patterns(forces, MAJOR, MINOR))
+        Cmy, Cmz = self._moment_factor(forces, MAJOR, "Cmy"), self._moment_factor(forces, MINOR, "Cmz")
+        figures = {"Cmy": Cmy, "Cmz": Cmz} | ({} if CmLT is None else {"CmLT": CmLT})
+        if self.cross.regular:
+            return annex_b.factors(member, m, Cmy, Cmz, CmLT, hollow), figures
+        y, z, _ = member.struts
+        return annex_b.other_shapes(Cmy, Cmz, y.slenderness, z.slenderness, m), figures
+
+    def _basic_moment_factor(self, forces: Forces, member: BeamColumn, axis: int) -> float:
+        if not forces.M[axis]:
+            return 1.0
+        return annex_a.basic_moment_factor(
+            self.patterns(forces, axis),
+            axis,
+            self.section.I[axis],
+            member.N,
+            member.struts[axis].Ncr,
+            sways=self.lengths.sway[axis],
+            bounded=ANNEXES[self.annex].bounds_Cm0,
+        )
+
+    def _by_annex_a(self, forces: Forces, member: BeamColumn) -> tuple[Factors, dict[str, float]]:
+        Cm0 = self._basic_moment_factor(forces, member, MAJOR), self._basic_moment_factor(forces, member, MINOR)
         uniform = annex_a.UniformMoment()
         if member.twist.Mcr < inf:
-            slenderness = sqrt(member.W[MAJOR] * self.fy / self.lateral.uniform(forces))
+            lambda_0 = annex_a.uniform_slenderness(member.W[MAJOR], self.fy, self.lateral.uniform(forces))
             # C1 matters only where λ0 is near its limit, and costs an analysis.
-            c1 = self.lateral.c1(forces) if slenderness <= 1.0 else 1.0
-            uniform = annex_a.UniformMoment(slenderness, c1)
-        critical = {
-            "Ncr_y": member.struts[MAJOR].Ncr,
-            "Ncr_z": member.struts[MINOR].Ncr,
-            "Ncr_T": member.struts[TORSIONAL].Ncr,
-        }
-        return {"N": member.N} | critical | annex_a.factors(member, self.section, self.steel, (Cm0[0], Cm0[1]), uniform)
+            uniform = annex_a.UniformMoment(lambda_0, self.lateral.c1(forces) if lambda_0 <= 1.0 else 1.0)
+        return annex_a.factors(member, self.section, self.steel, Cm0, uniform)
 
 
-def check_panel(panel: Panel, annex: str) -> Findings:
-    from steelcli.rules.plates.panel import findings
-
-    _, fy, fu = strength(panel.grade, panel.thickest, annex == "fr")
-    factors = {**_FACTORS, "eta": _usual_eta(fy)}
-    settings = {name: float(panel.options.get(name, usual)) for name, usual in factors.items()}
-    return findings(panel, Steel(fy, fu, *settings.values()), EN)._replace(settings=settings)
+def check_panel(item: Panel, annex: str) -> Findings:
+    choices = ANNEXES[annex]
+    _, fy, fu = strength(item.grade, item.thickest, choices.product_strengths)
+    factors = choices.factors() | {"eta": _usual_eta(choices, fy)}
+    settings = {name: float(item.options.get(name, usual)) for name, usual in factors.items()}
+    return panel.findings(item, Steel(fy, fu, *settings.values()), EN)._replace(settings=settings)

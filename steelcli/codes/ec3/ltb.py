@@ -1,52 +1,118 @@
 """Lateral-torsional buckling: 6.3.2.2, 6.3.2.3 and the French annex."""
 
 from math import sqrt
+from typing import NamedTuple
 
+from steelcli.equations import Length, equation, noted
 from steelcli.mechanics.pattern import TOLERANCE, recognise
 from steelcli.mechanics.plane import Plane
+from steelcli.model.phrase import say
 from steelcli.model.result import Rule
 from steelcli.model.section import Section
-from steelcli.rules.curves import IMPERFECTION
+from steelcli.rules.curves import imperfection, reduction_factor
 from steelcli.rules.eurocode.stability import Twist
 
-_FORMULA = (
-    "λLT = √(W·fy/Mcr); Φ = (1 + αLT·(λLT − λLT,0) + β·λLT²)/2; χLT = min(1, 1/λLT², 1/(Φ + √(Φ² − β·λLT²))){f}; "
-    "Mb,Rd = χLT·W·fy/γM1"
-)
-_MODIFIED = _FORMULA.format(f="/f; f = min(1, 1 − (1 − kc)·(1 − 2·(λLT − 0.8)²)/2); kc = 1/√C1, or Table 6.6 if higher")
 RULES = {
-    "general": Rule("ltb", "EN 1993-1-1 6.3.2.2", "kNm", _FORMULA.format(f="")),
-    "rolled": Rule("ltb", "EN 1993-1-1 6.3.2.3", "kNm", _MODIFIED),
-    "fr": Rule("ltb", "NF EN 1993-1-1/NA 6.3.2.2", "kNm", _MODIFIED),
+    "general": Rule("ltb", "EN 1993-1-1 6.3.2.2", "kNm"),
+    "rolled": Rule("ltb", "EN 1993-1-1 6.3.2.3", "kNm"),
+    "fr": Rule("ltb", "NF EN 1993-1-1/NA 6.3.2.2", "kNm"),
 }
+_ROLLED, _WELDED = say("rolled I-section"), say("welded I-section")
+_OTHER = say("neither a rolled nor a welded I-section")
+_UNEQUAL = say("I-section with unequal flanges")
+_TABLED = say("Table 6.6, for a span moment against an end moment")
+_NO_GAIN = say("no gain is taken with these restraints, or with a typed Mcr")
 
 
-def curve(section: Section, method: str, slenderness: float) -> tuple[float, float, float]:
-    """αLT, λLT,0 and β."""
+class Curve(NamedTuple):
+    alpha_LT: float
+    lambda_LT0: float = 0.2
+    beta: float = 1.0
+
+
+@equation("EN 1993-1-1 Table 6.4", _ROLLED)
+def general_curve(h_over_b: float) -> str:
+    curve = "a" if h_over_b <= 2 else "b"
+    return curve
+
+
+@equation("EN 1993-1-1 Table 6.5", _ROLLED)
+def rolled_curve(h_over_b: float) -> str:
+    curve = "b" if h_over_b <= 2 else "c"
+    return curve
+
+
+@equation("EN 1993-1-1 Tables 6.4 and 6.5", _WELDED)
+def welded_curve(h_over_b: float) -> str:
+    curve = "c" if h_over_b <= 2 else "d"
+    return curve
+
+
+@equation("EN 1993-1-1 Table 6.3")
+def lateral_imperfection(curve: str) -> float:
+    alpha_LT = imperfection(curve)
+    return alpha_LT
+
+
+@equation("NF EN 1993-1-1/NA 6.3.2.2", _ROLLED)
+def french_rolled(b: Length, h: Length, lambda_LT: float) -> Curve:
+    alpha_LT = max(0.0, 0.4 - 0.2 * b / h * lambda_LT**2)
+    lambda_LT0 = 0.2 + 0.1 * b / h
+    return Curve(alpha_LT, lambda_LT0)
+
+
+@equation("NF EN 1993-1-1/NA 6.3.2.2", _WELDED)
+def french_welded(b: Length, h: Length, lambda_LT: float) -> Curve:
+    alpha_LT = max(0.0, 0.5 - 0.25 * b / h * lambda_LT**2)
+    lambda_LT0 = 0.3 * b / h
+    return Curve(alpha_LT, lambda_LT0)
+
+
+@equation("EN 1993-1-1 (6.56)")
+def general_reduction(lambda_LT: float, alpha_LT: float) -> float:
+    chi_LT = reduction_factor(lambda_LT, alpha_LT)
+    return chi_LT
+
+
+@equation("EN 1993-1-1 (6.57)")
+def rolled_reduction(lambda_LT: float, alpha_LT: float, lambda_LT0: float, beta: float) -> float:
+    if lambda_LT <= lambda_LT0:
+        chi_LT = 1.0
+        return chi_LT
+    Phi_LT = 0.5 * (1 + alpha_LT * (lambda_LT - lambda_LT0) + beta * lambda_LT**2)
+    chi_LT = min(1.0, 1 / lambda_LT**2, 1 / (Phi_LT + sqrt(max(0.0, Phi_LT**2 - beta * lambda_LT**2))))
+    return chi_LT
+
+
+@equation("EN 1993-1-1 6.3.2.3(2)")
+def correction_factor(C1: float, kc_min: float) -> float:
+    kc = min(1.0, max(1 / sqrt(C1), kc_min) if kc_min else 1 / sqrt(C1))
+    return kc
+
+
+@equation("EN 1993-1-1 6.3.2.3(2)")
+def modification_factor(lambda_LT: float, kc: float) -> float:
+    f = min(1.0, 1 - 0.5 * (1 - kc) * (1 - 2 * (lambda_LT - 0.8) ** 2))
+    return f
+
+
+@equation("EN 1993-1-1 (6.58)")
+def modified_reduction(chi_LT: float, f: float, lambda_LT: float) -> float:
+    chi_LT_mod = min(1.0, 1 / lambda_LT**2, chi_LT / f)
+    return chi_LT_mod
+
+
+def curve(section: Section, method: str, lambda_LT: float) -> Curve:
     if section.shape != "I":
-        return IMPERFECTION["d"], 0.2, 1.0
-    welded, squatness = section.process == "welded", min(flange.b for flange in section.flanges) / section.h
+        return Curve(lateral_imperfection(noted("d", "curve", _OTHER)))
+    welded, b = section.process == "welded", min(flange.b for flange in section.flanges)
     if method == "fr":
         if not section.doubly_symmetric:
-            return IMPERFECTION["d"], 0.2, 1.0
-        if welded:
-            return max(0.0, 0.5 - 0.25 * squatness * slenderness**2), 0.3 * squatness, 1.0
-        return max(0.0, 0.4 - 0.2 * squatness * slenderness**2), 0.2 + 0.1 * squatness, 1.0
-    letters = "cd" if welded else "bc" if method == "rolled" else "ab"
-    alpha = IMPERFECTION[letters[squatness < 0.5 - 1e-9]]
-    return (alpha, 0.4, 0.75) if method == "rolled" else (alpha, 0.2, 1.0)
-
-
-def reduction_factor(slenderness: float, alpha: float, plateau: float, beta: float) -> float:
-    if slenderness <= plateau:
-        return 1.0
-    phi = 0.5 * (1 + alpha * (slenderness - plateau) + beta * slenderness**2)
-    return min(1.0, 1 / slenderness**2, 1 / (phi + sqrt(max(0.0, phi**2 - beta * slenderness**2))))
-
-
-def modification_factor(slenderness: float, kc: float) -> float:
-    """f of (6.58)."""
-    return min(1.0, 1 - 0.5 * (1 - kc) * (1 - 2 * (slenderness - 0.8) ** 2))
+            return Curve(lateral_imperfection(noted("d", "curve", _UNEQUAL)))
+        return (french_welded if welded else french_rolled)(b, section.h, lambda_LT)
+    table = welded_curve if welded else rolled_curve if method == "rolled" else general_curve
+    alpha_LT = lateral_imperfection(table(round(section.h / b, 8)))
+    return Curve(alpha_LT, lambda_LT0=0.4, beta=0.75) if method == "rolled" else Curve(alpha_LT)
 
 
 def least_kc(plane: Plane) -> float:
@@ -58,19 +124,22 @@ def least_kc(plane: Plane) -> float:
         return 0.0
     loaded = {point.at for point in plane.points}
     points_alone = not moment.curved and (pattern.load == "point" or loaded.issuperset(moment.xs[1:-1]))
-    return 0.82 if points_alone else 0.91
+    return noted(0.82 if points_alone else 0.91, "kc_min", _TABLED)
 
 
-def reduction(section: Section, method: str, Mcr: float, MRk: float, c1: float | None, plane: Plane | None) -> Twist:
+def reduction(
+    section: Section, method: str, Mcr: float, lambda_LT: float, c1: float | None, plane: Plane | None
+) -> Twist:
     """`c1` is None where f does not apply."""
-    slenderness = sqrt(MRk / Mcr)
-    alpha, plateau, beta = curve(section, method, slenderness)
-    chi = reduction_factor(slenderness, alpha, plateau, beta)
-    values = {"lambda_LT": slenderness, "alpha_LT": alpha, "lambda_LT0": plateau, "beta": beta}
-    if method != "general":
-        kc = min(1.0, max(1 / sqrt(c1), least_kc(plane))) if c1 and plane else 1.0
-        f = modification_factor(slenderness, kc)
-        chi = min(1.0, 1 / slenderness**2, chi / f)
+    alpha_LT, lambda_LT0, beta = curve(section, method, lambda_LT)
+    values = {"lambda_LT": lambda_LT, "alpha_LT": alpha_LT, "lambda_LT0": lambda_LT0, "beta": beta}
+    if method == "general":
+        chi = general_reduction(lambda_LT, alpha_LT)
+    else:
+        unmodified = rolled_reduction(lambda_LT, alpha_LT, lambda_LT0, beta)
+        kc = correction_factor(c1, least_kc(plane)) if c1 and plane else noted(1.0, "kc", _NO_GAIN)
+        f = modification_factor(lambda_LT, kc)
+        chi = modified_reduction(unmodified, f, lambda_LT)
         values |= {"C1": c1, "kc": kc, "f": f} if c1 else {"f": f}
     values["chi_LT"] = chi
-    return Twist(Mcr, chi, slenderness, values)
+    return Twist(Mcr, chi, lambda_LT, values)

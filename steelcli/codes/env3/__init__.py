@@ -1,8 +1,10 @@
 """ENV 1993-1-1 with XP ENV 1993-1-5, whose French application document wins where it differs."""
 
+from steelcli.equations import Stress, equation
 from steelcli.model.items import Panel
 from steelcli.model.member import Options
 from steelcli.model.steel import Grade
+from steelcli.rules.built_up_clauses import built_up_clauses
 from steelcli.rules.code import Code, Findings
 from steelcli.rules.design import strength
 from steelcli.rules.plates import panel
@@ -12,16 +14,25 @@ from steelcli.rules.prestandard import combinations, design
 _DEFAULTS: Options = {**design.FACTORS, "fatigue": False}
 
 
+@equation("ENV 1993-1-5 Table 4.3 (A)")
+def hardening_in_shear(fy: Stress, gamma_M0: float, gamma_M1: float, fatigue: bool) -> float:
+    if fatigue:
+        eta = gamma_M1 / gamma_M0
+    else:
+        eta = 1.2 * gamma_M1 / gamma_M0 if fy <= 355 else 1.05 * gamma_M1 / gamma_M0
+    return eta
+
+
 def shear_factor(grade: Grade, settings: Options) -> float:
-    """η of Table 4.3 (A)."""
-    hardening = 1.0 if settings["fatigue"] else 1.2 if grade.design[0].fy <= 355 else 1.05
-    return hardening * float(settings["gamma-m1"]) / float(settings["gamma-m0"])
+    """η, by the grade's nominal strength."""
+    gamma_M0, gamma_M1 = float(settings["gamma-m0"]), float(settings["gamma-m1"])
+    return hardening_in_shear(grade.design[0].fy, gamma_M0, gamma_M1, bool(settings["fatigue"]))
 
 
 class Env3Design(design.EnvDesign):
     EDITION = ENV
     RULES = design.rules("ENV 1993-1-1")
-    BUILT_UP = design.built_up_clauses("ENV 1993-1-1")
+    BUILT_UP = built_up_clauses("ENV 1993-1-1")
 
     def defaults(self) -> Options:
         return _DEFAULTS

@@ -1,21 +1,22 @@
 """A member's cross-section as the Eurocodes see it: classes, areas and moduli, with holes and shear lag."""
 
+from steelcli.equations import Modulus, noted
 from steelcli.mechanics.forces import Forces
 from steelcli.model.phrase import Phrase, say
 from steelcli.model.result import PlateClass
 from steelcli.model.section import MAJOR, MINOR, Section
 from steelcli.rules import holes
-from steelcli.rules.eurocode import classes, effective
+from steelcli.rules.eurocode import capacities, classes, effective
 from steelcli.rules.eurocode.classes import Classes
 from steelcli.rules.hole_layout import Net, TensionZone, tension_zones
 from steelcli.rules.plates.edition import Edition, Steel
 from steelcli.rules.walls import PLATE_NAMES
 from steelcli.sections.properties import plastic_shift_loss
 
-
-def breaking_area(A: float, Anet: float, fy: float, fu: float, gamma_M0: float, gamma_M2: float) -> float:
-    """What must be left out of a tension zone for it to yield before it breaks, by (6.16)."""
-    return max(0.0, A - 0.9 * Anet * fu / gamma_M2 / (fy / gamma_M0))
+_W = "Wy", "Wz"
+_PLASTIC, _ELASTIC = say("plastic modulus, in classes 1 and 2"), say("elastic modulus of the gross section")
+_EFFECTIVE, _NET = say("modulus of the effective section"), say("net of the holes in tension")
+_INSTABILITY = say("γM1 takes its place in class 4")
 
 
 class CrossSection:
@@ -75,44 +76,54 @@ class CrossSection:
 
     def gamma(self, number: int) -> float:
         """The prestandard counts a class 4 section's local buckling as instability."""
-        return self.steel.gamma_M1 if number == 4 and self.edition.prestandard else self.steel.gamma_M0
+        if number == 4 and self.edition.prestandard:
+            return noted(self.steel.gamma_M1, "gamma_M0", _INSTABILITY)
+        return self.steel.gamma_M0
 
     def modulus(self, axis: int, signs: tuple[int, ...], number: int, lag: float = 1.0) -> float:
         """W for a class; the smaller, where the moment takes both signs."""
         section = self.section
         if number <= 2:
             if lag == 1:
-                return section.Wpl[axis]
+                return noted(section.Wpl[axis], _W[axis], _PLASTIC, Modulus)
             flanges = sum(f.b * f.t * abs(f.z - section.plastic_axis[MAJOR]) for f in section.flanges)
-            return section.Wpl[axis] - (1 - lag) * flanges
+            return capacities.lagging_modulus(section.Wpl[axis], flanges, lag)
         if (number == 3 and lag == 1) or not section.plates:
-            return section.Wel[axis]
-        return min(
+            return noted(section.Wel[axis], _W[axis], _ELASTIC, Modulus)
+        least = min(
             effective.modulus(section, self.steel.fy, self.edition, axis, sign, round(lag, 4), self._stiffening)
             for sign in signs or (1, -1)
         )
+        return noted(least, _W[axis], _EFFECTIVE, Modulus)
 
     def less_holes(self, axis: int, W: float, number: int) -> float:
         """Holes in tension count only for the area that would break before it yields (EN 6.2.5(4))."""
         if not self.net:
             return W
-        return min(self._less(zone, axis, W, number) for zone in tension_zones(self.section, self.net, axis))
+        net = min(self._less(zone, axis, W, number) for zone in tension_zones(self.section, self.net, axis))
+        return W if net == W else noted(net, _W[axis] + "_net", _NET, Modulus)
 
     def _less(self, zone: TensionZone, axis: int, W: float, number: int) -> float:
         section, steel = self.section, self.steel
-        removed = breaking_area(zone.area, zone.area - zone.lost, steel.fy, steel.fu, steel.gamma_M0, steel.gamma_M2)
+        removed = capacities.breaking_area(
+            zone.area, zone.area - zone.lost, steel.fy, steel.fu, steel.gamma_M0, steel.gamma_M2
+        )
         if not removed or not zone.lever:
             return W
         if number > 2:
             area = zone._replace(lost=removed).lost_outermost
-            return W * holes.net_elastic_modulus(section, axis, area, zone.outermost) / section.Wel[axis]
+            return capacities.in_proportion(
+                W, holes.net_elastic_modulus(section, axis, area, zone.outermost), section.Wel[axis]
+            )
         return holes.net_plastic_modulus(W, removed, zone.plastic_lever, plastic_shift_loss(section, axis, removed))
 
     def shear_area(self, axis: int) -> float:
         section, steel = self.section, self.steel
         area = section.Av[axis]
         if axis == MAJOR and section.shape in ("I", "box") and not self.edition.prestandard:
-            area = max(area, steel.eta * section.shear_plates[MAJOR])
+            area = capacities.web_shear_area(area, steel.eta, section.shear_plates[MAJOR])
         if self.net:
-            area = min(area, holes.net_shear_area(section, self.net, axis, area) * steel.fu / steel.fy)
+            area = capacities.holed_shear_area(
+                area, holes.net_shear_area(section, self.net, axis, area), steel.fu, steel.fy
+            )
         return area

@@ -4,26 +4,27 @@ from abc import abstractmethod
 from collections.abc import Mapping, Sequence
 from math import inf
 
+from steelcli.equations import noted
 from steelcli.mechanics.forces import Forces
 from steelcli.model.member import Member
+from steelcli.model.phrase import say
 from steelcli.model.result import Check, Rule, compare
 from steelcli.model.section import MAJOR, MINOR, MODES, TORSIONAL
 from steelcli.rules.eurocode import classes, resistance, stability
+from steelcli.rules.eurocode.combined import shifted_moments
 from steelcli.rules.eurocode.section import EurocodeSection
 from steelcli.rules.eurocode.stability import BeamColumn, Strut, Twist
 from steelcli.rules.lengths import FrameRule, distribution_factor
 
-_REDUCTION = "λ = √(Aeff·fy/Ncr); Φ = (1 + α·(λ − 0.2) + λ²)/2; χ = min(1, 1/(Φ + √(Φ² − λ²))); Nb,Rd = χ·Aeff·fy/γM1"
-_TWIST = "Ncr,T = (G·It + π²·E·Iw/Lcr²)/i0², coupled with bending where the shear centre is off the centroid; "
+_CANNOT_TWIST = say("no lateral-torsional buckling")
+_TWISTS_INSTEAD = say("that of the torsional mode, as the braces do not hold the twist")
+_LOWEST = say("the lowest of all the modes")
 
 
 def rules(clauses: Mapping[str, str]) -> dict[str, Rule]:
     found = resistance.rules(clauses)
     for mode in MODES:
-        critical = _TWIST if mode == "torsional" else "Ncr = π²·E·I/Lcr²; "
-        found[mode] = Rule(
-            f"buckling.{mode}", clauses["torsional" if mode == "torsional" else "buckling"], "kN", critical + _REDUCTION
-        )
+        found[mode] = Rule(f"buckling.{mode}", clauses["torsional" if mode == "torsional" else "buckling"], "kN")
     return found | {"local": Rule("section.local-buckling", clauses["classes"])}
 
 
@@ -51,9 +52,17 @@ class EurocodeDesign(EurocodeSection):
     def struts(self, area: float) -> Sequence[Strut]:
         if area not in self._struts:
             major, minor = self.curves()
-            modes = zip(self.Ncr, (major, minor, minor), strict=True)
-            self._struts[area] = [stability.strut(Ncr, area * self.fy, curve) for Ncr, curve in modes]
+            self._struts[area] = [
+                stability.strut(mode, area, self.fy, Ncr, major if mode == MAJOR else minor)
+                for mode, Ncr in enumerate(self.Ncr)
+            ]
         return self._struts[area]
+
+    def chi_out_of_plane(self, member: BeamColumn) -> float:
+        """χz. The interactions are written for doubly symmetric shapes: any other takes its lowest mode."""
+        if self.cross.regular:
+            return member.struts[MINOR].chi
+        return noted(min(strut.chi for strut in member.struts), "chi_z", _LOWEST)
 
     def stability_checks(self, forces: Forces, number: int, lag: float) -> list[Check]:
         struts = self._buckling(forces.compression) if forces.compression else []
@@ -77,7 +86,8 @@ class EurocodeDesign(EurocodeSection):
                     "chi": chi,
                     "gamma_M1": gamma,
                 }
-                found.append(compare(self.RULES[MODES[mode]], N, chi * area * self.fy / gamma, values))
+                Nb_Rd = stability.buckling_resistance(chi, area, self.fy, gamma)
+                found.append(compare(self.RULES[MODES[mode]], N, Nb_Rd, values))
         return found
 
     def _bent(self, forces: Forces, number: int, lag: float) -> list[Check]:
@@ -90,13 +100,10 @@ class EurocodeDesign(EurocodeSection):
             W = cross.modulus(MAJOR, signs, classes.worst(cross.in_bending(MAJOR, signs)), lag)
             twist = self.twist(forces, Mcr, W)
             values = {"Mcr": Mcr, "W": W, "fy": self.fy, **twist.values, "gamma_M1": self.steel.gamma_M1}
-            found.append(
-                compare(
-                    self.ltb_rule(), My, twist.chi * W * self.fy / self.steel.gamma_M1, values, forces.x_moment[MAJOR]
-                )
-            )
-        if number == 4:
-            My, Mz = My + N * cross.shift[MAJOR], Mz + N * cross.shift[MINOR]
+            Mb_Rd = stability.buckling_moment(twist.chi, W, self.fy, self.steel.gamma_M1)
+            found.append(compare(self.ltb_rule(), My, Mb_Rd, values, forces.x_moment[MAJOR]))
+        if number == 4 and any(cross.shift):
+            My, Mz = shifted_moments(My, Mz, N, *cross.shift)
         if (N and (My or Mz)) or biaxial:
             number = number if cross.regular else max(number, 3)
             area = cross.Aeff if number == 4 else self.section.A
@@ -104,7 +111,9 @@ class EurocodeDesign(EurocodeSection):
                 cross.modulus(MAJOR, forces.signs[MAJOR], number, lag),
                 cross.modulus(MINOR, forces.signs[MINOR], number),
             )
-            if Mcr < inf and moduli[MAJOR] != W:
+            if Mcr == inf:
+                twist = Twist(chi=noted(1.0, "chi_LT", _CANNOT_TWIST))
+            elif moduli[MAJOR] != W:
                 twist = self.twist(forces, Mcr, moduli[MAJOR])
             struts = self._with_twisting(area) if forces.M[MAJOR] else self.struts(area)
             found += self.interaction(forces, BeamColumn(N, (My, Mz), number, area, moduli, struts, twist))
@@ -114,5 +123,9 @@ class EurocodeDesign(EurocodeSection):
         """Braces that do not hold the twist leave it as the mode out of the plane, in place of the minor one."""
         major, minor, torsional = struts = self.struts(area)
         if self.cross.regular and torsional.Ncr < minor.Ncr and self.twists_between_braces:
-            return major, torsional, torsional
+            instead = torsional._replace(
+                slenderness=noted(torsional.slenderness, "lambda_z", _TWISTS_INSTEAD),
+                chi=noted(torsional.chi, "chi_z", _TWISTS_INSTEAD),
+            )
+            return major, instead, torsional
         return struts

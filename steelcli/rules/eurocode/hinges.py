@@ -3,31 +3,50 @@
 from collections.abc import Iterator
 from math import sqrt
 
+from steelcli.equations import Area, Force, Inertia, Length, Modulus, Stress, equation, noted
 from steelcli.mechanics.diagram import Diagram
 from steelcli.mechanics.forces import Forces
 from steelcli.mechanics.pattern import recognise
 from steelcli.model.phrase import say
 from steelcli.model.result import Check, Rule, compare, ratio
-from steelcli.model.section import MAJOR, MINOR, Section
+from steelcli.model.section import MAJOR, MINOR
 from steelcli.model.steel import epsilon
 from steelcli.rules import hinges
 from steelcli.rules.design import Design
 from steelcli.rules.eurocode.cross_section import CrossSection
 from steelcli.rules.plates.layout import Layout
 
-_CLASS = Rule("hinge.class", "EN 1993-1-1 5.6", "", "c/t ≤ the limit of class 1")
-_STABLE = Rule("hinge.spacing", "EN 1993-1-1 6.3.5.3", "mm", "Lstable = (60 − 40·min(ψ, 0.625))·ε·iz")
-_GENERAL = Rule(
-    "hinge.spacing", "EN 1993-1-1 BB.3.1.1", "mm", "Lm = 38·iz/√(N/(57.4·A) + Wpl²/(756·C1²·A·It)·(fy/235)²)"
-)
-_WEB = Rule("hinge.web", "EN 1993-1-1 5.6(2)", "kN", "F ≤ 0.1·Vpl,Rd, or a stiffener within h/2")
-_HOLES = Rule("hinge.holes", "EN 1993-1-1 5.6(4)", "", "the holes must not lower the plastic modulus")
+_CLASS = Rule("hinge.class", "EN 1993-1-1 5.6")
+_STABLE = Rule("hinge.spacing", "EN 1993-1-1 6.3.5.3", "mm")
+_GENERAL = Rule("hinge.spacing", "EN 1993-1-1 BB.3.1.1", "mm")
+_WEB = Rule("hinge.web", "EN 1993-1-1 5.6(2)", "kN")
+_HOLES = Rule("hinge.holes", "EN 1993-1-1 5.6(4)")
+_FIRST_CLASS = say("the limit of class 1")
 
 
-def stable_length(section: Section, fy: float, N: float, c1: float) -> float:
-    """Lm of (BB.5)."""
-    torsion = section.Wpl[MAJOR] ** 2 / (756 * c1**2 * section.A * section.It) * (fy / 235) ** 2
-    return 38 * section.radius(MINOR) / sqrt(N / section.A / 57.4 + torsion)
+@equation("")
+def moment_gradient(psi: float) -> float:
+    """C1 of a linear diagram."""
+    C1 = min(2.55, 1 / sqrt(0.325 + 0.423 * psi + 0.252 * psi**2))
+    return C1
+
+
+@equation("EN 1993-1-1 (BB.5)")
+def stable_length(iz: Length, N: Force, A: Area, Wpl_y: Modulus, It: Inertia, C1: float, fy: Stress) -> Length:
+    Lm: Length = 38 * iz / sqrt(N / A / 57.4 + Wpl_y**2 / (756 * C1**2 * A * It) * (fy / 235) ** 2)
+    return Lm
+
+
+@equation("EN 1993-1-1 5.6(2)", say("without a stiffener within h/2 of the hinge"))
+def unstiffened_force(Vpl_Rd: Force) -> Force:
+    Fmax: Force = 0.1 * Vpl_Rd
+    return Fmax
+
+
+@equation("EN 1993-1-1 5.6(4)", say("the holes must not lower the plastic modulus"))
+def weakening(Wpl_y: Modulus, Wy_net: Modulus) -> float:
+    utilisation = ratio(Wpl_y, Wy_net)
+    return utilisation
 
 
 def checks(design: Design, forces: Forces, cross: CrossSection, Vpl: float, web: Layout) -> Iterator[Check]:
@@ -35,9 +54,10 @@ def checks(design: Design, forces: Forces, cross: CrossSection, Vpl: float, web:
     if cross.edition.prestandard:
         design.assume(say("Restraints at hinges follow EN 1993-1-1, as this code gives no length for them."))
     for plate in cross.under(forces):
-        yield compare(_CLASS, plate.slenderness, plate.limits[0], {"class": plate.number}, note=plate.plate)
+        limit = noted(plate.limits[0], "c_over_t_max", _FIRST_CLASS)
+        yield compare(_CLASS, plate.slenderness, limit, {"class": plate.number}, note=plate.plate)
     if (net := cross.less_holes(MAJOR, section.Wpl[MAJOR], 1)) < section.Wpl[MAJOR]:
-        yield Check(_HOLES, ratio(section.Wpl[MAJOR], net), values={"W": net})
+        yield Check(_HOLES, weakening(section.Wpl[MAJOR], net), values={"W": net})
 
     def spacing(stretch: Diagram, hinge: float) -> Check:
         pattern, length = recognise(stretch), stretch.xs[-1] - stretch.xs[0]
@@ -45,9 +65,10 @@ def checks(design: Design, forces: Forces, cross: CrossSection, Vpl: float, web:
         values = {"psi": psi, "iz": section.radius(MINOR), "fy": fy}
         if pattern.load == "none" and not forces.compression and section.h / section.flanges[0].t <= 40 * epsilon(fy):
             return compare(_STABLE, length, hinges.stable_length(design, psi), values, hinge)
-        c1 = min(2.55, 1 / sqrt(0.325 + 0.423 * psi + 0.252 * psi**2))
+        c1 = moment_gradient(psi)
         values |= {"C1": c1, "N": forces.compression, "A": section.A, "W": section.Wpl[MAJOR], "It": section.It}
-        return compare(_GENERAL, length, stable_length(section, fy, forces.compression, c1), values, hinge)
+        Lm = stable_length(values["iz"], forces.compression, section.A, section.Wpl[MAJOR], section.It, c1, fy)
+        return compare(_GENERAL, length, Lm, values, hinge)
 
     if forces.M[MAJOR]:
         yield from hinges.restraints(design, forces, "EN 1993-1-1 6.3.5.2", 0.025, spacing)
@@ -57,4 +78,4 @@ def checks(design: Design, forces: Forces, cross: CrossSection, Vpl: float, web:
         for hinge in design.member.hinges:
             force = abs(sum(point.load for point in plane.points if abs(point.at - hinge) <= section.h / 2))
             if force and not any(abs(x - hinge) <= section.h / 2 for x in stiffened):
-                yield compare(_WEB, force, 0.1 * Vpl, {"Vpl": Vpl}, hinge)
+                yield compare(_WEB, force, unstiffened_force(Vpl), {"Vpl": Vpl}, hinge)

@@ -1,83 +1,44 @@
 """Resistance of cross-sections: EN 1993-1-1 6.2, ENV 1993-1-1 5.4."""
 
 from collections.abc import Mapping, Sequence
-from math import hypot, sqrt
 
+from steelcli.equations import Modulus, noted
 from steelcli.mechanics.forces import Cut, Forces
-from steelcli.model.result import Check, Rule, compare, ratio
-from steelcli.model.section import AXES, MAJOR, MINOR, Pair, Section
-from steelcli.rules.eurocode import classes
+from steelcli.model.phrase import say
+from steelcli.model.result import Check, Rule, compare
+from steelcli.model.section import AXES, MAJOR, MINOR, Pair
+from steelcli.rules.eurocode import capacities, classes, combined
+from steelcli.rules.eurocode.combined import Resistances
 from steelcli.rules.eurocode.cross_section import CrossSection
-from steelcli.rules.interplay import biaxial, box_exponent, carried_shears, largest_shear
+from steelcli.rules.eurocode.listed import unworked
+from steelcli.rules.interplay import biaxial, carried_shears, largest_shear
 from steelcli.rules.plates.shear_lag import Zone
 
-_SHEAR_LOSS = "ρ = (2·V/Vpl,Rd − 1)² above half of Vpl,Rd, taken off the shear area; "
-_PLASTIC = _SHEAR_LOSS + "n = N/NRd; {reduced}; {sum}"
-_POWERS = "the largest of My/MN,y, Mz/MN,z and (My/MN,y)^α + (Mz/MN,z)^β"
-_RESULTANT = "√((My/MN,y)² + (Mz/MN,z)²)"
-_BOX = "MN = MRd·min(1, (1 − n)/(1 − a/2)), a being the share of the area in that plane's webs"
-_REDUCED = {
-    "I": "a = min(0.5, 1 − 2·b·tf/A); MN,y = My,Rd·min(1, (1 − n)/(1 − a/2)); "
-    "MN,z = Mz,Rd·(1 − ((n − a)/(1 − a))²) above n = a",
-    "RHS": _BOX,
-    "box": _BOX,
-    "CHS": "MN = MRd·(1 − n^1.7)",
-    "flat": "MN = MRd·(1 − n²)",
-    "round": "MN = MRd·(1 − n²)",
-}
+_BENDING = capacities.major_bending, capacities.minor_bending
+_ALONG, _ACROSS = say("shear in the major plane"), say("shear in the minor plane")
+_ABOUT = say("about the major axis"), say("about the minor axis")
 
 
 def rules(clauses: Mapping[str, str]) -> dict[str, Rule]:
     """An edition's rules for sections, by the name that this module asks for."""
-    found = {
-        "tension": Rule("section.tension", clauses["tension"], "kN", "Nt,Rd = A·fy/γM0"),
-        "net": Rule("section.tension", clauses["tension"], "kN", "Nt,Rd = min(A·fy/γM0, 0.9·Anet·fu/γM2)"),
-        "compression": Rule("section.compression", clauses["compression"], "kN", "Nc,Rd = Aeff·fy/γM"),
-        "elastic": Rule(
-            "section.combined", clauses["elastic"], "", _SHEAR_LOSS + "N/NRd + (My + N·eNy)/My,Rd + (Mz + N·eNz)/Mz,Rd"
-        ),
-    }
+    found = {name: Rule(f"section.{name}", clauses[name], "kN") for name in ("tension", "compression")}
+    found |= {name: Rule("section.combined", clauses[name]) for name in ("elastic", "plastic")}
     for axis in AXES:
-        found[f"shear.{axis}"] = Rule(f"section.shear.{axis}", clauses["shear"], "kN", "Vpl,Rd = Av·fy/(√3·γM0)")
-        formula = "W is plastic in classes 1 and 2, elastic in 3, effective in 4; Mc,Rd = W·fy/γM"
-        found[f"bending.{axis}"] = Rule(f"section.bending.{axis}", clauses["bending"], "kNm", formula)
-    for shape, reduced in _REDUCED.items():
-        formula = _PLASTIC.format(reduced=reduced, sum=_RESULTANT if shape in ("CHS", "round") else _POWERS)
-        found[shape] = Rule("section.combined", clauses["plastic"], "", formula)
+        found[f"shear.{axis}"] = Rule(f"section.shear.{axis}", clauses["shear"], "kN")
+        found[f"bending.{axis}"] = Rule(f"section.bending.{axis}", clauses["bending"], "kNm")
     return found
-
-
-def shear_loss(V: float, Vpl: float) -> float:
-    """ρ of (6.29)."""
-    return min(1.0, (2 * V / Vpl - 1) ** 2) if Vpl / 2 < V and Vpl else 0.0
-
-
-def reduced_by_axial(section: Section, n: float, area: float) -> tuple[float, float, float, float]:
-    """MN/Mpl about each axis, then α and β, by (6.32) and (6.36) to (6.41); `area` is what shear leaves."""
-    if n >= 1:
-        return 0.0, 0.0, 1.0, 1.0
-    if not section.flanges:
-        left, exponent = 1 - n ** (1.7 if section.shape == "CHS" else 2), 1.0 if section.shape == "flat" else 2.0
-        return left, left, exponent, exponent
-    flange = section.flanges[0]
-    a = min(0.5, max(0.0, 1 - 2 * flange.b * flange.t / area))
-    major = min(1.0, (1 - n) / (1 - a / 2))
-    if section.shape == "I":
-        return major, 1.0 if n <= a else 1 - ((n - a) / (1 - a)) ** 2, 2.0, max(1.0, 5 * n)
-    af = min(0.5, 1 - 2 * section.h * section.tw / section.A)
-    return major, min(1.0, (1 - n) / (1 - af / 2)), box_exponent(n), box_exponent(n)
 
 
 class Resistance:
     def __init__(self, cross: CrossSection, rules: Mapping[str, Rule]) -> None:
         self.cross, self.rules = cross, rules
         section, steel = cross.section, cross.steel
-        self._shear_areas = (cross.shear_area(MAJOR), cross.shear_area(MINOR))
-        yield_shear = steel.fy / (sqrt(3) * steel.gamma_M0)
-        self.Vpl = (self._shear_areas[MAJOR] * yield_shear, self._shear_areas[MINOR] * yield_shear)
-        self.Nt = section.A * steel.fy / steel.gamma_M0
+        self._shear_areas = major, minor = cross.shear_area(MAJOR), cross.shear_area(MINOR)
+        self.Vpl = capacities.shear(major, steel.fy, steel.gamma_M0), capacities.shear(minor, steel.fy, steel.gamma_M0)
+        self.Nt = capacities.yielding(section.A, steel.fy, steel.gamma_M0)
         if cross.net:
-            self.Nt = min(self.Nt, 0.9 * (section.A - cross.net.lost) * steel.fu / steel.gamma_M2)
+            self._Anet = capacities.net_area(section.A, cross.net.lost)
+            self.Nt = capacities.tension_with_holes(self.Nt, self._Anet, steel.fu, steel.gamma_M2)
 
     def single(self, forces: Forces, zones: Sequence[Zone]) -> list[Check]:
         """Each force alone, at its largest."""
@@ -86,12 +47,13 @@ class Resistance:
         if forces.tension:
             values = {"A": section.A, "fy": steel.fy, "gamma_M0": steel.gamma_M0}
             if cross.net:
-                values |= {"Anet": section.A - cross.net.lost, "fu": steel.fu, "gamma_M2": steel.gamma_M2}
-            found.append(compare(rules["net" if cross.net else "tension"], forces.tension, self.Nt, values))
+                values |= {"Anet": self._Anet, "fu": steel.fu, "gamma_M2": steel.gamma_M2}
+            found.append(compare(rules["tension"], forces.tension, self.Nt, values))
         if forces.compression:
             gamma = cross.gamma(cross.compression_class)
             values = {"class": cross.compression_class, "Aeff": cross.Aeff, "fy": steel.fy, "gamma_M": gamma}
-            found.append(compare(rules["compression"], forces.compression, cross.Aeff * steel.fy / gamma, values))
+            Nc_Rd = capacities.compression(cross.Aeff, steel.fy, gamma)
+            found.append(compare(rules["compression"], forces.compression, Nc_Rd, values))
         for axis, name in enumerate(AXES):
             if forces.V[axis]:
                 values = {"Av": self._shear_areas[axis], "fy": steel.fy, "gamma_M0": steel.gamma_M0}
@@ -118,7 +80,7 @@ class Resistance:
         values = {"class": number, "W": W, "fy": fy, "gamma_M": gamma}
         if zone and zone.beta < 1:
             values |= {"Le": zone.Le, "beta": zone.beta, "beta_kappa": zone.ultimate}
-        return compare(self.rules["bending." + AXES[axis]], abs(M), W * fy / gamma, values, x)
+        return compare(self.rules["bending." + AXES[axis]], abs(M), _BENDING[axis](W, fy, gamma), values, x)
 
     def combined(self, forces: Forces, number: int, zones: Sequence[Zone]) -> list[Check]:
         """Forces that act together at one x; `number` is the class under them all."""
@@ -153,66 +115,70 @@ class _Combined:
 
     def __init__(self, resistance: Resistance, forces: Forces, number: int, lag: float) -> None:
         cross = self._cross = resistance.cross
-        self._rules, self._Vpl, self._Nt = resistance.rules, resistance.Vpl, resistance.Nt
+        self._rules, self._Vpl = resistance.rules, resistance.Vpl
         self._number, self._plastic = number, number <= 2 and cross.regular
-        self._fyd = cross.steel.fy / cross.gamma(number)
-        self._area = cross.Aeff if number == 4 else cross.section.A
-        self._shift = cross.shift if number == 4 else (0.0, 0.0)
-        self._W = (
+        self._gamma = gamma = cross.gamma(number)
+        self._shift = cross.shift if number == 4 and any(cross.shift) else None
+        self._circular = cross.section.circular
+        self._W = Wy, Wz = (
             cross.less_holes(MAJOR, cross.modulus(MAJOR, forces.signs[MAJOR], number, lag), number),
             cross.less_holes(MINOR, cross.modulus(MINOR, forces.signs[MINOR], number), number),
         )
+        fy, A = cross.steel.fy, cross.section.A
+        N_Rd = (
+            capacities.compression(cross.Aeff if number == 4 else A, fy, gamma) if forces.compression else resistance.Nt
+        )
+        My_Rd, Mz_Rd = capacities.major_bending(Wy, fy, gamma), capacities.minor_bending(Wz, fy, gamma)
+        self._compressed = Resistances(N_Rd, My_Rd, Mz_Rd, A)
+        self._stretched = Resistances(resistance.Nt, My_Rd, Mz_Rd, A)
 
-    def _resistances(self, cut: Cut) -> tuple[float, float, float, float, float]:
-        """NRd, My,Rd and Mz,Rd as shear leaves them, then ρ and the area that is left."""
-        section, (Wy, Wz), fyd = self._cross.section, self._W, self._fyd
-        N = self._area * fyd if cut.N > 0 else self._Nt
+    def _resistances(self, cut: Cut) -> Resistances:
+        section, full = self._cross.section, self._compressed if cut.N > 0 else self._stretched
         Vz, Vy = carried_shears(section, cut.V)
         if Vz <= self._Vpl[MAJOR] / 2 and Vy <= self._Vpl[MINOR] / 2:
-            return N, Wy * fyd, Wz * fyd, 0.0, section.A
-        web, across = shear_loss(Vz, self._Vpl[MAJOR]), shear_loss(Vy, self._Vpl[MINOR])
-        lost, left = 0.0, (1 - across) * (1 - web)
-        if section.webs:
-            lost, left = web * (section.Av if section.shape == "RHS" else section.shear_plates)[MAJOR], 1 - across
-            arms = (
-                lost / web / (4 * section.webs * section.tw) + abs(section.plastic_axis[MAJOR]) if web else 0.0,
-                section.tw / 4 if section.shape == "I" else max(map(abs, section.extent[MINOR])),
-            )
-            Wy, Wz = (
-                max(0.0, W - lost * arm if self._number <= 2 else min(W, Wpl - lost * arm))
-                for W, Wpl, arm in zip(self._W, section.Wpl, arms, strict=True)
-            )
-        return N * (1 - lost / section.A) * left, Wy * fyd * left, Wz * fyd * left, max(web, across), section.A - lost
+            return full
+        rho_z = noted(combined.shear_loss(Vz, self._Vpl[MAJOR]), "rho_z", _ALONG) if Vz else 0.0
+        rho_y = noted(combined.shear_loss(Vy, self._Vpl[MINOR]), "rho_y", _ACROSS) if Vy else 0.0
+        if not section.webs:
+            return combined.sheared_whole(full, rho_y, rho_z)
+        Aw = (section.Av if section.shape == "RHS" else section.shear_plates)[MAJOR]
+        lost = combined.web_loss(rho_z, Aw)
+        z = combined.web_lever(Aw, section.webs * section.tw, round(section.plastic_axis[MAJOR], 9))
+        y = section.tw / 4 if section.shape == "I" else max(map(abs, section.extent[MINOR]))
+        Wy, Wz = self._sheared_modulus(MAJOR, lost, z), self._sheared_modulus(MINOR, lost, y)
+        fy = self._cross.steel.fy
+        return combined.with_sheared_web(full.N_Rd, section.A, lost, Wy, Wz, fy, self._gamma, rho_y, rho_z)
+
+    def _sheared_modulus(self, axis: int, lost: float, lever: float) -> float:
+        W = combined.sheared_modulus(self._W[axis], self._cross.section.Wpl[axis], lost, lever, self._number <= 2)
+        return noted(W, ("WV_y", "WV_z")[axis], _ABOUT[axis], Modulus)
 
     def linear(self, cut: Cut) -> float:
-        N, My, Mz, _, _ = self._resistances(cut)
-        squeeze = max(cut.N, 0.0)
-        major = ratio(cut.M[MAJOR] + squeeze * self._shift[MAJOR], My)
-        minor = ratio(cut.M[MINOR] + squeeze * self._shift[MINOR], Mz)
-        return ratio(abs(cut.N), N) + (hypot(major, minor) if self._cross.section.circular else major + minor)
+        My, Mz = combined.shifted_moments(*cut.M, cut.N, *self._shift) if self._shift and cut.N > 0 else cut.M
+        return combined.linear_sum(cut.N, My, Mz, self._resistances(cut), self._circular)
 
     def utilisation(self, cut: Cut) -> float:
         if not self._plastic:
             return self.linear(cut)
-        N, My, Mz, rho, area = self._resistances(cut)
-        n = ratio(abs(cut.N), N)
-        major, minor, alpha, beta = reduced_by_axial(self._cross.section, n, area)
-        my, mz = ratio(cut.M[MAJOR], My * major), ratio(cut.M[MINOR], Mz * minor)
-        bent = hypot(my, mz) if self._cross.section.circular else biaxial(my, mz, alpha, beta)
+        left = self._resistances(cut)
+        n = combined.axial_share(cut.N, left.N_Rd)
+        reduced = combined.reduced_by_axial(self._cross.section, n, left)
+        my, mz = combined.bending_shares(*cut.M, reduced)
+        bent = combined.resultant_share(my, mz) if self._circular else biaxial(my, mz, reduced.alpha, reduced.beta)
         # Shear alone lowers the axial resistance too, which no other check would see.
-        return max(bent, n) if rho and (n > 1 or not any(cut.M)) else bent
+        return max(bent, combined.axial_alone(n)) if left.rho and (n > 1 or not any(cut.M)) else bent
 
     def at(self, cut: Cut) -> Check:
-        N, My, Mz, rho, area = self._resistances(cut)
+        left = self._resistances(cut)
         values = {"class": self._number, "N": cut.N, "My": cut.M[MAJOR], "Mz": cut.M[MINOR]}
-        values |= {"NRd": N, "My_Rd": My, "Mz_Rd": Mz}
-        if rho:
-            values |= {"Vz": cut.V[MAJOR], "Vy": cut.V[MINOR], "rho_V": rho}
+        values |= {"NRd": left.N_Rd, "My_Rd": left.My_Rd, "Mz_Rd": left.Mz_Rd}
+        if left.rho:
+            values |= {"Vz": cut.V[MAJOR], "Vy": cut.V[MINOR], "rho_V": left.rho}
         if not self._plastic:
-            if any(self._shift):
+            if self._shift:
                 values |= {"eNy": self._shift[MAJOR], "eNz": self._shift[MINOR]}
-            return Check(self._rules["elastic"], self.linear(cut), None, None, values, cut.x)
-        n = ratio(abs(cut.N), N)
-        major, minor, alpha, beta = reduced_by_axial(self._cross.section, n, area)
-        values |= {"n": n, "MN_y": My * major, "MN_z": Mz * minor, "alpha": alpha, "beta": beta}
-        return Check(self._rules[self._cross.section.shape], self.utilisation(cut), None, None, values, cut.x)
+            return Check(self._rules["elastic"], self.linear(cut), values=unworked(values), x=cut.x)
+        n = combined.axial_share(cut.N, left.N_Rd)
+        values = unworked(values | {"n": n} | combined.reduced_by_axial(self._cross.section, n, left)._asdict())
+        values["n"] = n
+        return Check(self._rules["plastic"], self.utilisation(cut), values=values, x=cut.x)

@@ -1,11 +1,13 @@
-"""Flexural and torsional buckling, and what the interaction formulas are given."""
+"""The buckling resistances that both editions write alike, and what the interaction formulas are given."""
 
 from collections.abc import Sequence
 from math import inf, sqrt
 from typing import NamedTuple
 
-from steelcli.model.section import Pair, Section
-from steelcli.rules.curves import IMPERFECTION, reduction_factor
+from steelcli.equations import Area, Force, Modulus, Moment, Stress, equation, noted
+from steelcli.model.phrase import Phrase, say
+from steelcli.model.section import Pair
+from steelcli.rules.curves import imperfection, reduction_factor
 
 
 class Strut(NamedTuple):
@@ -38,30 +40,50 @@ class BeamColumn(NamedTuple):
     twist: Twist
 
 
-def strut(Ncr: float, NRk: float, curve: str) -> Strut:
-    slenderness, alpha = sqrt(NRk / Ncr), IMPERFECTION[curve]
-    return Strut(Ncr, slenderness, alpha, reduction_factor(slenderness, alpha))
+class _Mode(NamedTuple):
+    """How the working names a mode's figures."""
+
+    slenderness: str
+    chi: str
+    about: Phrase
 
 
-def curves(section: Section, high_strength: bool, cold: str, angle: str) -> tuple[str, str]:
-    """Table 6.2, about each axis. `high_strength` is its column for S460."""
-    tf = max((flange.t for flange in section.flanges), default=section.thickness)
-    if section.shape == "I" and section.process == "welded":
-        return ("b", "c") if tf <= 40 else ("c", "d")
-    if section.shape == "I":
-        if tf > 100:
-            return ("c", "c") if high_strength else ("d", "d")
-        if section.h / section.b > 1.2 + 1e-9 and tf <= 40:
-            return ("a0", "a0") if high_strength else ("a", "b")
-        return ("a", "a") if high_strength else ("b", "c")
-    if section.shape == "box":
-        thick_welds = (section.weld or 0.0) > tf / 2
-        return (
-            "c" if thick_welds and section.b / tf < 30 else "b",
-            "c" if thick_welds and section.h / section.tw < 30 else "b",
-        )
-    if section.closed:
-        curve = cold if section.process == "cold" else "a0" if high_strength else "a"
-    else:
-        curve = angle if section.has_legs else "c"
-    return curve, curve
+_MODES = (
+    _Mode("lambda_y", "chi_y", say("about the major axis")),
+    _Mode("lambda_z", "chi_z", say("about the minor axis")),
+    _Mode("lambda_T", "chi_T", say("in the torsional mode")),
+)
+
+
+@equation("")
+def slenderness(A: Area, fy: Stress, Ncr: Force) -> float:
+    """EN 1993-1-1 (6.50) to (6.53)."""
+    lambda_ = sqrt(A * fy / Ncr)
+    return lambda_
+
+
+@equation("")
+def buckling_resistance(chi: float, A: Area, fy: Stress, gamma_M1: float) -> Force:
+    """EN 1993-1-1 (6.47) and (6.48)."""
+    Nb_Rd: Force = chi * A * fy / gamma_M1
+    return Nb_Rd
+
+
+@equation("")
+def lateral_slenderness(Wy: Modulus, fy: Stress, Mcr: Moment) -> float:
+    """EN 1993-1-1 6.3.2.2(1)."""
+    lambda_LT = sqrt(Wy * fy / Mcr)
+    return lambda_LT
+
+
+@equation("")
+def buckling_moment(chi_LT: float, Wy: Modulus, fy: Stress, gamma_M1: float) -> Moment:
+    """EN 1993-1-1 (6.55)."""
+    Mb_Rd: Moment = chi_LT * Wy * fy / gamma_M1
+    return Mb_Rd
+
+
+def strut(mode: int, A: float, fy: float, Ncr: float, curve: str) -> Strut:
+    named, alpha = _MODES[mode], imperfection(curve)
+    lambda_ = noted(slenderness(A, fy, Ncr), named.slenderness, named.about)
+    return Strut(Ncr, lambda_, alpha, noted(reduction_factor(lambda_, alpha), named.chi, named.about))
