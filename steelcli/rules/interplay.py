@@ -46,6 +46,6 @@ def biaxial(my: float, mz: float, alpha: float, beta: float) -> float:
     """The largest of the two ratios and of the sum of their powers."""
     if not (my and mz) or _overflows(my, mz):
         utilisation = max(my, mz)
-    else:
-        utilisation = max(my, mz, float(my**alpha + mz**beta))
+        return utilisation
+    utilisation = max(my, mz, float(my**alpha + mz**beta))
     return utilisation

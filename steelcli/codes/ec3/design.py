@@ -127,9 +127,7 @@ class Ec3Design(EurocodeDesign):
         found = max(annex_b.equivalent_moment_factor(each, symbol) for each in self.patterns(forces, axis))
         return max(found, noted(0.9, symbol, _SWAYS)) if self.lengths.sway[axis] else found
 
-    def _by_annex_b(
-        self, forces: Forces, member: BeamColumn, m: Shares
-    ) -> tuple[Factors, dict[str, float]]:
+    def _by_annex_b(self, forces: Forces, member: BeamColumn, m: Shares) -> tuple[Factors, dict[str, float]]:
         hollow, CmLT = self.section.closed, None
         if self.cross.regular and member.twist.Mcr < inf and not hollow:
             CmLT = max(annex_b.equivalent_moment_factor(each, "CmLT") for each in self.patterns(forces, MAJOR, MINOR))

@@ -44,17 +44,11 @@ def shares(
 
 @equation("EN 1993-1-1 (6.61)")
 def about_major(m: Shares, k: Factors) -> float:
-    if not m.mz:
-        utilisation = m.ny + k.kyy * m.my
-    else:
-        utilisation = m.ny + k.kyy * m.my + k.kyz * m.mz
+    utilisation = m.ny + k.kyy * m.my if not m.mz else m.ny + k.kyy * m.my + k.kyz * m.mz
     return utilisation
 
 
 @equation("EN 1993-1-1 (6.62)")
 def about_minor(m: Shares, k: Factors) -> float:
-    if not m.mz:
-        utilisation = m.nz + k.kzy * m.my
-    else:
-        utilisation = m.nz + k.kzy * m.my + k.kzz * m.mz
+    utilisation = m.nz + k.kzy * m.my if not m.mz else m.nz + k.kzy * m.my + k.kzz * m.mz
     return utilisation

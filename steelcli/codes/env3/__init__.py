@@ -18,8 +18,8 @@ _DEFAULTS: Options = {**design.FACTORS, "fatigue": False}
 def hardening_in_shear(fy: Stress, gamma_M0: float, gamma_M1: float, fatigue: bool) -> float:
     if fatigue:
         eta = gamma_M1 / gamma_M0
-    else:
-        eta = 1.2 * gamma_M1 / gamma_M0 if fy <= 355 else 1.05 * gamma_M1 / gamma_M0
+        return eta
+    eta = 1.2 * gamma_M1 / gamma_M0 if fy <= 355 else 1.05 * gamma_M1 / gamma_M0
     return eta
 
 

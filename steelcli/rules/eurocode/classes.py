@@ -65,8 +65,8 @@ def outstand_elastic_limit(k_sigma: float | None, epsilon: float, whole: bool) -
     """kσ is None under uniform compression."""
     if k_sigma is None:
         c_over_t_3 = (15 if whole else 14) * epsilon
-    else:
-        c_over_t_3 = (23 if whole else 21) * sqrt(k_sigma) * epsilon
+        return c_over_t_3
+    c_over_t_3 = (23 if whole else 21) * sqrt(k_sigma) * epsilon
     return c_over_t_3
 
 

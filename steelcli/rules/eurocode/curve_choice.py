@@ -13,8 +13,8 @@ def welded_i(tf: Length, major: bool) -> str:
     """`major` is for buckling about that axis."""
     if tf <= 40:
         curve = "b" if major else "c"
-    else:
-        curve = "c" if major else "d"
+        return curve
+    curve = "c" if major else "d"
     return curve
 
 
