@@ -6,11 +6,17 @@ A pair holds one value for each axis, indexed by MAJOR and MINOR.
 
 from dataclasses import dataclass
 from math import hypot, sqrt
-from typing import Literal, NamedTuple
+from typing import Annotated, Literal, NamedTuple
 
 MAJOR, MINOR, TORSIONAL = 0, 1, 2
 AXES = ("major", "minor")
 MODES = ("major", "minor", "torsional")
+
+# The units in which a working shows these fields.
+Length = Annotated[float, "mm"]
+Area = Annotated[float, "mm2"]
+Inertia = Annotated[float, "mm4"]
+Warping = Annotated[float, "mm6"]
 
 Pair = tuple[float, float]
 Point = tuple[float, float]
@@ -24,17 +30,17 @@ class Plate(NamedTuple):
 
     name: Literal["web", "flange", "leg"]
     outstand: bool
-    t: float
-    c: float
+    t: Length
+    c: Length
     root: Point
     tip: Point
     nominal: float  # the width as the older codes measure it, fillets included
 
 
 class Flange(NamedTuple):
-    b: float
-    t: float
-    z: float  # of its mid-plane
+    b: Length
+    t: Length
+    z: Length  # of its mid-plane
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,28 +51,28 @@ class Section:
     shape: Shape
     process: Process
     dimensions: dict[str, float]  # as a catalogue lists them
-    thickness: float  # of the thickest plate
+    thickness: Length  # of the thickest plate
     outline: tuple[Polygon, ...]
     plates: tuple[Plate, ...]
     symmetric: tuple[bool, bool]  # about each axis
-    A: float
+    A: Area
     I: Pair
     Wel: Pair
     Wpl: Pair
     plastic_axis: Pair  # z of the major plastic neutral axis, y of the minor one
     extent: tuple[Pair, Pair]  # the lowest and highest z, then y
-    It: float
-    Iw: float
+    It: Inertia
+    Iw: Warping
     shear_centre: Point
-    wagner: float  # βy = 2·zj, positive where the top flange is the larger
+    wagner: Length  # βy = 2·zj, positive where the top flange is the larger
     Av: Pair  # plastic shear areas, fillets included
     shear_plates: Pair  # areas of the plates that lie along the shear force
     shear_peak: Pair  # the largest elastic shear stress over the mean one in those plates
     rotation: float = 0.0  # of the principal axes from the axes in which the shape is drawn
     flanges: tuple[Flange, ...] = ()  # top and bottom, where webs join two flanges
     webs: int = 0
-    hw: float = 0.0  # clear depth between the flanges
-    tw: float = 0.0
+    hw: Length = 0.0  # clear depth between the flanges
+    tw: Length = 0.0
     weld: float | None = None  # throat of the web-to-flange welds
     assumed_cold: bool = False
 

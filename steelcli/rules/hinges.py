@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator
 from math import inf
 
+from steelcli.equations import Force, Length, Stiffness, Stress, equation, noted
 from steelcli.mechanics.diagram import Diagram
 from steelcli.mechanics.forces import Forces
 from steelcli.model.phrase import say
@@ -13,13 +14,38 @@ from steelcli.rules.critical import compressed_side
 from steelcli.rules.design import Design
 
 Spacing = Callable[[Diagram, float], Check]  # from the moments between a hinge and a restraint, and the hinge's x
+_RESTRAINT = "EN 1993-1-1 6.3.5.2, Additif 80 5.23"
+_NEAREST = say("from the hinge to the nearest restraint")
 _ENDS_FREE = say("the stable length runs from a hinge to a restraint, and this stretch ends free: restrain it")
 
 
+@equation("EN 1993-1-1 (6.68), Additif 80 5.21")
+def _stable_length(psi: float, epsilon: float, iz: Length) -> Length:
+    L_stable: Length = (60 - 40 * min(max(psi, -1.0), 0.625)) * epsilon * iz
+    return L_stable
+
+
 def stable_length(design: Design, psi: float) -> float:
-    """EN 1993-1-1 (6.68) and Additif 80 5.21, for a ratio ψ to the hinge's moment."""
-    section = design.section
-    return (60 - 40 * min(max(psi, -1.0), 0.625)) * epsilon(design.fy) * section.radius(MINOR)
+    """For a ratio ψ to the hinge's moment."""
+    return _stable_length(psi, epsilon(design.fy), design.section.radius(MINOR))
+
+
+@equation(_RESTRAINT, about=say("what the restraint must carry"))
+def restraint_force(k: float, b: Length, tf: Length, fy: Stress) -> Force:
+    Qm: Force = k * b * tf * fy
+    return Qm
+
+
+@equation(_RESTRAINT, about=say("the stiffness that the restraints need, l apart"))
+def restraint_stiffness(b: Length, tf: Length, l: Length) -> Stiffness:
+    k_min: Stiffness = 40 * E * tf * b**3 / (12 * l**3)
+    return k_min
+
+
+@equation(_RESTRAINT)
+def furthest_restraint(h: Length) -> Length:
+    d_max: Length = h / 2
+    return d_max
 
 
 def _held_at(design: Design, levels: Callable[[float], tuple[str, ...]]) -> list[float]:
@@ -31,12 +57,12 @@ def _held_at(design: Design, levels: Callable[[float], tuple[str, ...]]) -> list
 def restraints(design: Design, forces: Forces, clause: str, share: float, spacing: Spacing) -> Iterator[Check]:
     """`share` is the part of the compressed flange's force that a restraint must carry."""
     member, section, moment = design.member, design.section, forces.moment(MAJOR)
-    rule = Rule("hinge.restraint", clause, "mm", f"distance ≤ h/2; Qm = {share:g}·Nf; kmin = 40·E·If/l³")
+    rule = Rule("hinge.restraint", clause, "mm")
     if not section.flanges or not section.doubly_symmetric:
         yield not_verified(rule, say("the rules for hinges cover doubly symmetric I-sections and boxes"))
         return
     flange = section.flanges[0]
-    force = share * flange.b * flange.t * design.fy
+    force, reach = restraint_force(share, flange.b, flange.t, design.fy), furthest_restraint(section.h)
     design.assume(say("The restraint at each hinge must carry {0:kN}.", force))
     if member.held_all_along or design.lateral.immune:
         return
@@ -46,14 +72,14 @@ def restraints(design: Design, forces: Forces, clause: str, share: float, spacin
         side = compressed_side(forces, hinge)
         along = (None, side) in member.restraints
         nearest = min(_held_at(design, lambda _: ("section",)), key=lambda at: abs(at - hinge), default=inf)
-        distance = 0.0 if along else abs(nearest - hinge)
-        at = nearest if distance and distance <= section.h / 2 else hinge
+        distance = noted(0.0 if along else abs(nearest - hinge), "d", _NEAREST, Length)
+        at = nearest if distance and distance <= reach else hinge
         before = max((x for x in lateral if x < at), default=0.0)
         after = min((x for x in lateral if x > at), default=member.length)
         stretches = [(a, b) for a, b in ((before, hinge), (hinge, after)) if b - a > distance * (at != hinge)]
         shortest = min(b - a for a, b in stretches) if stretches else member.length
-        stiffness = 40 * E * flange.t * flange.b**3 / 12 / shortest**3
-        yield compare(rule, distance, section.h / 2, {"Qm": force, "k_min": stiffness}, hinge)
+        stiffness = restraint_stiffness(flange.b, flange.t, shortest)
+        yield compare(rule, distance, reach, {"Qm": force, "k_min": stiffness}, hinge)
         if not along:
             design.assume(
                 say("The restraints beside the hinge at {0:m} need a stiffness of {1:kN/mm}.", hinge, stiffness)

@@ -1,10 +1,10 @@
 """Where holes can stand in a cross-section, and what they take from its tension side at worst."""
 
 from collections.abc import Sequence
-from functools import lru_cache
 from math import ceil, hypot, sqrt
 from typing import NamedTuple
 
+from steelcli.equations import remembered
 from steelcli.model.member import Holes
 from steelcli.model.section import MAJOR, Plate, Section
 from steelcli.rules.walls import levels
@@ -138,7 +138,7 @@ def _along(section: Section, net: Net, plate: Plate, axis: int) -> list[TensionZ
     ]
 
 
-@lru_cache(maxsize=1024)
+@remembered
 def tension_zones(section: Section, net: Net, axis: int) -> Sequence[TensionZone]:
     """Each way in which the holes may weaken the section in bending, under a moment of either sign."""
     half = section.A / 2

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
+from steelcli.equations import Length, Moment, equation, noted
 from steelcli.mechanics.deflection import grid
 from steelcli.mechanics.diagram import Diagram
 from steelcli.mechanics.forces import Forces
@@ -11,13 +12,15 @@ from steelcli.model.section import MAJOR, MINOR
 from steelcli.rules import hinges
 from steelcli.rules.design import Design
 
-_CLASS = Rule("hinge.class", "Additif 80 5.12", "", "b/t ≤ its limit")
-_SPACING = Rule(
-    "hinge.spacing",
-    "Additif 80 5.21",
-    "mm",
-    "d ≤ (60 − 40·min(ψ, 0.625))·iz·√(235/σe), with ψ = M/Mo at d from the hinge",
-)
+_CLASS = Rule("hinge.class", "Additif 80 5.12")
+_SPACING = Rule("hinge.spacing", "Additif 80 5.21", "mm")
+_FROM_HINGE = say("from the hinge to the worst section before the next restraint")
+
+
+@equation("Additif 80 5.21")
+def moment_ratio(M: Moment, Mo: Moment) -> float:
+    psi = min(max(M / Mo, -1.0), 1.0) if Mo else 1.0
+    return psi
 
 
 def checks(design: Design, forces: Forces, plates: Sequence[PlateClass], proven_steel: bool) -> Iterator[Check]:
@@ -31,9 +34,9 @@ def checks(design: Design, forces: Forces, plates: Sequence[PlateClass], proven_
         Mo, iz = stretch.at(hinge), design.section.radius(MINOR)
         found = []
         for x in {*grid(stretch.xs[0], stretch.xs[-1], 40), *stretch.xs}:
-            psi = min(max(stretch.at(x) / Mo, -1.0), 1.0) if Mo else 1.0
+            d, psi = noted(abs(x - hinge), "d", _FROM_HINGE, Length), moment_ratio(stretch.at(x), Mo)
             values = {"psi": psi, "iz": iz, "sigma_e": design.fy}
-            found.append(compare(_SPACING, abs(x - hinge), hinges.stable_length(design, psi), values, hinge))
+            found.append(compare(_SPACING, d, hinges.stable_length(design, psi), values, hinge))
         return max(found, key=lambda check: check.utilisation or 0.0)
 
     if forces.M[MAJOR]:

@@ -1,30 +1,41 @@
 """A cross-section under Additif 80: 5.12, chapter 4, and the holes of 8.2."""
 
 from collections.abc import Callable, Iterator, Sequence
-from math import hypot, inf, sqrt
+from functools import partial
+from math import inf
 
-from steelcli.codes.add80 import resistance, stability
+from steelcli.codes.add80 import resistance, single, stability
+from steelcli.codes.add80.resistance import Resistances, Shares
+from steelcli.equations import Area, Length, Modulus, noted
 from steelcli.mechanics.forces import Cut, Forces
 from steelcli.model.phrase import say
-from steelcli.model.result import Check, PlateClass, Rule, compare, ratio
+from steelcli.model.result import Check, PlateClass, Rule, compare
 from steelcli.model.section import AXES, MAJOR, MINOR, Pair
 from steelcli.rules import holes
-from steelcli.rules.french.design import FrenchDesign
-from steelcli.rules.hole_layout import tension_zones
-from steelcli.rules.interplay import biaxial, carried_shears, largest_shear
+from steelcli.rules.french.design import IN_PLANE, FrenchDesign
+from steelcli.rules.hole_layout import TensionZone, tension_zones
+from steelcli.rules.interplay import carried_shears, largest_shear
 from steelcli.rules.walls import PLATE_NAMES
 
-_TENSION = Rule("section.tension", "Additif 80 4.2 and 8.22", "kN", "Np = Aeff·σe")
-_COMPRESSION = Rule("section.compression", "Additif 80 4.2", "kN", "Np = A·σe")
-_SHEAR = [Rule(f"section.shear.{axis}", "Additif 80 4.4", "kN", "Vp = 0.58·Av·σe") for axis in AXES]
-_BENDING = [
-    Rule(f"section.bending.{axis}", "Additif 80 4.3", "kNm", "W is plastic where 5.12 holds, else ψ·Wel; Mp = W·σe")
-    for axis in AXES
-]
-_PLASTIC = Rule("section.combined", "Additif 80 4.5 and 4.6", "", resistance.FORMULA)
-_LINEAR = Rule(
-    "section.combined", "Additif 80 4.1", "", "(N/Np + Mx/Mpx + My/Mpy)/√(1 − v²), with v = V/Vp counted above 0.3"
-)
+_TENSION = Rule("section.tension", "Additif 80 4.2 and 8.22", "kN")
+_COMPRESSION = Rule("section.compression", "Additif 80 4.2", "kN")
+_SHEAR = [Rule(f"section.shear.{axis}", "Additif 80 4.4", "kN") for axis in AXES]
+_BENDING = [Rule(f"section.bending.{axis}", "Additif 80 4.3", "kNm") for axis in AXES]
+_PLASTIC = Rule("section.combined", "Additif 80 4.5 and 4.6")
+_LINEAR = Rule("section.combined", "Additif 80 4.1")
+_PLASTIC_MODULI = ("Wpl_x", "Wpl_y")
+_COMPACT = say("plastic: the plates meet 5.12")
+_ZONE = say("the holed part of the tension side")
+_PUNCHED, _DRILLED = say("punched holes"), say("drilled holes")
+
+
+def _shares(own: Resistances, cut: Cut) -> Shares:
+    N, (Mx, My), (Vy, Vx) = cut.N, cut.M, cut.V
+    return resistance.shares(abs(N), own.Np if N > 0 else own.Np_t, Mx, My, Vy, Vx, own)
+
+
+def _shown(at: Shares) -> dict[str, float]:
+    return {"n": at.n, "Mx_Mpx": at.m_x, "My_Mpy": at.m_y, "Vy_Vpy": at.v_y, "Vx_Vpx": at.v_x}
 
 
 class Add80Section(FrenchDesign):
@@ -45,7 +56,7 @@ class Add80Section(FrenchDesign):
             return found
         top, bottom = (flange.b * flange.t for flange in section.flanges)
         in_web = max(
-            resistance.web_force(N, bottom, top, fy) if sign > 0 else resistance.web_force(N, top, bottom, fy)
+            stability.web_force(N, bottom, top, fy) if sign > 0 else stability.web_force(N, top, bottom, fy)
             for sign in signs[MAJOR]
         )
         web = PLATE_NAMES["web"]
@@ -61,103 +72,128 @@ class Add80Section(FrenchDesign):
 
     def _modulus(self, axis: int, compact: bool) -> float:
         section = self.section
-        return section.Wpl[axis] if compact else min(section.Wpl[axis], self.adaptation(axis) * section.Wel[axis])
+        if compact:
+            return noted(section.Wpl[axis], _PLASTIC_MODULI[axis], _COMPACT, Modulus)
+        return single.elastic_modulus(section.Wpl[axis], self.adaptation(axis), section.Wel[axis])
 
-    def _holes_count(self, gross: float, lost: float) -> bool:
-        """8.22 and 8.24."""
-        if not self.member.holes or not self.net:
-            return False
-        if not self.member.holes.made:
+    def _deducted(self, gross: float, lost: float) -> float:
+        """What counts of the holes, by 8.22 and 8.24."""
+        made = self.member.holes and self.member.holes.made
+        if not made:
             self.assume(say("The holes are taken as drilled; say made: punched otherwise."))
-        return (gross - lost) / gross < resistance.least_net_share(
-            self.fy, self.fu, self.member.holes.made == "punched"
-        )
+        punched = made == "punched"
+        least = noted(single.least_net_share(self.fy, self.fu, punched), "r_min", _PUNCHED if punched else _DRILLED)
+        return single.counted_holes(gross, lost, least)
+
+    def _weakened(self, W: float, zone: TensionZone, axis: int, compact: bool) -> float:
+        """The neutral axis stays that of the gross section."""
+        lost = noted(float(zone.lost), "Delta_A_t", holes.FROM_TENSION_SIDE, Area)
+        deducted = self._deducted(noted(float(zone.area), "A_t", _ZONE, Area), lost)
+        z = noted(float(zone.plastic_lever if compact else zone.radius), "z", holes.LEVER, Length)
+        if compact:
+            return single.net_plastic_modulus(W, deducted, z)
+        return single.net_elastic_modulus(W, deducted, z, self.section.I[axis])
 
     def _net_modulus(self, axis: int, compact: bool) -> float:
-        """The neutral axis stays that of the gross section."""
         W = self._modulus(axis, compact)
-        zones = tension_zones(self.section, self.net, axis) if self.net else []
-        losses = [
-            zone.lost * (zone.plastic_lever if compact else W * zone.radius**2 / self.section.I[axis])
-            for zone in zones
-            if self._holes_count(zone.area, zone.lost)
-        ]
-        return max(W - max(losses, default=0.0), 0.0)
+        if not self.net:
+            return W
+        zones = tension_zones(self.section, self.net, axis)
+        return min((self._weakened(W, zone, axis, compact) for zone in zones), default=W)
 
     def _tension_area(self) -> float:
         A = self.section.A
-        return A - self.net.lost if self.net and self._holes_count(A, self.net.lost) else A
+        return single.tension_area(A, self._deducted(A, self.net.lost)) if self.net else A
 
-    def _shear_area(self, axis: int) -> float:
-        return holes.net_shear_area(self.section, self.net, axis, self.section.shear_plates[axis])
-
-    def _shares(self, forces: Forces, compact: bool) -> Callable[[Cut], tuple[float, Pair, Pair]]:
-        """Each force at a cut over its own resistance."""
-        Np, Nt = self.section.A * self.fy, self._tension_area() * self.fy if forces.tension else inf
-        Mx, My = (self._net_modulus(axis, compact) * self.fy if forces.M[axis] else inf for axis in (MAJOR, MINOR))
-        Vy, Vx = (0.58 * self._shear_area(axis) * self.fy for axis in (MAJOR, MINOR))
-        return lambda cut: (
-            cut.N / Np if cut.N > 0 else -cut.N / Nt,
-            (ratio(cut.M[MAJOR], Mx), ratio(cut.M[MINOR], My)),
-            (ratio(cut.V[MAJOR], Vy), ratio(cut.V[MINOR], Vx)),
+    def _resistances(self, forces: Forces, compact: bool) -> Resistances:
+        fy, M, V = self.fy, forces.M, forces.V
+        return Resistances(
+            Np=single.axial(self.section.A, fy),
+            Np_t=single.axial(self._tension_area(), fy) if forces.tension else inf,
+            Mpx=single.moment(self._net_modulus(MAJOR, compact), fy, MAJOR) if M[MAJOR] else inf,
+            Mpy=single.moment(self._net_modulus(MINOR, compact), fy, MINOR) if M[MINOR] else inf,
+            Vpy=single.shear(self.shear_area(MAJOR), fy, MAJOR) if V[MAJOR] else inf,
+            Vpx=single.shear(self.shear_area(MINOR), fy, MINOR) if V[MINOR] else inf,
         )
 
     def direct_stress(self, forces: Forces) -> Callable[[Cut], float]:
-        shares = self._shares(forces, self._compact(forces))
-        return lambda cut: shares(cut)[0] + sum(shares(cut)[1])
+        own = self._resistances(forces, self._compact(forces))
+
+        def share(cut: Cut) -> float:
+            at = _shares(own, cut)
+            return at.n + (at.m_x + at.m_y)
+
+        return share
 
     def _single(self, forces: Forces) -> Iterator[Check]:
-        fy = self.fy
+        A, fy = self.section.A, self.fy
         if forces.tension:
-            yield compare(
-                _TENSION, forces.tension, self._tension_area() * fy, {"Aeff": self._tension_area(), "sigma_e": fy}
-            )
+            Aeff = self._tension_area()
+            yield compare(_TENSION, forces.tension, single.axial(Aeff, fy), {"Aeff": Aeff, "sigma_e": fy})
         if forces.compression:
-            yield compare(_COMPRESSION, forces.compression, self.section.A * fy, {"A": self.section.A, "sigma_e": fy})
+            yield compare(_COMPRESSION, forces.compression, single.axial(A, fy), {"A": A, "sigma_e": fy})
         for axis in (MAJOR, MINOR):
             if forces.V[axis]:
-                area = self._shear_area(axis)
-                x, V = largest_shear(self.section, forces, axis)
-                yield compare(_SHEAR[axis], V, 0.58 * area * fy, {"Av": area, "sigma_e": fy}, x)
-            if forces.M[axis]:
+                Av, (x, V) = self.shear_area(axis), largest_shear(self.section, forces, axis)
+                yield compare(_SHEAR[axis], V, single.shear(Av, fy, axis), {"Av": Av, "sigma_e": fy}, x)
+            if M := forces.M[axis]:
                 W = self._net_modulus(axis, self._compact_in_bending(forces, axis))
-                yield compare(_BENDING[axis], forces.M[axis], W * fy, {"W": W, "sigma_e": fy}, forces.x_moment[axis])
+                Mp = single.moment(W, fy, axis)
+                yield compare(_BENDING[axis], M, Mp, {"W": W, "sigma_e": fy}, forces.x_moment[axis])
+
+    def _linear(self, at: Shares, thresholds: Pair) -> float:
+        section, v_y, v_x = self.section, at.v_y, at.v_x
+        if v_y and v_x and section.one_shear_area:
+            v_y, v_x = resistance.resultant(v_y, v_x), 0.0
+        if section.webs:
+            rho_y = resistance.web_shear_loss(v_y, section.shear_plates[MAJOR], section.A) if v_y else 0.0
+        else:
+            rho_y = resistance.shear_loss(v_y, thresholds[MAJOR], MAJOR) if v_y else 0.0
+        rho_x = resistance.shear_loss(v_x, thresholds[MINOR], MINOR) if v_x else 0.0
+        return resistance.linear(at, rho_y, rho_x, section.circular)
+
+    def _shears(self, at: Shares) -> Pair:
+        """A flat's resultant weakens it about both axes."""
+        if at.v_y and at.v_x and self.section.one_shear_area:
+            v = resistance.resultant(at.v_y, at.v_x)
+            return v, v
+        return at.v_y, at.v_x
+
+    def _plastic(self, at: Shares) -> float:
+        section, n, v = self.section, at.n, self._shears(at)
+        if at.m_x and at.m_y:
+            u_x = noted(resistance.under_shear(section, MAJOR, n, v[MAJOR]), "Mux_over_Mpx", IN_PLANE[MAJOR])
+            u_y = noted(resistance.under_shear(section, MINOR, n, v[MINOR]), "Muy_over_Mpy", IN_PLANE[MINOR])
+            utilisation = resistance.two_moments(at.m_x, u_x, at.m_y, u_y, *resistance.exponents(section.shape, n))
+        else:
+            axis, m = (MINOR, at.m_y) if at.m_y else (MAJOR, at.m_x)
+            utilisation = resistance.one_moment(m, resistance.under_shear(section, axis, n, v[axis]))
+        for axis in (MAJOR, MINOR):
+            if (index := resistance.shear_index(section, axis, n, v[axis])) > 1:
+                utilisation = resistance.exhausted(utilisation, index)
+        return utilisation
+
+    def _plastic_values(self, at: Shares) -> dict[str, float]:
+        """As bare figures: the working shows those that the utilisation depends on."""
+        section, v = self.section, self._shears(at)
+        u_x, u_y = (resistance.under_shear(section, axis, at.n, v[axis]) for axis in (MAJOR, MINOR))
+        alpha, beta = resistance.exponents(section.shape, at.n)
+        return {"Mux_Mpx": float(u_x), "Muy_Mpy": float(u_y), "alpha": float(alpha), "beta": float(beta)}
 
     def _combined(self, forces: Forces, compact: bool) -> Iterator[Check]:
         section = self.section
         acting = bool(forces.compression or forces.tension) + bool(forces.M[MAJOR]) + bool(forces.M[MINOR])
         plastic = compact and resistance.covers(section)
-        shares = self._shares(forces, compact and (plastic or acting == 1 or section.circular))
-        _, _, peak_shear = shares(Cut(0.0, 0.0, (0.0, 0.0), (forces.V[MAJOR], forces.V[MINOR])))
+        own = self._resistances(forces, compact and (plastic or acting == 1 or section.circular))
         thresholds = (0.6 if section.webs else 0.3, 0.6 if section.closed and section.webs else 0.3)
-        if (
-            acting
-            + any(v > threshold for v, threshold in zip(carried_shears(section, peak_shear), thresholds, strict=True))
-            < 2
-        ):
-            return
-
-        def working(cut: Cut) -> tuple[float, dict[str, float]]:
-            n, (mx, my), v = shares(cut)
-            values = {"n": n, "Mx_Mpx": mx, "My_Mpy": my, "Vy_Vpy": v[MAJOR], "Vx_Vpx": v[MINOR]}
-            if section.one_shear_area and all(v):
-                # A flat's resultant weakens it about both axes; a round section has one reduction.
-                v = (hypot(*v), hypot(*v) if plastic else 0.0)
-            if not plastic:
-                # A web's shear leaves its flanges alone until 0.6·Vp; in other shapes it weakens the whole.
-                counted = [each for each, threshold in zip(v, thresholds, strict=True) if each > threshold]
-                if section.webs and v[MAJOR] > 0.6:
-                    counted[0] = sqrt(min(1.0, (2.5 * v[MAJOR] - 1.5) * section.shear_plates[MAJOR] / section.A))
-                linear = n + (hypot(mx, my) if section.circular else mx + my)
-                return ratio(linear, sqrt(max(0.0, 1 - sum(each**2 for each in counted)))), values
-            ux, uy = (resistance.under_shear(section, axis, n, v[axis]) for axis in (MAJOR, MINOR))
-            alpha, beta = resistance.exponents(section, n)
-            excess = [
-                index for axis in (MAJOR, MINOR) if (index := resistance.shear_index(section, axis, n, v[axis])) > 1
-            ]
-            values |= {"Mux_Mpx": ux, "Muy_Mpy": uy, "alpha": alpha, "beta": beta}
-            return max((biaxial(ratio(mx, ux), ratio(my, uy), alpha, beta), *excess)), values
-
-        cut = forces.worst(lambda each: working(each)[0])
-        utilisation, values = working(cut)
-        yield Check(_PLASTIC if plastic else _LINEAR, utilisation, None, None, values, cut.x)
+        if acting < 2:
+            peak = resistance.shares(0.0, own.Np, 0.0, 0.0, forces.V[MAJOR], forces.V[MINOR], own)
+            v_y, v_x = carried_shears(section, (peak.v_y, peak.v_x))
+            if not acting or (v_y <= thresholds[MAJOR] and v_x <= thresholds[MINOR]):
+                return
+        measure = self._plastic if plastic else partial(self._linear, thresholds=thresholds)
+        cut = forces.worst(lambda each: measure(_shares(own, each)))
+        at = _shares(own, cut)
+        utilisation = measure(at)
+        values = _shown(at) | (self._plastic_values(at) if plastic else {})
+        yield Check(_PLASTIC if plastic else _LINEAR, utilisation, values=values, x=cut.x)

@@ -1,31 +1,58 @@
 """Chapter 5: width-to-thickness limits, and the factors of buckling and of lateral-torsional buckling."""
 
-from math import inf, sqrt
+from math import inf, pi, sqrt
 
-from steelcli.mechanics.pattern import TOLERANCE, Pattern
+from steelcli.equations import Area, Force, Length, Moment, Stress, equation, noted
 from steelcli.model.phrase import say
 from steelcli.model.result import PlateClass
 from steelcli.model.section import MAJOR, MINOR, Section
-from steelcli.model.steel import epsilon
-from steelcli.rules.curves import reduction_factor
+from steelcli.model.steel import E, epsilon
+from steelcli.rules.french import dutheil
 from steelcli.rules.walls import PLATE_NAMES, levels
 
 TABLES = {"A": 0.206, "B": 0.339, "C": 0.489}
+_HOT_TUBE, _COLD_TUBE = say("a hot-finished tube"), say("a cold-formed tube")
+_THICK = say("an I-section or a box with plates above 40 mm")
+_STRONG = say("an I-section or a box, in a steel of 430 MPa or more")
+_USUAL = say("an I-section or a box, with plates up to 40 mm")
+_BUILT_UP, _OTHER = say("a built-up section"), say("neither an I-section, a box nor a tube")
+_ROLLED, _WELDED = say("not a welded section"), say("a welded section")
 
 
-def web_limit(compression_share: float, web_share: float) -> float:
-    """hw/(tw·ε) of 5.12-4, from N/Np in compression and Aw/A."""
-    if compression_share <= -web_share:
-        return inf
-    return max(42.0, 67 - 100 / 3 * compression_share / web_share)
+@equation("Additif 80 5.12-4")
+def web_force(N: Force, A_t: Area, A_c: Area, sigma_e: Stress) -> Force:
+    """The compression in a web at full plasticity: N, and what the flanges' areas leave out of balance."""
+    N_w: Force = N + max(0.0, A_t - A_c) * sigma_e
+    return N_w
+
+
+@equation("Additif 80 5.12-4")
+def web_limit(N: Force, Aw: Area, sigma_e: Stress) -> float:
+    """Of hw/(tw·ε). N is positive in compression."""
+    k = max(42.0, 67 - 100 / 3 * N / (Aw * sigma_e)) if -Aw * sigma_e < N else inf
+    return k
+
+
+@equation("Additif 80 5.12")
+def _plate(b: Length, t: Length, k: float, epsilon: float) -> tuple[float, float]:
+    lambda_p = b / t
+    lambda_p_max = k * epsilon
+    return lambda_p, lambda_p_max
+
+
+@equation("EN 1993-1-1 5.5.2")
+def _tube(d: Length, t: Length, epsilon: float) -> tuple[float, float]:
+    """5.12 has no limit for tubes: this is that of class 1 in the Eurocodes."""
+    lambda_p = d / t
+    lambda_p_max = 50 * epsilon**2
+    return lambda_p, lambda_p_max
 
 
 def plate_limits(section: Section, fy: float, N: float, signs: list[tuple[int, ...]]) -> list[PlateClass]:
     """5.12 for each compressed plate, as class 1 within its limit and 3 beyond. N is positive in compression."""
     eps, found = epsilon(fy), []
     if section.shape == "CHS":
-        # 5.12 has no limit for tubes: this is that of class 1 in the Eurocodes.
-        found.append((say("tube wall"), section.dimensions["d"] / section.thickness, 50 * eps**2))
+        found.append((say("tube wall"), _tube(section.dimensions["d"], section.thickness, eps)))
     for plate in section.plates:
         bent = [axis for axis in (MAJOR, MINOR) for sign in signs[axis] if max(levels(plate, axis, sign)) > 1e-6]
         if N <= 0 and not bent:
@@ -37,50 +64,90 @@ def plate_limits(section: Section, fy: float, N: float, signs: list[tuple[int, .
             if as_flange:
                 width, limit = width + (section.tw if plate.name == "flange" else plate.t), 32.0
             else:
-                limit = web_limit(N / (section.A * fy), section.shear_plates[across] / section.A)
-        found.append((PLATE_NAMES[plate.name], width / plate.t, limit * eps))
+                limit = web_limit(N, section.shear_plates[across], fy)
+        found.append((PLATE_NAMES[plate.name], _plate(width, plate.t, limit, eps)))
     return [
-        PlateClass(name, b_t, (limit,), 1 if b_t <= limit + 1e-9 else 3) for name, b_t, limit in dict.fromkeys(found)
+        PlateClass(name, b_t, (limit,), 1 if b_t <= limit + 1e-9 else 3) for name, (b_t, limit) in dict.fromkeys(found)
     ]
 
 
 def table(section: Section, fy: float) -> str:
     """5.31. Solid bars, which it does not list, take the lowest curve."""
     if section.shape in ("CHS", "RHS"):
-        return "A" if section.process == "hot" else "B"
-    if section.shape in ("I", "box"):
-        return "C" if section.thickness > 40 else "A" if fy >= 430 else "B"
-    return "B" if section.shape == "built-up" else "C"
+        letter, why = ("A", _HOT_TUBE) if section.process == "hot" else ("B", _COLD_TUBE)
+    elif section.shape in ("I", "box"):
+        letter, why = ("C", _THICK) if section.thickness > 40 else ("A", _STRONG) if fy >= 430 else ("B", _USUAL)
+    else:
+        letter, why = ("B", _BUILT_UP) if section.shape == "built-up" else ("C", _OTHER)
+    return noted(letter, "table", why)
 
 
-def buckling_factor(slenderness: float, table: str) -> float:
-    """k0, whose formula is the inverse of the Eurocodes' χ."""
-    return 1 / reduction_factor(slenderness, TABLES[table])
+@equation("Additif 80 5.31")
+def slenderness(Np: Force, Ncr: Force) -> float:
+    lambda_ = sqrt(Np / Ncr)
+    return lambda_
 
 
-def lateral_factor(Mp: float, MD: float, n: float) -> float:
-    """kD of 5.22."""
-    return float((1 + (Mp / MD) ** n) ** (-1 / n))
+@equation("Additif 80 5.31")
+def buckling_factor(lambda_: float, table: str) -> float:
+    alpha = TABLES[table]
+    if lambda_ <= 0.2:
+        k0 = 1.0
+        return k0
+    Phi = (1 + alpha * (lambda_ - 0.2) + lambda_**2) / 2
+    k0 = Phi + sqrt(Phi**2 - lambda_**2)
+    return k0
 
 
-def biaxial_exponents(section: Section, slenderness: float) -> tuple[float, float]:
-    """α and β of 5.24."""
-    if section.shape == "I":
-        return min(2.1, 1.33 + 0.41 * (slenderness - 1.6) ** 2), 1.0
-    exponent = min(1.7, 1.15 + 0.33 * (slenderness - 1.5) ** 2)
-    return exponent, exponent
+@equation("Additif 80 5.31")
+def buckling_resistance(Np: Force, k0: float) -> Force:
+    Nu: Force = Np / k0
+    return Nu
 
 
-def moment_factor(pattern: Pattern, load_ratio: float, sway: bool) -> float:
-    """Cm of Tableau VI, where `load_ratio` is N/Ncr. Sway never makes it less than it is braced."""
-    if sway:
-        (_, low), (_, high) = pattern.diagram.extremes()
-        double_curvature = min(-low, high) > TOLERANCE * pattern.peak
-        return max(0.85, moment_factor(pattern, load_ratio, False)) if double_curvature else 1.0
-    if pattern.overhang:
-        return 1.0
-    if pattern.load == "none":
-        return sqrt(0.3 * (1 + pattern.psi**2) + 0.4 * pattern.psi)
-    if pattern.central_point and (pattern.pinned or pattern.ends_are(-1 / 2)):
-        return 1 - 0.2 * load_ratio
-    return 1 - 0.4 * load_ratio if pattern.load == "uniform" and pattern.ends_are(-2 / 3) else 1.0
+def lateral_exponent(section: Section) -> float:
+    """n of 5.22."""
+    return noted(1.5, "n", _WELDED) if section.process == "welded" else noted(2.0, "n", _ROLLED)
+
+
+@equation("Additif 80 5.22")
+def lateral_factor(Mp: Moment, Mcr: Moment, n: float) -> float:
+    kD = float(1 / (1 + (Mp / Mcr) ** n) ** (1 / n))
+    return kD
+
+
+@equation("CM66 3,411", about=say("Dutheil's factor, as for a strut"))
+def lateral_factor_as_a_strut(Mp: Moment, Mcr: Moment) -> float:
+    r = Mp / Mcr
+    k = dutheil.buckling_factor(r)
+    kD = 1 / k
+    return kD
+
+
+@equation("Additif 80 5.22")
+def lateral_resistance(kD: float, Mp: Moment) -> Moment:
+    Mux: Moment = kD * Mp
+    return Mux
+
+
+@equation("Additif 80 5.24")
+def sideways_slenderness(l: Length, iy: Length, sigma_e: Stress) -> float:
+    lambda_y = l / (pi * iy) * sqrt(sigma_e / E)
+    return lambda_y
+
+
+@equation("Additif 80 5.24")
+def biaxial_exponents(shape: str, lambda_: float) -> tuple[float, float]:
+    if shape == "I":
+        alpha = min(2.1, 1.33 + 0.41 * (lambda_ - 1.6) ** 2)
+        beta = 1.0
+        return alpha, beta
+    alpha = min(1.7, 1.15 + 0.33 * (lambda_ - 1.5) ** 2)
+    beta = alpha
+    return alpha, beta
+
+
+@equation("Additif 80 5.24")
+def biaxial(Mx: Moment, Mux: Moment, My: Moment, Mpy: Moment, alpha: float, beta: float) -> float:
+    utilisation = float((Mx / Mux) ** alpha + (My / Mpy) ** beta)
+    return utilisation

@@ -4,12 +4,14 @@ from abc import abstractmethod
 from collections.abc import Callable, Iterator
 from math import inf
 
+from steelcli.equations import noted
 from steelcli.mechanics.forces import Cut, Forces
 from steelcli.model.member import Member, Options
 from steelcli.model.phrase import say
 from steelcli.model.result import Check
 from steelcli.model.section import MAJOR, MINOR, TORSIONAL
 from steelcli.rules import holes
+from steelcli.rules.angle_ties import angle_tie
 from steelcli.rules.built_up_clauses import built_up_clauses
 from steelcli.rules.design import Design
 from steelcli.rules.french.web import web_checks, web_layout
@@ -17,6 +19,9 @@ from steelcli.rules.lengths import FrameRule, fixity_factor
 from steelcli.sections.adaptation import moment_for_residual_strain
 
 OTHER_SHAPE = say("This code has no lateral-torsional buckling for this shape: Dutheil's factor is applied to Mcr.")
+GROSS_ELASTIC = say("elastic, of the gross section")
+IN_PLANE = say("in the plane of Mx"), say("in the plane of My")
+_ADAPTED = say("plastic adaptation, up to a residual strain of 7.5 % of the yield strain")
 _RESIDUAL_STRAIN = 0.075  # of the yield strain: what CM66 lets the extreme fibre keep
 
 
@@ -45,7 +50,12 @@ class FrenchDesign(Design):
 
     def adaptation(self, axis: int) -> float:
         """ψ."""
-        return moment_for_residual_strain(self.section, axis, _RESIDUAL_STRAIN) if self.settings["adaptation"] else 1.0
+        if not self.settings["adaptation"]:
+            return 1.0
+        return noted(moment_for_residual_strain(self.section, axis, _RESIDUAL_STRAIN), f"psi_{'xy'[axis]}", _ADAPTED)
+
+    def shear_area(self, axis: int) -> float:
+        return holes.net_shear_area(self.section, self.net, axis, self.section.shear_plates[axis])
 
     def modes(self) -> list[int]:
         """Neither code has torsional buckling, so it is checked only where it could be the first to occur."""
@@ -57,9 +67,7 @@ class FrenchDesign(Design):
 
     def checks(self, forces: Forces) -> list[Check]:
         found = list(self.own_checks(forces))
-        if forces.tension and (
-            tie := holes.angle_tie(self.member, self.net, self.fu, 1.25, forces.tension, self.assume)
-        ):
+        if forces.tension and (tie := angle_tie(self.member, self.net, self.fu, 1.25, forces.tension, self.assume)):
             found.append(tie)
         return [*found, *web_checks(self.web, forces, self.direct_stress)]
 

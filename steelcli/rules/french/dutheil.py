@@ -2,27 +2,44 @@
 
 from math import inf, sqrt
 
+from steelcli.equations import equation, noted
 from steelcli.mechanics.pattern import Pattern
+from steelcli.model.phrase import say
+
+_ANY_LOAD = say("the safe value, for any moment diagram")
+_UNIFORM = say("a uniform load on a pinned span")
 
 
-def buckling_factor(yield_over_euler: float) -> float:
-    """k, from σe/σk."""
-    half = 0.5 + 0.65 * yield_over_euler
-    return half + sqrt(half**2 - yield_over_euler)
+@equation("CM66 3,411")
+def buckling_factor(r: float) -> float:
+    """From r = σe/σk."""
+    m = 0.5 + 0.65 * r
+    k = m + sqrt(m**2 - r)
+    return k
 
 
+@equation("CM66 3,5")
 def compression_factor(mu: float) -> float:
-    """k1, from μ = σk/σ."""
-    return 1 + 0.3 / (mu - 1.3) if mu > 1.3 else inf
+    k1 = 1.0 if mu == inf else (mu - 1) / (mu - 1.3) if mu > 1.3 else inf
+    return k1
 
 
+@equation("CM66 3,5")
 def bending_factor(mu: float, alpha: float) -> float:
-    """kf = (μ + α)/(μ − 1.3)."""
-    return 1 + (alpha + 1.3) / (mu - 1.3) if mu > 1.3 else inf
+    kf = 1.0 if mu == inf else (mu + alpha) / (mu - 1.3) if mu > 1.3 else inf
+    return kf
+
+
+@equation("CM66 3,5", about=say("a point load on a pinned span, at c from the nearer end"))
+def _point_load_term(c_over_l: float) -> float:
+    alpha = 0.25 - 1.72 * c_over_l**2
+    return alpha
 
 
 def load_term(pattern: Pattern) -> float:
     """α of kf."""
     if pattern.overhang or not pattern.pinned or pattern.load not in ("uniform", "point"):
-        return 0.25
-    return 0.03 if pattern.load == "uniform" else 0.25 - 1.72 * min(pattern.position, 1 - pattern.position) ** 2
+        return noted(0.25, "alpha", _ANY_LOAD)
+    if pattern.load == "uniform":
+        return noted(0.03, "alpha", _UNIFORM)
+    return _point_load_term(min(pattern.position, 1 - pattern.position))

@@ -2,7 +2,9 @@
 
 from collections.abc import Iterator
 from math import hypot, inf, sqrt
+from typing import NamedTuple
 
+from steelcli.equations import Area, Force, Inertia, Length, Moment, Stress, equation
 from steelcli.mechanics.diagram import Diagram
 from steelcli.mechanics.forces import Cut, Forces
 from steelcli.model.phrase import say
@@ -13,8 +15,51 @@ from steelcli.rules.combinations import VARIABLE
 from steelcli.rules.walls import PLATE_NAMES, levels
 
 _LOCAL = Rule("section.local-buckling", "CM66 3,44")
-_WEB = Rule("web.shear", "CM66 5,212", "MPa", "√((σ/7)² + τ²) ≤ 10·√0.015·(1000·tw/hw)²")
+_WEB = Rule("web.shear", "CM66 5,212", "MPa")
 _STIFFENED = say("CM66's rule for stiffened webs is not held here: check this girder under ec3 or env3")
+
+
+class VariableShear(NamedTuple):
+    diagram: Diagram
+    peak: float
+
+
+@equation("CM66 3,44")
+def plate_limit(sigma: Stress, sigma_e: Stress, outstand: bool) -> float:
+    """No plate can carry more than its yield stress: beyond, the member fails anyway."""
+    lambda_p_max = (15 if outstand else 45) * sqrt(240 / min(sigma, sigma_e))
+    return lambda_p_max
+
+
+@equation("CM66 5,202-1", about=say("the variable loads' shear VQ is taken as a quarter of its peak at least"))
+def raised_shear(V: Force, V_Q: Force, V_Q_max: Force) -> Force:
+    V_d: Force = V + max(0.0, V_Q_max / 4 - V_Q)
+    return V_d
+
+
+@equation("CM66 5,212", about=say("at the web's compressed edge"))
+def edge_stress(N: Force, A: Area, Mx: Moment, v: Length, Ix: Inertia) -> Stress:
+    sigma: Stress = max(0.0, N / A + Mx * v / Ix)
+    return sigma
+
+
+@equation("CM66 5,212")
+def web_shear_stress(V: Force, Aw: Area) -> Stress:
+    tau: Stress = V / Aw
+    return tau
+
+
+@equation("CM66 5,212")
+def web_stress(sigma: Stress, tau: Stress) -> Stress:
+    tau_eq: Stress = hypot(sigma / 7, tau)
+    return tau_eq
+
+
+@equation("CM66 5,212")
+def web_strength(tw: Length, hw: Length) -> Stress:
+    """The rule's 0.015 is for daN/mm², which is 10 MPa."""
+    tau_max: Stress = 10 * sqrt(0.015) * (1000 * tw / hw) ** 2 if hw else inf
+    return tau_max
 
 
 def slenderness_limits(section: Section, forces: Forces, fy: float, axial: float, amplified: Pair) -> list[PlateClass]:
@@ -41,9 +86,7 @@ def slenderness_limits(section: Section, forces: Forces, fy: float, axial: float
                 if plate.outstand or min(edges) > -1e-9:
                     stress = max(stress, *edges)
         if stress > 1e-6:
-            # No plate can carry more than its yield stress: beyond, the member fails anyway.
-            limit = (15 if plate.outstand else 45) * sqrt(240 / min(stress, fy))
-            slenderness = plate.nominal / plate.t
+            slenderness, limit = plate.nominal / plate.t, plate_limit(stress, fy, plate.outstand)
             found.append(PlateClass(PLATE_NAMES[plate.name], slenderness, (limit,), 3 + (slenderness > limit)))
     return list(dict.fromkeys(found))
 
@@ -60,17 +103,17 @@ def too_slender(plates: list[PlateClass]) -> Iterator[Check]:
             yield not_verified(_LOCAL, reason)
 
 
-def quarter_rule(forces: Forces) -> tuple[Diagram, float] | None:
+def quarter_rule(forces: Forces) -> VariableShear | None:
     """5,202-1: the variable loads' shear, and the quarter of its peak below which it is not taken."""
     terms = [(factor, plane.moment) for factor, case, plane in forces.parts if plane and case.kind in VARIABLE]
     if not terms:
         return None
     shear = Diagram.sum(terms).derivative()
-    return shear, abs(shear.peak()[1]) / 4
+    return VariableShear(shear, abs(shear.peak()[1]))
 
 
-def design_shear(cut: Cut, rule: tuple[Diagram, float] | None) -> float:
-    return cut.V[MAJOR] + (max(0.0, rule[1] - abs(rule[0].larger_at(cut.x))) if rule else 0.0)
+def design_shear(cut: Cut, rule: VariableShear | None) -> float:
+    return raised_shear(cut.V[MAJOR], abs(rule.diagram.larger_at(cut.x)), rule.peak) if rule else cut.V[MAJOR]
 
 
 def web_rule(section: Section, forces: Forces, stiffened: bool) -> Check:
@@ -79,12 +122,11 @@ def web_rule(section: Section, forces: Forces, stiffened: bool) -> Check:
     edge = max(abs(flange.z) - flange.t / 2 for flange in section.flanges)
 
     def stresses(cut: Cut) -> Pair:
-        return max(0.0, cut.N / section.A + cut.M[MAJOR] * edge / section.I[MAJOR]), design_shear(cut, quarter) / area
+        sigma = edge_stress(cut.N, section.A, cut.M[MAJOR], edge, section.I[MAJOR])
+        return sigma, web_shear_stress(design_shear(cut, quarter), area)
 
-    cut = forces.worst(lambda each: hypot(stresses(each)[0] / 7, stresses(each)[1]))
+    cut = forces.worst(lambda each: web_stress(*stresses(each)))
     sigma, tau = stresses(cut)
-    limit = 10 * sqrt(0.015) * (1000 * section.tw / section.hw) ** 2 if section.hw else inf
-    check = compare(
-        _WEB, hypot(sigma / 7, tau), limit, {"sigma": sigma, "tau": tau, "hw": section.hw, "tw": section.tw}, cut.x
-    )
+    values = {"sigma": sigma, "tau": tau, "hw": section.hw, "tw": section.tw}
+    check = compare(_WEB, web_stress(sigma, tau), web_strength(section.tw, section.hw), values, cut.x)
     return check._replace(excuse=_STIFFENED) if stiffened else check
