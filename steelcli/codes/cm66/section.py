@@ -38,7 +38,9 @@ class Cm66Section(FrenchDesign):
             return noted(section.Wel[axis], _MODULI[axis], GROSS_ELASTIC, Modulus)
         lost, lever = holes.worst_loss(section, net, axis)
         one_side = holes.net_elastic_modulus(section, axis, lost, lever)
-        both = noted(float(net.lost if net.part == "section" else min(2 * lost, net.lost)), "Delta_A_2", _BOTH_SIDES, Area)
+        both = noted(
+            float(net.lost if net.part == "section" else min(2 * lost, net.lost)), "Delta_A_2", _BOTH_SIDES, Area
+        )
         return noted(
             stresses.net_modulus(section.Wel[axis], section.I[axis], one_side, both, lever),
             _MODULI[axis],
