@@ -5,13 +5,13 @@ import re
 from collections.abc import Mapping
 from dataclasses import replace
 from functools import cache, lru_cache
-from math import log
 from os.path import dirname, isdir, join
 from typing import NamedTuple
 
 from steelcli.model.result import Refusal
 from steelcli.model.section import Process, Section
-from steelcli.sections.closed_shapes import circular_tube, rectangular_tube
+from steelcli.sections import foreign_names, suggestions
+from steelcli.sections.closed_shapes import circular_tube, flat, rectangular_tube, round_bar
 from steelcli.sections.open_shapes import Rolled, angle, channel, rolled_i, tee
 
 FILES = ("IPE", "HE", "HD", "IPN", "UB", "UC", "UPN", "UPE", "UAP", "CHS", "SHS", "RHS", "L", "T")
@@ -85,6 +85,8 @@ def build(entry: Entry, typed_process: str = "") -> Section:
     size = dict(entry.dimensions)
     if entry.shape == "angle":
         return angle(entry.name, size["h"], size["b"], size["t"], size["r"], size.get("r2", 0.0))
+    if entry.shape in ("flat", "round"):
+        return flat((size["h"], size["t"])) if entry.shape == "flat" else round_bar(size["d"])
     if entry.shape not in ("chs", "rhs"):
         return {"rolled-i": rolled_i, "channel": channel, "tee": tee}[entry.shape](entry.name, Rolled(**size))
     process: Process = "hot" if typed_process == "hot" else "cold"
@@ -126,11 +128,46 @@ def shipped_entry(name_key: str) -> Entry | None:
     return shipped(file).get(name_key) if file else None
 
 
+def _bar(name_key: str) -> Entry | None:
+    if not re.fullmatch(rf"FLAT{_NUMBER}X{_NUMBER}|ROUND{_NUMBER}", name_key):
+        return None
+    sizes = sorted(map(float, re.findall(_NUMBER, name_key)), reverse=True)
+    if not all(0.1 <= size <= 1e5 for size in sizes):
+        raise Refusal("a bar's sizes are in mm, from 0.1 up: write such as flat 100x10 or round 12")
+    shape, columns = ("flat", "ht") if len(sizes) == 2 else ("round", "d")
+    return Entry(f"{shape} {'x'.join(f'{size:g}' for size in sizes)}", shape, tuple(zip(columns, sizes, strict=True)))
+
+
+class _Name(NamedTuple):
+    key: str
+    process: str
+    entry: Entry | None  # the shipped one
+
+
 @lru_cache(maxsize=4096)
-def _parsed(name: str) -> tuple[str, str, Entry | None]:
+def _parsed(name: str) -> _Name:
     bare, process = split_process(name.strip()[:100])
-    name_key = key(bare)
-    return name_key, process, shipped_entry(name_key)
+    return _Name(key(bare), process, shipped_entry(key(bare)))
+
+
+@lru_cache(maxsize=4096)
+def _foreign(name: str) -> _Name:
+    """As another program means it."""
+    bare, typed = split_process(name.strip()[:100])
+    plain = foreign_names.without_remarks(bare)
+    own = foreign_names.translated(key(plain.text))
+    name_key = key(re.sub(r"^RHS(?=[\d.]+X[\d.]+$)", "SHS", own.text) if own.process else own.text)
+    entry = shipped_entry(name_key) or _bar(name_key)
+    remarked = plain.process if entry and entry.shape in ("chs", "rhs") else ""
+    if len(processes := {typed, remarked, own.process} - {""}) > 1:
+        raise Refusal(f"'{name[:60]}' is named both hot and cold: keep one")
+    return _Name(name_key, processes.pop() if processes else "", entry)
+
+
+def is_foreign(name: str, office: Office | None = None) -> bool:
+    """Whether a name that `find` reads is another program's."""
+    own = _parsed(name)
+    return not (own.entry or own.key in (office or ()) or own.key.startswith(("FLAT", "ROUND")))
 
 
 def find(name: str, office: Office | None = None) -> Section:
@@ -142,30 +179,14 @@ def find(name: str, office: Office | None = None) -> Section:
                 raise Refusal(f"the catalogue lists {entry.name} as {entry.process}, not {process}")
             process = entry.process
     if entry is None:
-        raise Refusal(f"unknown section '{name[:60]}'; {_advice(name_key, office or {})}")
+        name_key, process, entry = _foreign(name)
+    if entry is None:
+        names = {other: each.name for file in FILES for other, each in shipped(file).items()}
+        own = {other: each.name for other, each in (office or {}).items()}
+        raise Refusal(f"unknown section '{name[:60]}'; {suggestions.advice(name_key, names, own, FILES)}")
     if process and entry.shape not in ("chs", "rhs"):
         raise Refusal(f"only a tube is hot or cold: write {entry.name}")
     return build(entry, process)
-
-
-def _advice(name_key: str, office: Office) -> str:
-    from difflib import get_close_matches
-
-    file = file_of(name_key)
-    if file in TUBES:
-        return "write a tube as CHS 114.3x5 hot, SHS 100x5 cold or RHS 200x100x6.3 hot"
-    entries = {**office, **{k: entry for name in FILES for k, entry in shipped(name).items()}}
-    pattern, sizes = re.sub(_NUMBER, "0", name_key), re.findall(_NUMBER, name_key)
-
-    def distance(other: str) -> float:
-        pairs = zip(sizes, re.findall(_NUMBER, other), strict=True)
-        return sum(abs(log((float(a) + 1) / (float(b) + 1))) for a, b in pairs)
-
-    alike = [other for other in entries if re.sub(_NUMBER, "0", other) == pattern]
-    near = sorted(alike, key=distance)[:2] or get_close_matches(name_key, entries, 3)
-    if not near:
-        return f"the families are {', '.join(FILES)}"
-    return f"did you mean {' or '.join(entries[other].name for other in near)}?"
 
 
 def family(name: str, office: Office | None = None) -> list[Section]:

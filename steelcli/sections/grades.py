@@ -11,8 +11,14 @@ from steelcli.sections.catalogue import data_file
 Table = tuple[Strength, ...]
 
 STANDARD = ("S235", "S275", "S355", "S420", "S460")
-_PLAIN = (*STANDARD, "E26", "E30")
+_AMERICAN = ("A36", "A992", *(f"A572 Gr {ksi}" for ksi in (42, 50, 55, 60, 65)))
+_PLAIN = (*STANDARD, "S450", "E26", "E30")
 _SAME_AS = {"E24": "S235", "E28": "S275", "E36": "S355", "FE360": "S235", "FE430": "S275", "FE510": "S355"}
+_GERMAN = {"37": "S235", "44": "S275", "52": "S355"}
+_DRESSING = re.compile(  # what programs write around a grade
+    r"^(?:\d+ - )?(?:ACIER|ACERO|ACCIAIO|BAUSTAHL|FEINKORNBAUSTAHL|STAHL|STAAL|(?:STRUCTURAL )?STEEL)?\s*(?:ASTM)?"
+    r"|\|.*|\((?:DIN |NF |BS )?EN[ \d:-]*\)$"
+)
 _NAME = re.compile(r"(S\d{3})([A-Z+][A-Z0-9+]{0,9})?|(E\d\d)(?:-?[1-4])?|(FE\d{3})(?:[A-D]{1,2}\d?)?")
 _QUALITY = r"(?:[JK][RO0245](?:G[1-4])?)"
 _DELIVERY = r"(?:\+(?:N|M|AR)|\+?Z[123]5)*"  # as rolled or treated, and through-thickness quality: no effect
@@ -42,6 +48,7 @@ def _tables() -> dict[tuple[str, str], Table]:
 @cache
 def _grades() -> dict[str, Grade]:
     grades = {name: Grade(name, _tables()[name, "design"], _tables()[name, "product"]) for name in _PLAIN}
+    grades |= {name: Grade(name, _tables()[name, "design"], _tables()[name, "design"]) for name in _AMERICAN}
     return grades | {old: grades[new]._replace(name=old.capitalize()) for old, new in _SAME_AS.items()}
 
 
@@ -70,16 +77,48 @@ def _with_suffix(plain: Grade, suffix: str) -> Grade:
     return Grade(plain.name, own + thicker, product, suffix)
 
 
-@lru_cache(maxsize=256)
-def find_grade(name: str) -> Grade:
-    text = re.sub(r"[\s.]+", "", name.upper())
+def _squashed(name: str) -> str:
+    return re.sub(r"[\s.]+", "", name.upper())
+
+
+def _own(text: str) -> Grade | None:
     found = _NAME.fullmatch(text)
     if found and (grade := _grades().get(found[1] or found[3] or found[4])):
         return _with_suffix(grade, found[2]) if found[2] else grade
-    from difflib import get_close_matches
+    return None
 
-    near = get_close_matches(text[:20], _grades(), 1)
-    raise Refusal(
-        f"unknown grade '{name[:40]}'; {f'did you mean {_grades()[near[0]].name}? Otherwise ' if near else ''}"
-        "write S235 to S460, E24 to E36, Fe360 to Fe510, or {fy: 240 MPa, fu: 360 MPa}"
-    )
+
+def _abroad(text: str) -> Grade | None:
+    """A572 without its grade is the weakest of them."""
+    if found := re.fullmatch(r"[RU]?ST(37|44|52)(?:-[23][UN]?)?", text):
+        return _grades()[_GERMAN[found[1]]]
+    if found := re.fullmatch(r"A572M?(?:[-,]?(?:GRADE|GR|FY)?(\d\d))?", text):
+        return _grades().get(f"A572 Gr {found[1] or 42}")
+    found = re.fullmatch(r"(A36)M?|(A992)M?(?:-?(?:GRADE|GR|FY)?50)?", text)
+    return _grades()[found[1] or found[2]] if found else None
+
+
+def _advice(text: str) -> str:
+    """Only a name that tells its strength gets a suggestion, which is never a stronger steel."""
+    own = "{fy: 240 MPa, fu: 360 MPa}"
+    found = re.match(r"S(\d{3,4})(?!\d)|E(\d\d)(?!\d)", text)
+    fy = 0 if not found else int(found[1]) if found[1] else int(found[2]) * 9.81
+    if fy > 460:
+        return "a steel above S460 needs the further rules of EN 1993-1-12, which are not held here"
+    weaker = [name for name in STANDARD if int(name[1:]) <= fy]
+    near = f"the nearest that is no stronger is {weaker[-1]}. Otherwise " if weaker else ""
+    return f"{near}write S235 to S460, E24 to E36, Fe360 to Fe510, St37 to St52, A36, A572 Gr 50, A992, or {own}"
+
+
+@lru_cache(maxsize=256)
+def is_foreign(name: str) -> bool:
+    """Whether a name that `find_grade` reads is not the one that the result gives."""
+    return not _own(_squashed(name)) and name != find_grade(name).name
+
+
+@lru_cache(maxsize=256)
+def find_grade(name: str) -> Grade:
+    text = _squashed(_DRESSING.sub("", name.strip().upper()))
+    if grade := _own(text) or _abroad(text):
+        return grade
+    raise Refusal(f"unknown grade '{name[:40]}'; {_advice(text)}")
