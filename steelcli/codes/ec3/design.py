@@ -39,6 +39,7 @@ _CLAUSES = {
     "torsional": "6.3.1.4",
 }
 _ABOVE_CRITICAL = say("the compression is above the critical force")
+_FAR_FROM_LIMIT = say("not sought: λ0 is beyond its limit for any usual C1")
 _SWAYS = say("the least in a sway mode")
 _SHIFTED = say("the shift of the centroid gives a uniform moment")
 
@@ -157,7 +158,8 @@ class Ec3Design(EurocodeDesign):
         if member.twist.Mcr < inf:
             lambda_0 = annex_a.uniform_slenderness(member.W[MAJOR], self.fy, self.lateral.uniform(forces))
             # C1 matters only where λ0 is near its limit, and costs an analysis.
-            uniform = annex_a.UniformMoment(lambda_0, self.lateral.c1(forces) if lambda_0 <= 1.0 else 1.0)
+            c1 = self.lateral.c1(forces) if lambda_0 <= 1.0 else noted(1.0, "C1", _FAR_FROM_LIMIT)
+            uniform = annex_a.UniformMoment(lambda_0, c1)
         return annex_a.factors(member, self.section, self.steel, Cm0, uniform)
 
 

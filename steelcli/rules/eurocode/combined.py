@@ -73,21 +73,21 @@ def with_sheared_web(
 ) -> Resistances:
     """6.2.8 and 6.2.10. Shear across the web is taken off the whole section."""
     AV: Area = A - Delta_A
-    NV_Rd: Force = (1 - rho_y) * N_Rd * AV / A
-    My_V_Rd: Moment = (1 - rho_y) * WV_y * fy / gamma_M0
-    Mz_V_Rd: Moment = (1 - rho_y) * WV_z * fy / gamma_M0
+    N_Rd_V: Force = (1 - rho_y) * N_Rd * AV / A
+    My_Rd_V: Moment = (1 - rho_y) * WV_y * fy / gamma_M0
+    Mz_Rd_V: Moment = (1 - rho_y) * WV_z * fy / gamma_M0
     rho = max(rho_y, rho_z)
-    return Resistances(NV_Rd, My_V_Rd, Mz_V_Rd, AV, rho)
+    return Resistances(N_Rd_V, My_Rd_V, Mz_Rd_V, AV, rho)
 
 
 @equation("")
 def sheared_whole(full: Resistances, rho_y: float, rho_z: float) -> Resistances:
     """6.2.8 and 6.2.10, for a section without a web."""
-    NV_Rd: Force = (1 - rho_y) * (1 - rho_z) * full.N_Rd
-    My_V_Rd: Moment = (1 - rho_y) * (1 - rho_z) * full.My_Rd
-    Mz_V_Rd: Moment = (1 - rho_y) * (1 - rho_z) * full.Mz_Rd
+    N_Rd_V: Force = (1 - rho_y) * (1 - rho_z) * full.N_Rd
+    My_Rd_V: Moment = (1 - rho_y) * (1 - rho_z) * full.My_Rd
+    Mz_Rd_V: Moment = (1 - rho_y) * (1 - rho_z) * full.Mz_Rd
     rho = max(rho_y, rho_z)
-    return Resistances(NV_Rd, My_V_Rd, Mz_V_Rd, full.A, rho)
+    return Resistances(N_Rd_V, My_Rd_V, Mz_Rd_V, full.A, rho)
 
 
 @equation("")
@@ -170,10 +170,17 @@ def reduced_by_axial(section: Section, n: float, left: Resistances) -> Reduced:
 
 
 @equation("")
-def bending_shares(My: Moment, Mz: Moment, reduced: Reduced) -> Pair:
+def uniaxial(My: Moment, Mz: Moment, reduced: Reduced) -> float:
     """(6.31)."""
-    my = ratio(My, reduced.MN_y) if My else 0.0
-    mz = ratio(Mz, reduced.MN_z) if Mz else 0.0
+    utilisation = ratio(Mz, reduced.MN_z) if Mz else ratio(My, reduced.MN_y)
+    return utilisation
+
+
+@equation("")
+def bending_shares(My: Moment, Mz: Moment, reduced: Reduced) -> Pair:
+    """The terms of (6.41)."""
+    my = ratio(My, reduced.MN_y)
+    mz = ratio(Mz, reduced.MN_z)
     return my, mz
 
 

@@ -122,8 +122,6 @@ class CrossSection:
         area = section.Av[axis]
         if axis == MAJOR and section.shape in ("I", "box") and not self.edition.prestandard:
             area = capacities.web_shear_area(area, steel.eta, section.shear_plates[MAJOR])
-        if self.net:
-            area = capacities.holed_shear_area(
-                area, holes.net_shear_area(section, self.net, axis, area), steel.fu, steel.fy
-            )
+        if self.net and (net := holes.net_shear_area(section, self.net, axis, area)) < area:
+            return capacities.holed_shear_area(area, net, steel.fu, steel.fy)
         return area

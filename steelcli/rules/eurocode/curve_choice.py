@@ -21,10 +21,10 @@ def welded_i(tf: Length, major: bool) -> str:
 @equation("", say("rolled I-section"))
 def rolled_i(h_over_b: float, tf: Length, major: bool) -> str:
     """Up to S420."""
-    if tf > 100:
-        curve = "d"
-    elif h_over_b > 1.2 and tf <= 40:
+    if h_over_b > 1.2 and tf <= 40:
         curve = "a" if major else "b"
+    elif tf > 100:
+        curve = "d"
     else:
         curve = "b" if major else "c"
     return curve
@@ -32,7 +32,7 @@ def rolled_i(h_over_b: float, tf: Length, major: bool) -> str:
 
 @equation("EN 1993-1-1 Table 6.2", say("rolled I-section in S460"))
 def rolled_i_in_s460(h_over_b: float, tf: Length) -> str:
-    curve = "c" if tf > 100 else "a0" if h_over_b > 1.2 and tf <= 40 else "a"
+    curve = "a0" if h_over_b > 1.2 and tf <= 40 else "c" if tf > 100 else "a"
     return curve
 
 

@@ -163,8 +163,11 @@ class _Combined:
         left = self._resistances(cut)
         n = combined.axial_share(cut.N, left.N_Rd)
         reduced = combined.reduced_by_axial(self._cross.section, n, left)
-        my, mz = combined.bending_shares(*cut.M, reduced)
-        bent = combined.resultant_share(my, mz) if self._circular else biaxial(my, mz, reduced.alpha, reduced.beta)
+        if not all(cut.M):
+            bent = combined.uniaxial(*cut.M, reduced)
+        else:
+            my, mz = combined.bending_shares(*cut.M, reduced)
+            bent = combined.resultant_share(my, mz) if self._circular else biaxial(my, mz, reduced.alpha, reduced.beta)
         # Shear alone lowers the axial resistance too, which no other check would see.
         return max(bent, combined.axial_alone(n)) if left.rho and (n > 1 or not any(cut.M)) else bent
 
