@@ -110,20 +110,20 @@ def critical_force(Ieff: Inertia, L: Length) -> Force:
 
 @equation(_MODEL)
 def stiffness_left(N: Force, Ncr: Force, Sv: Force) -> float:
-    r = 1 - N / Ncr - N / Sv
-    return r
+    eta = 1 - N / Ncr - N / Sv
+    return eta
 
 
 @equation(_MODEL)
-def second_order_moment(N: Force, e0: Length, M: Moment, r: float) -> Moment:
-    Ms: Moment = (N * e0 + M) / r if r > 0 else inf
+def second_order_moment(N: Force, e0: Length, M: Moment, eta: float) -> Moment:
+    Ms: Moment = (N * e0 + M) / eta if eta > 0 else inf
     return Ms
 
 
 @equation(_MODEL)
-def second_order_shear(N: Force, e0: Length, L: Length, M: Moment, V: Force, l: Length, r: float) -> Force:
+def second_order_shear(N: Force, e0: Length, L: Length, M: Moment, V: Force, l: Length, eta: float) -> Force:
     """The outside loads count once: by their own shear, or by the π·M/l that the codes put in its place."""
-    Vs: Force = max(V, pi * M / l) if not L else (pi * N * e0 / L + max(V, pi * M / l)) / r if r > 0 else inf
+    Vs: Force = max(V, pi * M / l) if not L else (pi * N * e0 / L + max(V, pi * M / l)) / eta if eta > 0 else inf
     return Vs
 
 

@@ -46,7 +46,7 @@ def test_an_angle_s_factor_halfway_between_the_tabled_pitches(bolts, beta):
 def test_a_built_up_column_beyond_its_critical_force_says_so():
     with recording():
         left = built_up_model.stiffness_left(3e6, 2e6, 6e6)
-        assert lines(built_up_model.second_order_moment(3e6, 20.0, 0.0, left))[-1].endswith("[as r = −1 ≤ 0]")
+        assert lines(built_up_model.second_order_moment(3e6, 20.0, 0.0, left))[-1].endswith("[as η = −1 ≤ 0]")
 
 
 def test_a_frame_s_amplification_in_french():
