@@ -1,12 +1,14 @@
 """The items of some case files, and their checking."""
 
 from collections.abc import Callable, Iterable, Sequence
+from fnmatch import fnmatchcase
 from functools import partial
 from typing import Generic, NamedTuple, TypeVar
 
 from steelcli import codes
 from steelcli.checking import completing, memory
 from steelcli.checking.analysis import Analysis, solve_together
+from steelcli.checking.dossier import dossier_of
 from steelcli.checking.parallel import Work, in_chunks
 from steelcli.checking.verify import Prepared, Request, prepare, verify
 from steelcli.model.items import Item
@@ -47,6 +49,11 @@ class Batch(NamedTuple):
     def inputs(self) -> list[str]:
         return [path for case in self.cases for path in case.inputs]
 
+    @property
+    def lang(self) -> str | None:
+        """That of the first file which names one."""
+        return next((case.settings["lang"] for case in self.cases if "lang" in case.settings), None)
+
     def map(
         self, work: Work[Task, Checked[Answer]], jobs: int | None, progress: Progress | None, repeats: int = 1
     ) -> Checked[Answer]:
@@ -72,13 +79,16 @@ def _gathered(cases: list[CaseFile], problems: list[Problem], names: Sequence[st
     tasks = [Task(case, entry) for case in cases for entry in case.entries]
     problems = problems + [problem for case in cases for problem in case.problems]
     known = {entry.name for _, entry in tasks} if names else set()
+    chosen: set[str] = set()
     for name in names:
-        if name not in known:
+        matching = {name} if name in known else {each for each in known if fnmatchcase(each, name)}
+        chosen |= matching
+        if not matching:
             near = nearest(name, known)
             problems.append(
                 Problem("--member", None, f"nothing is named '{name}'{f'; did you mean {near}?' if near else ''}")
             )
-    return Batch(cases, [task for task in tasks if not names or task.entry.name in names], problems)
+    return Batch(cases, [task for task in tasks if not names or task.entry.name in chosen], problems)
 
 
 def _internal(error: Exception) -> str:
@@ -97,7 +107,7 @@ def _opened(file: str, text: str | None, problems: list[Problem]) -> CaseFile | 
 def open_files(
     paths: Sequence[str], exclude: Sequence[str] = (), names: Sequence[str] = (), reports: Sequence[str] = ()
 ) -> Batch:
-    """`names` chooses among their items; `reports` are files of the product's own, which a folder may hold."""
+    """`names` choose items, also as patterns; `reports` are files of the product's own, which a folder may hold."""
     files, problems = case_files(paths, exclude, reports)
     with memory.uncollected():
         cases = [case for file in files if (case := _opened(file, None, problems))]
@@ -175,7 +185,7 @@ class Checking:
             foreign = completing.foreign_factors(item, factored, written_for, code)
             result = result._replace(warnings=(*result.warnings, *foreign))
         if request.sketch:
-            result = result._replace(source=case.source(entry))
+            result = result._replace(dossier=dossier_of(result, prepared, codes.load(code), case))
         return completing.strictly(result) if request.strict else result
 
 

@@ -9,6 +9,7 @@ from steelcli.model.phrase import Phrase, say
 from steelcli.model.result import Result, Rule, not_verified
 from steelcli.reading.casefile import CaseFile, Entry
 
+_FROM_THE_FILE = {"title": "heading", "project": "project", "lang": "lang"}
 _STRICT = not_verified(Rule("input.warnings", "", loaded=False), say("a strict run passes nothing that has a warning"))
 
 
@@ -27,7 +28,8 @@ def with_its_file(result: Result, case: CaseFile, entry: Entry) -> Result:
     if case.table and case.table.unread and entry.name in case.table.rows:
         unread = say("These columns of the force table are not read: {0:list}.", case.table.unread)
         result = result._replace(assumptions=(*result.assumptions, unread))
-    return result._replace(heading=case.settings["title"]) if "title" in case.settings else result
+    own = {field: case.settings[key] for key, field in _FROM_THE_FILE.items() if key in case.settings}
+    return result._replace(**own) if own else result
 
 
 def foreign_factors(item: Item, factored: bool, written_for: str, checked_to: str) -> Iterator[Phrase]:

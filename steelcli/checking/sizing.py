@@ -1,5 +1,6 @@
 """The lightest section that passes."""
 
+import re
 from collections.abc import Sequence
 from typing import NamedTuple
 
@@ -21,20 +22,31 @@ _NOTABLY = 1.02  # a ratio of utilisations that is more than the rounding of a t
 
 class Search:
     def __init__(self, settings: Settings, families: Sequence[str], wanted: int) -> None:
-        """`wanted` is how many passing sections to find."""
-        self.settings, self._families, self.wanted = settings, families, wanted
-        self._listed: dict[CaseFile | None, list[Section]] = {}
+        """`wanted` is how many passing sections to find. With no `families`, each member keeps its own."""
+        self.settings, self.families, self.wanted = settings, tuple(families), wanted
+        self._plain = settings._replace(request=settings.request._replace(working=False, sketch=False))
+        self._listed: dict[tuple[CaseFile | None, tuple[str, ...]], list[Section]] = {}
 
-    def sections(self, case: CaseFile) -> list[Section]:
+    def sections(self, case: CaseFile, families: tuple[str, ...]) -> list[Section]:
         """Lightest first. They are listed once, and once more for each file that has catalogues of its own."""
-        owner = case if case.office else None
-        if owner not in self._listed:
-            named = {each.name: each for name in self._families for each in catalogue.family(name, case.office)}
-            self._listed[owner] = sorted(named.values(), key=lambda each: each.A)
-        return self._listed[owner]
+        key = case if case.office else None, families
+        if key not in self._listed:
+            named = {each.name: each for name in families for each in catalogue.family(name, case.office)}
+            self._listed[key] = sorted(named.values(), key=lambda each: each.A)
+        return self._listed[key]
 
-    def check(self, task: Task) -> Checking:
-        return check_tasks(self.settings, [task])[0]
+    def own_family(self, case: CaseFile, member: Member) -> list[Section]:
+        """Empty for a shape that is in no catalogue."""
+        bare, process = catalogue.split_process(member.section.name)
+        series = re.match(r"\D*", bare)
+        try:
+            return self.sections(case, (f"{series[0].strip()} {process}".strip(),)) if series else []
+        except Refusal:
+            return []
+
+    def check(self, task: Task, in_full: bool = False) -> Checking:
+        """Only `in_full` gathers what a note needs."""
+        return check_tasks(self.settings if in_full else self._plain, [task])[0]
 
 
 class _Given(NamedTuple):
@@ -48,7 +60,7 @@ class _Trials:
     """One member, checked with one section after another."""
 
     def __init__(self, search: Search, task: Task, given: _Given | None) -> None:
-        self._search, self._given = search, given
+        self._search, self._given, self._as_given = search, given, task
         self.length = given.member.length if given else 0.0
         self.problems: list[Problem] = []  # of the first section that has any
         analysed = substitution.without_mcr(task)
@@ -68,10 +80,10 @@ class _Trials:
                 )
             )
 
-    def result(self, section: Section) -> Result:
+    def result(self, section: Section, in_full: bool = False) -> Result:
         if self._given and self._given.member.section == section:
-            return self._given.result
-        checked = self._search.check(substitution.with_section(self._task, section))
+            return self._search.check(self._as_given, in_full).results[0] if in_full else self._given.result
+        checked = self._search.check(substitution.with_section(self._task, section), in_full)
         (result,), self.problems = checked.results, self.problems or checked.problems
         if isinstance(checked.item, Member):
             self.length = checked.item.length
@@ -111,7 +123,7 @@ def _sized(search: Search, task: Task) -> Checked[Sizing]:
     case, entry = task
     sizing = Sizing(case.file, entry.node.line, entry.name, "error")
     try:
-        sections = search.sections(case)
+        sections = search.sections(case, search.families)
     except Refusal as refusal:
         return Checked([sizing], [Problem("--family", None, str(refusal))])
     given = None
@@ -121,18 +133,27 @@ def _sized(search: Search, task: Task) -> Checked[Sizing]:
             return Checked([sizing], checked.problems)
         given = _Given(checked.item, checked.results[0])
         sizing = sizing._replace(current=Candidate(given.result, weight(given.member) / GRAVITY))
+        sections = sections or search.own_family(case, given.member)
+    elif not sections:
+        return Checked(
+            [sizing], [Problem(case.file, sizing.line, f"{entry.name}: give it a section, or give --family")]
+        )
 
     trials, passing, misses = _Trials(search, task, given), list[Candidate](), list[Candidate]()
     for section in sections:
         result = trials.result(section)
         sizing = sizing._replace(tried=sizing.tried + 1, length=trials.length)
         if result.status == "pass":
+            if not passing and search.settings.request.sketch:
+                result = trials.result(section, in_full=True)
             passing.append(Candidate(result, section.A * DENSITY))
         elif result.status != "error" and not passing:
             misses.append(Candidate(result, section.A * DENSITY))
         if len(passing) == search.wanted:
             break
     if not passing and not misses:
+        if given:
+            return Checked([sizing._replace(status=given.result.status, passed_over=True)], [])
         return Checked([sizing], trials.problems)
     nearest = min(misses, key=_remoteness, default=None)
     status: Status = "pass" if passing else nearest.result.status if nearest else "fail"

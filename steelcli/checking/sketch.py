@@ -4,7 +4,7 @@ from math import inf
 
 from steelcli.mechanics.diagram import Diagram
 from steelcli.mechanics.forces import Forces
-from steelcli.model.result import Sketch
+from steelcli.model.dossier import Sketch
 from steelcli.model.section import AXES, MAJOR, Pair
 from steelcli.rules.design import Design
 

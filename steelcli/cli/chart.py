@@ -11,7 +11,6 @@ from steelcli.cli import options as o
 from steelcli.cli.output import Destinations, stop
 from steelcli.model.member import Member
 from steelcli.model.result import Refusal
-from steelcli.reports.language import LANGUAGES, language
 
 _KINDS = ("length", "interaction")
 
@@ -26,23 +25,24 @@ def chart(
     code: o.Code = None,
     codes: o.Codes = None,
     annex: o.Annex = None,
-    lang: o.Lang = "en",
+    lang: o.Lang = None,
 ) -> None:
     """Draw a member's resistance curves.
 
     They are its resistance against length, and its N-M interaction curve with the design forces on it.
     A chart is not a verdict: it leaves out webs, hinges and deflection, and exits 0 once it is drawn.
     """
-    flags = o.Flags()
+    flags = o.Flags(lang)
     if code and codes:
         flags.fault("--codes", "give either --code or --codes")
     names = flags.codes(codes or code, ())
     chosen_annex, one_kind = flags.one_of("--annex", annex, known.ANNEXES), flags.one_of("--kind", kind, _KINDS)
-    words = language(flags.one_of("--lang", lang, LANGUAGES) or "en")
     if not output.lower().endswith((".svg", ".png")) and output != "-":
         flags.fault("--output", "a chart is an .svg or a .png file")
     destinations = Destinations(flags, None, [output], ("svg", "png"))
     opened = batch.open_files([path], (), [member] if member else ())
+    flags.default_to(opened.lang)
+    words = flags.language
     destinations.protect(flags, opened.inputs)
     flags.problems += opened.problems
     tasks = [task for task in opened.tasks if task.entry.kind == "members"]
@@ -53,7 +53,7 @@ def chart(
     case, entry = task = tasks[0]
     item, problems = case.read(entry)
     if not isinstance(item, Member):
-        stop(problems)
+        stop(problems, words)
 
     from steelcli.reports import charts  # matplotlib is slow to load, and --help loads every command
 
@@ -61,6 +61,6 @@ def chart(
         chosen = [known.load(name) for name in names or (task.code(None),)]
         drawn = plots(item, chosen, task.annex(chosen_annex), (one_kind,) if one_kind else _KINDS)
     except Refusal as refusal:
-        stop([batch.as_problem(task, refusal)])
-    title = f"{item.name}: {item.section.name}, {item.grade.name}, {words.quantity(item.length, 'm')}"
+        stop([batch.as_problem(task, refusal)], words)
+    title = f"{item.name}: {words.section(item.section.name)}, {item.grade.name}, {words.quantity(item.length, 'm')}"
     destinations.deliver(lambda kind, room: charts.render(title, drawn, kind, words), "pass", ())

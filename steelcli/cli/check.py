@@ -12,7 +12,6 @@ from steelcli.cli.output import Destinations, Report
 from steelcli.cli.progress import Progress
 from steelcli.model.result import Run
 from steelcli.reports import json_report
-from steelcli.reports.language import LANGUAGES, language
 from steelcli.reports.pieces import View
 
 
@@ -28,25 +27,25 @@ class Choices(NamedTuple):
     strict: bool
     explain: bool
     every_combination: bool
-    lang: str
     jobs: str | None = None
+    assumptions: bool = False
 
 
-def _render(run: Run, explain: bool, lang: str, kind: str, room: int) -> Report:
+def _render(run: Run, view: View, kind: str, room: int) -> Report:
     """A format's libraries are loaded only for that format."""
     if kind == "json":
-        return json_report.render(run, explain)
+        return json_report.render(run, view.explain)
     if kind == "table":
         from steelcli.reports import table
 
-        return table.render(run, View(language(lang), room, explain))
-    if kind == "html":
-        from steelcli.reports import note
+        return table.render(run, view._replace(room=room))
+    if kind in o.NOTES:
+        from steelcli.reports.note import writing
 
-        return note.render(run, language(lang))
+        return writing.of_checks(kind, run, view.explain, view.language)
     from steelcli.reports import ci
 
-    return {"junit": ci.junit, "github": ci.github, "csv": ci.spreadsheet}[kind](run, language(lang))
+    return {"junit": ci.junit, "github": ci.github, "csv": ci.spreadsheet}[kind](run, view.language)
 
 
 def run_and_report(open_batch: Callable[[list[str]], batch.Batch], choices: Choices, flags: o.Flags) -> NoReturn:
@@ -55,25 +54,23 @@ def run_and_report(open_batch: Callable[[list[str]], batch.Batch], choices: Choi
         flags.one_of("--code", choices.code, codes.NAMES),
         flags.one_of("--annex", choices.annex, codes.ANNEXES),
     )
-    lang, limit, jobs = (
-        flags.one_of("--lang", choices.lang, LANGUAGES),
-        flags.limit(choices.limit),
-        flags.jobs(choices.jobs),
-    )
+    limit, jobs = flags.limit(choices.limit), flags.jobs(choices.jobs)
     destinations = Destinations(flags, choices.format, choices.output, o.FORMATS, choices.quiet)
     destinations.refuse(flags)
     opened = open_batch(destinations.earlier_reports())
+    flags.default_to(opened.lang)
     destinations.protect(flags, opened.inputs)
     destinations.refuse(flags)
     memory.keep_all()
 
-    noted = "html" in destinations.formats
+    noted = destinations.noted
     request = Request(limit, choices.every_combination, choices.explain or noted, noted, choices.strict)
     settings = batch.Settings((code,), annex, request)
     if destinations.formats == {"json"}:
         settings = settings._replace(encode=partial(json_report.encode, explain=choices.explain))
     run = batch.check(opened, settings, jobs, Progress())
-    destinations.deliver(partial(_render, run, choices.explain, lang or "en"), run.status, run.problems)
+    view = View(flags.language, explain=choices.explain, assumptions=choices.assumptions)
+    destinations.deliver(partial(_render, run, view), run.status, run.problems)
 
 
 def check(
@@ -89,9 +86,12 @@ def check(
     exclude: o.Exclude = None,
     explain: o.Explain = False,
     every_combination: o.All = False,
-    lang: o.Lang = "en",
+    assumptions: o.Assumptions = False,
+    lang: o.Lang = None,
     jobs: o.Jobs = None,
 ) -> None:
     """Check case files and folders of them."""
-    choices = Choices(code, annex, format, output, quiet, limit, strict, explain, every_combination, lang, jobs)
-    run_and_report(lambda reports: batch.open_files(paths, exclude or (), member or (), reports), choices, o.Flags())
+    choices = Choices(code, annex, format, output, quiet, limit, strict, explain, every_combination, jobs, assumptions)
+    run_and_report(
+        lambda reports: batch.open_files(paths, exclude or (), member or (), reports), choices, o.Flags(lang)
+    )

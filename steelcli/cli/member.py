@@ -99,13 +99,13 @@ def member(
     strict: o.Strict = False,
     explain: o.Explain = False,
     every_combination: o.All = False,
-    lang: o.Lang = "en",
+    lang: o.Lang = None,
 ) -> None:
     """Check one member, with no file.
 
     Example: steelcli member "IPE 300" S235 6m --udl "10 kN/m"
     """
-    flags = o.Flags()
+    flags = o.Flags(lang)
 
     def points(entries: list[str] | None, flag: str, on: str | None) -> list[dict[str, object]]:
         return [_given(at=at, load=load, bearing=on) for load, at in _split(entries, "@", flag, "50 kN@3 m", flags)]
@@ -139,7 +139,7 @@ def member(
         forces=[forces],
     )
     if not print_case:
-        choices = Choices(code, annex, format, output, quiet, limit, strict, explain, every_combination, lang)
+        choices = Choices(code, annex, format, output, quiet, limit, strict, explain, every_combination)
         run_and_report(lambda _: batch.open_text(tree.written({"members": [described]}), _LABEL), choices, flags)
     if output or format:
         flags.fault(
@@ -150,5 +150,5 @@ def member(
     if problems := flags.problems or opened.ordered(
         problem for case, entry in opened.tasks for problem in case.read(entry)[1]
     ):
-        stop(problems)
+        stop(problems, flags.language)
     print_report(text.encode())

@@ -6,11 +6,15 @@ from typing import Annotated
 from typer import Argument, Option
 
 from steelcli import codes
+from steelcli.model.phrase import LANGUAGES
 from steelcli.model.result import Problem, Refusal
 from steelcli.reading.grammar import Reader, choice
 from steelcli.reading.quantities import any_number
+from steelcli.reports.language import Language, language
 
-FORMATS = ("table", "json", "csv", "junit", "github", "html")
+FORMATS = ("table", "json", "csv", "junit", "github", "html", "pdf")
+NOTES = ("html", "pdf")
+STUDY_FORMATS = ("table", "json", *NOTES)
 
 Paths = Annotated[list[str], Argument(metavar="PATH...", help="Case files and folders; - is standard input.")]
 Code = Annotated[
@@ -28,6 +32,9 @@ Format = Annotated[
     ),
 ]
 TableOrJson = Annotated[str | None, Option("--format", metavar="table|json", help="The report's format.")]
+StudyFormat = Annotated[
+    str | None, Option("--format", metavar="|".join(STUDY_FORMATS), help="The report's format: html and pdf are notes.")
+]
 Output = Annotated[
     list[str] | None,
     Option("--output", "-o", metavar="FILE", help="Write the report here, and print the table. May be repeated."),
@@ -36,14 +43,19 @@ Quiet = Annotated[bool, Option("--quiet", "-q", help="With --output, print only 
 Limit = Annotated[str, Option("--limit", metavar="RATIO", help="The highest utilisation that passes.")]
 Strict = Annotated[bool, Option("--strict", help="A pass that has a warning is not verified.")]
 Members = Annotated[
-    list[str] | None, Option("--member", metavar="NAME", help="Only the member of this name. May be repeated.")
+    list[str] | None,
+    Option("--member", metavar="NAME", help='Only the members of this name or pattern, such as "C*". May be repeated.'),
 ]
 Exclude = Annotated[
     list[str] | None, Option("--exclude", metavar="PATTERN", help="Skip files and folders that match. May be repeated.")
 ]
-Explain = Annotated[bool, Option("--explain", help="Show each check's formula and values.")]
+Explain = Annotated[bool, Option("--explain", help="Show every check's working.")]
+Assumptions = Annotated[bool, Option("--assumptions", help="List the assumptions of a batch.")]
 All = Annotated[bool, Option("--all", help="List every combination's utilisation.")]
-Lang = Annotated[str, Option("--lang", metavar="en|fr", help="The language of tables, notes and charts.")]
+Lang = Annotated[
+    str | None,
+    Option("--lang", metavar="en|fr", help="The language of reports and errors, in place of the file's own (or en)."),
+]
 Jobs = Annotated[
     str | None, Option("--jobs", "-j", metavar="N", help="How many processes: by default, every core on a large run.")
 ]
@@ -52,8 +64,17 @@ Jobs = Annotated[
 class Flags:
     """Reads the options' values, and keeps their faults to be reported in the format that was asked for."""
 
-    def __init__(self) -> None:
+    def __init__(self, lang: str | None = None) -> None:
         self.problems: list[Problem] = []
+        self._lang = self.one_of("--lang", lang, LANGUAGES)
+
+    @property
+    def language(self) -> Language:
+        return language(self._lang or LANGUAGES[0])
+
+    def default_to(self, lang: str | None) -> None:
+        """A file's language serves where the option is not given."""
+        self._lang = self._lang or lang
 
     def fault(self, flag: str, message: str) -> None:
         self.problems.append(Problem(flag, None, message))

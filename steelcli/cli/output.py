@@ -6,9 +6,10 @@ from collections.abc import Callable, Sequence
 from typing import NoReturn
 
 from steelcli.cli.files import is_json_report, same_file, write_whole
-from steelcli.cli.options import Flags
+from steelcli.cli.options import NOTES, Flags
 from steelcli.model.result import EXIT_CODES, Problem, Status
 from steelcli.reports import json_report, terminal
+from steelcli.reports.language import Language, language
 from steelcli.reports.layout import Line, plain
 from steelcli.reports.pieces import problem_lines
 
@@ -19,9 +20,12 @@ _BY_SUFFIX = {
     ".xml": "junit",
     ".html": "html",
     ".htm": "html",
+    ".pdf": "pdf",
     ".svg": "svg",
     ".png": "png",
 }
+_NOT_WRITTEN = ("doc", "docx", "odt", "rtf", "tex", "xls", "xlsx", "xlsm", "ods", "ppt", "pptx", "jpg", "jpeg", "dxf")
+_BY_SUFFIX |= {f".{kind}": kind for kind in _NOT_WRITTEN}
 _PICTURES = ("svg", "png")
 
 Report = bytes | list[Line]
@@ -45,8 +49,8 @@ def print_report(report: Report) -> None:
         stop([Problem("standard output", None, f"cannot be written: {error.strerror}")])
 
 
-def stop(problems: Sequence[Problem]) -> NoReturn:
-    terminal.show(problem_lines(problems), sys.stderr)
+def stop(problems: Sequence[Problem], words: Language | None = None) -> NoReturn:
+    terminal.show(problem_lines(problems, words or language()), sys.stderr)
     sys.exit(EXIT_CODES["error"])
 
 
@@ -75,7 +79,9 @@ class Destinations:
             self.files = {path: chosen or by_suffix for path, by_suffix in self.files.items()}
             printed = "table"
         silent = self.files and (quiet or printed not in formats or printed in _PICTURES)
-        self.shown = None if silent else printed
+        self.shown, self._flags = None if silent else printed, flags
+        if self.shown == "pdf" and sys.stdout.isatty():
+            flags.fault("--format", "a PDF is not shown on a terminal: give --output note.pdf")
         for path, kind in self.files.items():
             if kind not in formats:
                 flags.fault("--output", f"this command cannot write {kind}: it writes {', '.join(formats)}")
@@ -85,6 +91,11 @@ class Destinations:
     @property
     def formats(self) -> set[str]:
         return {*self.files.values(), *filter(None, [self.shown])}
+
+    @property
+    def noted(self) -> bool:
+        """Whether a calculation note is among them."""
+        return not self.formats.isdisjoint(NOTES)
 
     def earlier_reports(self) -> list[str]:
         """JSON reports that this run will replace, and which a folder's search would take for case files."""
@@ -109,9 +120,9 @@ class Destinations:
         if self.shown:
             print_report(render(self.shown, terminal.room(sys.stdout)))
         elif problems:
-            terminal.show(problem_lines(problems), sys.stderr)
+            terminal.show(problem_lines(problems, self._flags.language), sys.stderr)
         if unwritten:
-            stop(unwritten)
+            stop(unwritten, self._flags.language)
         sys.exit(EXIT_CODES[status])
 
     def refuse(self, flags: Flags) -> None:
@@ -120,4 +131,4 @@ class Destinations:
             print_report(json_report.document("error", (), flags.problems))
             sys.exit(EXIT_CODES["error"])
         if flags.problems:
-            stop(flags.problems)
+            stop(flags.problems, flags.language)

@@ -14,7 +14,6 @@ from steelcli.reading.format.sections import PLAIN_SECTION
 from steelcli.reading.grammar import Reader, Reported
 from steelcli.reading.text import tidy
 from steelcli.reports import json_report, sections
-from steelcli.reports.language import LANGUAGES, language
 from steelcli.reports.pieces import View
 from steelcli.sections import catalogue
 
@@ -50,11 +49,11 @@ def section(
     ] = None,
     format: o.TableOrJson = None,
     output: o.Output = None,
-    lang: o.Lang = "en",
+    lang: o.Lang = None,
 ) -> None:
     """Show a section's properties, or list a family."""
-    flags = o.Flags()
-    words = language(flags.one_of("--lang", lang, LANGUAGES) or "en")
+    flags = o.Flags(lang)
+    words = flags.language
     destinations = Destinations(flags, format, output, ("table", "json"))
     found = _look_up(tidy(" ".join(name)), catalogues or [], flags)
     destinations.protect(flags, catalogues or [])

@@ -13,7 +13,6 @@ from steelcli.cli.output import Destinations, Report
 from steelcli.cli.progress import Progress
 from steelcli.model.result import Problem, worst_status
 from steelcli.reports import json_report
-from steelcli.reports.language import LANGUAGES, language
 from steelcli.reports.pieces import View
 
 _CANDIDATES = 3
@@ -23,35 +22,43 @@ _TRIALS = 20  # about how many sections a member tries
 def size(
     paths: o.Paths,
     family: Annotated[
-        list[str], Option("--family", metavar="FAMILY,...", help='Where to look, such as IPE,HEA or "SHS hot".')
-    ],
+        list[str] | None,
+        Option(
+            "--family",
+            metavar="FAMILY,...",
+            help='Where to look, such as IPE,HEA or "SHS hot". By default, each member\'s own family.',
+        ),
+    ] = None,
     code: o.Code = None,
     annex: o.Annex = None,
-    format: o.TableOrJson = None,
+    format: o.StudyFormat = None,
     output: o.Output = None,
     quiet: o.Quiet = False,
     limit: o.Limit = "1.0",
     strict: o.Strict = False,
     member: o.Members = None,
     exclude: o.Exclude = None,
-    lang: o.Lang = "en",
+    assumptions: o.Assumptions = False,
+    lang: o.Lang = None,
     jobs: o.Jobs = None,
 ) -> None:
     """Find the lightest section that passes every check.
 
     Each candidate carries its own weight where a load says self-weight: true. Panels, bolts and frames are not sized.
     """
-    flags = o.Flags()
+    flags = o.Flags(lang)
     chosen_code, chosen_annex = flags.one_of("--code", code, codes.NAMES), flags.one_of("--annex", annex, codes.ANNEXES)
-    settings = batch.Settings((chosen_code,), chosen_annex, Request(flags.limit(limit), strict=strict))
-    words, workers = flags.one_of("--lang", lang, LANGUAGES), flags.jobs(jobs)
-    destinations = Destinations(flags, format, output, ("table", "json"), quiet)
+    ratio, workers = flags.limit(limit), flags.jobs(jobs)
+    destinations = Destinations(flags, format, output, o.STUDY_FORMATS, quiet)
+    request = Request(ratio, working=destinations.noted, sketch=destinations.noted, strict=strict)
+    settings = batch.Settings((chosen_code,), chosen_annex, request)
     opened = batch.open_files(paths, exclude or (), member or (), destinations.earlier_reports())
+    flags.default_to(opened.lang)
     destinations.protect(flags, opened.inputs)
     destinations.refuse(flags)
 
     opened = opened._replace(tasks=[task for task in opened.tasks if task.entry.kind == "members"])
-    search = sizing.Search(settings, [name for names in family for name in names.split(",")], _CANDIDATES)
+    search = sizing.Search(settings, [name for names in family or () for name in names.split(",")], _CANDIDATES)
     sizings, problems = opened.map(partial(sizing.size_tasks, search), workers, Progress(), _TRIALS)
     if not sizings and not problems:
         problems = [Problem(paths[0], None, "there is no member to size")]
@@ -60,8 +67,12 @@ def size(
     def render(kind: str, room: int) -> Report:
         if kind == "json":
             return json_report.document(status, map(json_report.encode_sizing, sizings), problems)
+        if kind in o.NOTES:
+            from steelcli.reports.note import writing
+
+            return writing.of_sizing(kind, sizings, problems, status, flags.language)
         from steelcli.reports import sizes
 
-        return sizes.render(sizings, problems, View(language(words or "en"), room))
+        return sizes.render(sizings, problems, View(flags.language, room, assumptions=assumptions))
 
     destinations.deliver(render, status, problems)

@@ -3,6 +3,8 @@
 from collections.abc import Callable
 from typing import NamedTuple
 
+LANGUAGES = ("en", "fr")
+
 
 class Phrase(NamedTuple):
     """An English template and its arguments. `{0:kN}` asks the report to show argument 0 in kN."""

@@ -4,15 +4,20 @@ from collections.abc import Iterable, Mapping
 from math import inf
 from typing import Literal, NamedTuple
 
-from steelcli.model.member import Member
+from steelcli.model.dossier import Dossier, Sketch
 from steelcli.model.phrase import Phrase
-from steelcli.model.section import Pair
 from steelcli.model.working import Step
 
 Status = Literal["pass", "fail", "error", "not-verified"]
 Unit = Literal["", "kN", "kNm", "MPa", "mm", "mm2", "mm4", "kN/m", "rad"]  # what a report shows; values stay in N, mm
 
 EXIT_CODES: dict[Status, int] = {"error": 2, "fail": 1, "not-verified": 3, "pass": 0}  # in order of precedence
+_IN_SERVICE = ("deflection.", "web.service", "bolts.slip", "bolts.opening")
+_DETAILING = (  # proportions, which say little of how hard a member works
+    *("builtup.spacing", "builtup.panels", "section.local-buckling", "web.flange-induced"),
+    *("hinge.class", "hinge.steel", "hinge.holes", "hinge.web", "hinge.spacing"),
+    *("stiffener.stiffness", "stiffener.torsion", "stiffener.end-post"),
+)
 
 
 def worst_status(statuses: Iterable[Status]) -> Status:
@@ -47,6 +52,10 @@ class Check(NamedTuple):
     def unlimited(self) -> bool:
         """A figure that is only shown, such as a deflection that was given no limit."""
         return self.demand is not None and self.resistance is None
+
+    @property
+    def in_service(self) -> bool:
+        return self.rule.id.startswith(_IN_SERVICE)
 
     def status(self, limit: float) -> Status:
         if self.utilisation is not None and self.utilisation > limit:
@@ -96,17 +105,6 @@ class Outcome(NamedTuple):
     status: Status
 
 
-class Sketch(NamedTuple):
-    """What a calculation note draws: a member under its governing combination."""
-
-    member: Member
-    combination: str
-    diagrams: Mapping[str, tuple[Pair, ...]]  # axial, and moment and shear in each plane, as (x, value)
-    lines: tuple[Pair, ...]  # the major plane's distributed load
-    points: tuple[Pair, ...]
-    mode: tuple[tuple[float, float, float], ...]  # x, and the sideways movement of the top and bottom fibres
-
-
 class Result(NamedTuple):
     file: str
     line: int
@@ -118,6 +116,8 @@ class Result(NamedTuple):
     grade: str | None = None
     title: str = ""  # the code's, with its annex
     heading: str = ""  # the file's own title
+    project: Mapping[str, str] = {}
+    lang: str = ""  # that which its file asks for
     limit: float = 1.0
     governing: Check | None = None
     section_class: int | None = None
@@ -128,11 +128,22 @@ class Result(NamedTuple):
     plates: tuple[PlateClass, ...] = ()
     outcomes: tuple[Outcome, ...] = ()
     sketch: Sketch | None = None
-    source: str = ""  # the input, for a calculation note
+    dossier: Dossier | None = None  # for a calculation note
 
     @property
     def utilisation(self) -> float | None:
         return self.governing.utilisation if self.governing else None
+
+    @property
+    def leading(self) -> Check | None:
+        """The check that a reader is told of: what fails, what is not verified, or the highest that is no detail."""
+        if self.status == "not-verified":
+            found = [check for check in self.checks if check.status(self.limit) == "not-verified"]
+        elif self.status == "pass" and self.governing and self.governing.rule.id.startswith(_DETAILING):
+            found = [check for check in self.checks if not (check.rule.id.startswith(_DETAILING) or check.unlimited)]
+        else:
+            return self.governing
+        return max(found, key=lambda check: check.utilisation or 0.0, default=self.governing)
 
 
 class Problem(NamedTuple):

@@ -23,6 +23,7 @@ class Sizing(NamedTuple):
     current: Candidate | None = None  # the section that the file gives
     passing: tuple[Candidate, ...] = ()  # lightest first
     nearest_miss: Candidate | None = None  # the best of those lighter than the first that passes
+    passed_over: bool = False  # its shape cannot be sized, so its status is that of the section that it has
 
     def saved(self, candidate: Candidate) -> float | None:
         """In kg, against the section that the file gives."""

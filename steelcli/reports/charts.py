@@ -3,18 +3,24 @@
 import io
 import warnings
 from collections.abc import Sequence
+from itertools import pairwise
+from math import isfinite
 
 import matplotlib
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
 
 from steelcli.model.phrase import say
-from steelcli.model.studies import Plot
+from steelcli.model.studies import Curve, Plot
 from steelcli.reports.language import Language, visible
 
 _COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#8c6d00")  # apart for colour-blind readers too
 _MARKERS = "osD^v"
 _DASHES = ("-", "--", "-.", ":", (0, (5, 1, 1, 1, 1, 1)))
+
+
+def _is_drawn(curve: Curve) -> bool:
+    return any(isfinite(sum((*first, *second))) and first != second for first, second in pairwise(curve.points))
 
 
 def _draw(axes: Axes, plot: Plot, language: Language) -> None:
@@ -28,7 +34,8 @@ def _draw(axes: Axes, plot: Plot, language: Language) -> None:
     for index, curve in enumerate(plot.curves):
         colour = _COLOURS[index % len(_COLOURS)]
         xs, ys = [x / per_x for x, _ in curve.points], [y / per_y for _, y in curve.points]
-        axes.plot(xs, ys, color=colour, linestyle=_DASHES[index % len(_DASHES)], linewidth=1.8, label=curve.code)
+        if _is_drawn(curve):
+            axes.plot(xs, ys, color=colour, linestyle=_DASHES[index % len(_DASHES)], linewidth=1.8, label=curve.code)
         if not shared or index == len(plot.curves) - 1:
             xs, ys = [x / per_x for x, _ in curve.design], [y / per_y for _, y in curve.design]
             marker = "o" if shared else _MARKERS[index % len(_MARKERS)]
@@ -43,9 +50,16 @@ def _draw(axes: Axes, plot: Plot, language: Language) -> None:
     axes.plot(
         [], [], "o", color="black", fillstyle="full" if shared else "none", label=language.text(say("design forces"))
     )
-    shape = f"\n{language.text(say('moment diagram of {0}', visible(plot.combination)))}" if plot.combination else "\n"
+    shape = (
+        f"\n{language.text(say('moment diagram of {0}', visible(language.combination(plot.combination))))}"
+        if plot.combination
+        else "\n"
+    )
     axes.set_title(language.text(title) + shape, fontsize=10)
     axes.set(xlabel=language.text(x_label), ylabel=language.text(y_label))
+    if missing := tuple(curve.code for curve in plot.curves if not _is_drawn(curve)):
+        said = language.text(say("No curve, as it is not verified: {0:list}", missing))
+        axes.text(0.02, 0.02, said, transform=axes.transAxes, fontsize=8, color="#9a6700")
     axes.set_xlim(left=0)
     if all(y >= 0 for curve in plot.curves for _, y in (*curve.points, *curve.design) if y == y):
         axes.set_ylim(bottom=0)

@@ -12,7 +12,7 @@ from steelcli.reports.pieces import View, verdict
 from steelcli.reports.tables import Caption, Column, Row, Table, cell, draw_first
 
 _STANDARD = re.compile(r"((?:NF )?ENV? 199\d(?:-\d){0,2}(?:/NA)?|Additif 80|\w+) ?([^ ]*?)(?:,? .*)?")
-_MARKS = "*†‡§"
+_MARKS = "*‡§#"
 
 
 class _Layout(NamedTuple):
@@ -68,11 +68,12 @@ def _table(result: Result, checks: Sequence[Check], view: View, layout: _Layout)
     marks: dict[str, str] = {}
     numbers: dict[str, str] = {}
     rows: list[Row | Caption] = []
+    leading = result.leading
     for check in checks:
-        governs, case = check is result.governing, visible(check.combination)
+        governs, case = check is leading, visible(language.combination(check.combination))
         if layout.numbered and case:
             case = numbers.setdefault(case, f"[{len(numbers) + 1}]")
-        label = cell(language.label(check.rule.id), "bold" if governs else "")
+        label = cell(language.label_of(check), "bold" if governs else "")
         clause = _short_clause(check.rule.clause, result.title, marks)
         named = (
             [label + cell(f" {clause}".rstrip(), "dim"), [], cell(case)]
@@ -91,6 +92,6 @@ def check_table(result: Result, checks: Sequence[Check], view: View) -> list[Lin
     for check in checks:
         status = check.status(result.limit)
         if (said := remark(check, result.limit)) and (status != "pass" or "panel" in check.values):
-            text = f"{language.label(check.rule.id)}: {visible(language.text(said))}"
+            text = f"{language.label_of(check)}: {visible(language.text(said))}"
             lines += paragraph(text, view.room, "  ", "dim" if status == "pass" else COLOURS[status])
     return lines

@@ -20,7 +20,7 @@ def _reason(check: Check, limit: float, language: Language) -> str:
     said = remark(check, limit)
     details = filter(None, (check.rule.clause, check.combination, said and language.text(said)))
     figure = "" if check.utilisation is None else f" {language.utilisation(check.utilisation)}"
-    return f"{language.label(check.rule.id)}{figure} {language.status(check.status(limit))} ({'; '.join(details)})"
+    return f"{language.label_of(check)}{figure} {language.status(check.status(limit))} ({'; '.join(details)})"
 
 
 def _reasons(result: Result, language: Language) -> list[str]:
@@ -55,7 +55,7 @@ def junit(run: Run, language: Language) -> bytes:
         ElementTree.SubElement(element, "system-out").text = plain(in_full(result, View(language, 100).of(run.results)))
     for index, (file, line, message) in enumerate(run.problems, 1):
         ElementTree.SubElement(
-            case(file, line, f"input error {index}"), "error", type="input", message=visible(message)
+            case(file, line, f"input error {index}"), "error", type="input", message=visible(language.error(message))
         )
     for element in (root, *suites.values()):
         for attribute, tag in (("tests", "testcase"), ("failures", "failure"), ("errors", "error")):
@@ -84,7 +84,9 @@ def github(run: Run, language: Language) -> bytes:
             lines.append(annotation("error", result.file, result.line, title, _reasons(result, language)))
         if result.warnings:
             lines.append(annotation("warning", result.file, result.line, result.name, _warnings(result, language)))
-    lines += [annotation("error", file, line, "steelcli", [message]) for file, line, message in run.problems]
+    lines += [
+        annotation("error", file, line, "steelcli", [language.error(message)]) for file, line, message in run.problems
+    ]
     return ("".join(lines) + plain([total(run, language)])).encode()
 
 
@@ -120,7 +122,10 @@ def spreadsheet(run: Run, language: Language) -> bytes:
         rows += [item | {"check": "warning", "note": text} for text in _warnings(result, language)]
         rows += [item | {"check": "assumption", "note": language.text(phrase)} for phrase in result.assumptions]
         rows += [] if result.checks else [item]
-    rows += [{"file": file, "line": line, "status": "error", "note": message} for file, line, message in run.problems]
+    rows += [
+        {"file": file, "line": line, "status": "error", "note": language.error(message)}
+        for file, line, message in run.problems
+    ]
     stream = io.StringIO()
     writer = csv.DictWriter(stream, _COLUMNS, lineterminator="\n")
     writer.writeheader()

@@ -1,6 +1,6 @@
 """The working of each check, to be followed with a pocket calculator."""
 
-from steelcli.model.phrase import say
+from steelcli.model.phrase import Phrase, say
 from steelcli.model.result import Check, PlateClass, Result
 from steelcli.model.working import Quantity, Step
 from steelcli.reports import formulas, glossary
@@ -8,6 +8,21 @@ from steelcli.reports.language import Language, remark, visible
 from steelcli.reports.layout import COLOURS, Line, paragraph
 from steelcli.reports.pieces import View
 from steelcli.reports.tables import Column, Table, cell, draw
+
+_FACTORS = {"gamma-m0": "γM0", "gamma-m1": "γM1", "gamma-m2": "γM2", "eta": "η"}
+_OPTIONS = {
+    "ltb-method": say("lateral-torsional buckling"),
+    "interaction": say("interaction factors"),
+    "adaptation": say("plastic adaptation"),
+    "fatigue": say("fatigue"),
+}
+_CHOICES = {
+    "general": say("general case"),
+    "rolled": say("method for rolled sections"),
+    "fr": say("method of the French annex"),
+    "A": say("Annex A"),
+    "B": say("Annex B"),
+}
 
 
 def value_rows(check: Check, language: Language) -> list[tuple[str, str, str]]:
@@ -18,14 +33,16 @@ def value_rows(check: Check, language: Language) -> list[tuple[str, str, str]]:
         if (glossary.describe(key, check.rule.id).symbol[0], value) in found:
             continue
         entry = glossary.describe(key, check.rule.id)
-        symbol = language.steps(entry.symbol)[0]
+        symbol = language.symbol(entry.symbol)
         rows.append((symbol, language.quantity(float(value), entry.unit, 5), getattr(entry, language.code)))
     return rows
 
 
 def where(check: Check, language: Language) -> str:
     place = "" if check.x is None else f"x = {language.quantity(check.x, 'm')}"
-    return " · ".join(filter(None, (language.clause(check.rule.clause), visible(check.combination), place)))
+    return " · ".join(
+        filter(None, (language.clause(check.rule.clause), visible(language.combination(check.combination)), place))
+    )
 
 
 def quotient(check: Check, language: Language) -> str:
@@ -54,12 +71,16 @@ def class_reason(plate: PlateClass, language: Language) -> str:
     return f"{said} ({values})" if values else said
 
 
+def _setting(name: str, value: float | str | bool) -> Phrase:
+    if name in _FACTORS:
+        return say("{0} = {1}", _FACTORS[name], value)
+    if isinstance(value, bool):
+        return say("{0}: {1}", _OPTIONS.get(name, name), say("yes") if value else say("no"))
+    return say("{0}: {1}", _OPTIONS.get(name, name), _CHOICES.get(str(value), value))
+
+
 def settings_text(result: Result, language: Language) -> str:
-    words = {True: "true", False: "false"}
-    return ", ".join(
-        f"{name} {words[value] if isinstance(value, bool) else language.format_field(value, '')}"
-        for name, value in result.settings.items()
-    )
+    return language.listed(_setting(name, value) for name, value in result.settings.items())
 
 
 def borrowed_texts(shown: formulas.Working, language: Language) -> list[str]:
@@ -118,7 +139,7 @@ def working(result: Result, view: View) -> list[Line]:
         status = check.status(result.limit)
         lines += [
             [],
-            [(language.label(check.rule.id), "bold")],
+            [(language.label_of(check), "bold")],
             *paragraph(where(check, language), view.room, "  ", "dim"),
         ]
         rows = [

@@ -68,6 +68,10 @@ def result_json(result: Result, explain: bool = False) -> Json:
     }
     if result.heading:
         found["title"] = result.heading
+    if result.project:
+        found["project"] = result.project
+    if result.lang:
+        found["lang"] = result.lang
     if result.outcomes:
         found["combinations"] = [
             {"name": name, "utilisation": utilisation, "governing": governing, "status": status}
@@ -139,6 +143,7 @@ def encode_sizing(sizing: Sizing) -> bytes:
             "name": sizing.name,
             "status": sizing.status,
             "section": best and best.section,
+            "passed_over": sizing.passed_over,
             "candidates": [_candidate(sizing, candidate) for candidate in sizing.passing],
             "nearest_miss": sizing.nearest_miss and _candidate(sizing, sizing.nearest_miss),
             "given": sizing.current and _candidate(sizing, sizing.current),

@@ -1,20 +1,23 @@
 """Words, numbers and units for a reader, in English or French."""
 
 import re
-from collections.abc import Mapping
-from functools import cache, lru_cache
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from functools import cache, cached_property, lru_cache
 from math import ceil, floor, inf, log10
 from string import Formatter
 
 from steelcli.model.phrase import Phrase, say
 from steelcli.model.result import Check, Status
 from steelcli.reports import wordlists
+from steelcli.reports.messages import Messages
 
-LANGUAGES = ("en", "fr")
 PER_UNIT = {"kN": 1e3, "kNm": 1e6, "kN/mm": 1e3, "m": 1e3, "cm2": 1e2, "cm3": 1e3, "cm4": 1e4, "cm6": 1e6}
 _POWERS = str.maketrans("2346", "²³⁴⁶")
 _UNSAFE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 _STATUSES = {"pass": say("PASS"), "fail": say("FAIL"), "not-verified": say("NOT VERIFIED"), "error": say("ERROR")}
+_FACTOR = re.compile(r"(?<![^ +-])(\d+)\.(\d+)(?= ?[^\W\d]| ?[*×(])")  # in a combination's name
+_DECIMAL = re.compile(r"(?<=\d)\.(?=\d)")
 _NO_VALUE = say("the formula has no finite value: nothing is left to resist")
 
 
@@ -37,15 +40,18 @@ def _parsed(template: str) -> list[tuple[str, int | None, str]]:
 
 
 class Language:
-    def __init__(
-        self, code: str, phrases: Mapping[str, str], labels: Mapping[str, str], formulas: Mapping[str, str]
-    ) -> None:
-        self.code, self._phrases, self._labels, self._formulas = code, phrases, labels, formulas
+    def __init__(self, code: str, words: Mapping[str, Mapping[str, str]]) -> None:
+        """`words` has a table for each kind of text."""
+        self.code, self._words = code, words
+        self.phrases, self._labels, self._formulas = words["phrase"], words["check"], words["formula"]
         self._point = "," if code == "fr" else "."
         self.text = lru_cache(maxsize=4096)(self._text)
 
+    def reworded(self, phrases: Mapping[str, str]) -> "Language":
+        return Language(self.code, defaultdict(dict, self._words, phrase=phrases))
+
     def _text(self, phrase: Phrase) -> str:
-        parts = _parsed(self._phrases.get(phrase.template, phrase.template))
+        parts = _parsed(self.phrases.get(phrase.template, phrase.template))
         return "".join(
             [text if at is None else text + self.format_field(phrase.arguments[at], spec) for text, at, spec in parts]
         )
@@ -54,12 +60,19 @@ class Language:
         if isinstance(value, Phrase):
             return self.text(value)
         if isinstance(value, tuple):
-            return ", ".join(self.format_field(item, "") for item in value)
+            items = [self.format_field(item, "") for item in value]
+            return (" ; " if self._point == "," and any(re.search(r"\d,\d", each) for each in items) else ", ").join(
+                items
+            )
         if isinstance(value, float):
             if format_spec.startswith("."):
                 return format(value, format_spec).replace(".", self._point)
             return self.quantity(value, format_spec)
         return str(value)
+
+    def listed(self, items: Iterable[object]) -> str:
+        """Parted by semicolons, as the items may have commas of their own."""
+        return (" ; " if self.code == "fr" else "; ").join(self.format_field(item, "") for item in items)
 
     def number(self, value: float, digits: int = 4) -> str:
         """To so many significant digits, without cutting whole units."""
@@ -98,6 +111,48 @@ class Language:
         """A check's id in English, where the docs and the JSON use it too; its name in French."""
         return self._labels.get(check_id, check_id)
 
+    def name_of(self, check_id: str) -> str:
+        """In words, in English too."""
+        return self._labels.get(check_id) or self._words["name"].get(check_id, check_id)
+
+    def name(self, check: Check) -> str:
+        """A member's interaction with no compression is bending about two axes, and no buckling."""
+        check_id, values = check.rule.id, check.values
+        if check_id.startswith("interaction") and values.get("N", values.get("sigma")) == 0:
+            bending = f"{check_id}@bending"
+            return name if (name := self.name_of(bending)) != bending else self.name_of(check_id)
+        return self.name_of(check_id)
+
+    def label_of(self, check: Check) -> str:
+        return self.name(check) if self._labels else check.rule.id
+
+    def symbol(self, symbol: str) -> str:
+        """A few are words."""
+        return self._words["symbol"].get(symbol, symbol)
+
+    def section(self, name: str) -> str:
+        for pattern, wording in self._words["section"].items():
+            name = re.sub(pattern, wording, name)
+        return _DECIMAL.sub(self._point, name)
+
+    def grade(self, name: str) -> str:
+        """One that is given by its strength has a number in its name."""
+        return _DECIMAL.sub(self._point, name) if name.startswith("fy ") else name
+
+    def combination(self, name: str) -> str:
+        if self._point == ".":
+            return name
+        if re.fullmatch(r"[US]LS \d+", name):
+            return self.text(say("ULS") if name[0] == "U" else say("SLS")) + name[3:]
+        return _FACTOR.sub(r"\1,\2", name)
+
+    @cached_property
+    def _messages(self) -> Messages:
+        return Messages(self._words["error"])
+
+    def error(self, message: str) -> str:
+        return self._messages.translated(message) if self._words["error"] else message
+
     def steps(self, formula: str) -> list[str]:
         if self._formulas:
             # Whole words only, and the longest wording first.
@@ -106,14 +161,16 @@ class Language:
         return [step for step in formula.split("; ") if step]
 
     def clause(self, clause: str) -> str:
-        return clause.replace(" and ", " et ").replace("Annex ", "annexe ") if self.code == "fr" else clause
+        if self.code == "fr":
+            for english, french in ((" and ", " et "), ("Annex ", "annexe "), ("Table ", "tableau ")):
+                clause = clause.replace(english, french)
+        return clause
 
 
 @cache
 def language(code: str = "en") -> Language:
     """A translation has three columns: what kind of text it is, the English, and its own."""
-    tables: dict[str, dict[str, str]] = {"phrase": {}, "check": {}, "formula": {}}
-    if code != "en":
-        for kind, english, own in wordlists.rows(code):
-            tables[kind][english] = own
-    return Language(code, *tables.values())
+    words: dict[str, dict[str, str]] = defaultdict(dict)
+    for kind, english, own in wordlists.rows(code):
+        words[kind][english] = own
+    return Language(code, words)

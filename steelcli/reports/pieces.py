@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from steelcli.model.phrase import Phrase, say
 from steelcli.model.result import Problem, Result, Run, Status
+from steelcli.model.studies import Sizing
 from steelcli.reports.language import Language, visible
 from steelcli.reports.layout import COLOURS, WARNING, Line, Span, paragraph
 
@@ -17,6 +18,7 @@ class View(NamedTuple):
     language: Language
     room: int = 80
     explain: bool = False
+    assumptions: bool = False  # a batch lists them
     bulk: bool = False  # a report so long that the time of drawing its tables would show
 
     def of(self, items: Sized) -> "View":
@@ -48,17 +50,32 @@ def location(file: str, line: int | None) -> str:
     return visible(f"{file}:{line}" if line else file)
 
 
-def problem_lines(problems: Sequence[Problem]) -> list[Line]:
+def problem_lines(problems: Sequence[Problem], language: Language) -> list[Line]:
     """One line each, unwrapped, for editors and for grep."""
+    word = (language.text(say("error: ")), f"bold {COLOURS['error']}")
     return [
-        [(f"{location(file, line)}: ", "bold"), ("error: ", f"bold {COLOURS['error']}"), (visible(message), "")]
+        [(f"{location(file, line)}: ", "bold"), word, (visible(language.error(message)), "")]
         for file, line, message in problems
     ]
 
 
+def section_of(result: Result, language: Language) -> str:
+    return visible(language.section(result.section or ""))
+
+
+def leading_label(result: Result, language: Language) -> str:
+    return language.label_of(leading) if (leading := result.leading) else ""
+
+
+def leading_verdict(result: Result, language: Language, bar: int = 0) -> Line:
+    leading = result.leading
+    return verdict(leading.utilisation if leading else None, result.status, language, bar)
+
+
 def facts(result: Result, language: Language) -> list[str]:
     number = result.section_class and language.text(say("class {0}", result.section_class))
-    return [visible(fact) for fact in (result.section, result.grade, number, result.title) if fact]
+    steel = (section_of(result, language), language.grade(result.grade or ""))
+    return [visible(fact) for fact in (*steel, number, result.title) if fact]
 
 
 def bullets(phrases: Iterable[Phrase], view: View, style: str = "") -> list[Line]:
@@ -75,40 +92,55 @@ def assumption_block(phrases: Sequence[Phrase], view: View) -> list[Line]:
     return [[(view.language.text(say("Assumptions")), "bold")], *bullets(phrases, view)] if phrases else []
 
 
-def _some(names: Sequence[str]) -> Phrase:
-    return say("{0:list}", tuple(names)) if len(names) <= 3 else say("{0} and {1} others", names[0], len(names) - 1)
-
-
-def shared_assumptions(results: Sequence[Result], view: View, by_code: bool = False) -> list[Line]:
-    """Each kind of assumption once, with whom it concerns: members, or for a lone member its codes."""
-    groups: dict[str, dict[str, Phrase]] = {}
-    for result in results:
-        for phrase in result.assumptions:
-            numeric = any(not isinstance(argument, str) for argument in phrase.arguments)
-            group = groups.setdefault(phrase.template if numeric else view.language.text(phrase), {})
-            group.setdefault(result.code if by_code else result.name, phrase)
-    phrases = []
-    for group in groups.values():
-        names, first = list(group), next(iter(group.values()))
-        if any(phrase != first for phrase in group.values()):
-            phrases.append(say("{0} ({1})", first, say("{0}; likewise {1}", names[0], _some(names[1:]))))
-        else:
-            phrases.append(first if len(names) == len(results) else say("{0} ({1})", first, _some(names)))
-    return assumption_block(phrases, view)
-
-
-def shared_warnings(results: Sequence[Result], view: View, whose: Callable[[Result], str]) -> list[Line]:
-    """Each warning once, with its own figures, after the names of all that it concerns."""
+def _grouped(
+    results: Sequence[Result], said: Callable[[Result], Sequence[Phrase]], whose: Callable[[Result], str], view: View
+) -> list[Phrase]:
+    """Each sentence once, with its own figures, after the names of all that it concerns."""
     concerned: dict[str, dict[str, None]] = {}
     for result in results:
-        for phrase in result.warnings:
+        for phrase in said(result):
             concerned.setdefault(view.language.text(phrase), {})[whose(result)] = None
     everyone = len(set(map(whose, results))) if concerned else 0
-    phrases = [
+    return [
         say("All {0}: {1}", everyone, text) if len(names) == everyone > 3 else say("{0:list}: {1}", tuple(names), text)
         for text, names in concerned.items()
     ]
-    return warning_block(phrases, view)
+
+
+def namer(results: Sequence[Result]) -> Callable[[Result], str]:
+    """A member's name, with its place if another file has one of that name."""
+    uses = Counter(name for name, _, _ in {(result.name, result.file, result.line) for result in results})
+    return lambda result: result.name + (f" ({location(result.file, result.line)})" if uses[result.name] > 1 else "")
+
+
+def shared_assumptions(results: Sequence[Result], view: View, whose: Callable[[Result], str]) -> list[Line]:
+    """Listed if the view asks for them, and else counted."""
+    if view.assumptions:
+        return assumption_block(_grouped(results, lambda result: result.assumptions, whose, view), view)
+    count = len({phrase for result in results for phrase in result.assumptions})
+    if count == 1:
+        said = say("1 assumption was made: --assumptions shows it.")
+    else:
+        said = say("{0} assumptions were made: --assumptions lists them.", count)
+    return paragraph(view.language.text(said), view.room) if count else []
+
+
+def shared_warnings(results: Sequence[Result], view: View, whose: Callable[[Result], str]) -> list[Line]:
+    return warning_block(_grouped(results, lambda result: result.warnings, whose, view), view)
+
+
+def unsized(sizing: Sizing, language: Language) -> str:
+    if sizing.passed_over:
+        return language.text(say("Passed over: this shape is not sized."))
+    return language.text(say("None of the {0} sections passes.", sizing.tried)) if sizing.tried else ""
+
+
+def saving(sizings: Sequence[Sizing], language: Language) -> str:
+    answered = [each for each in sizings if each.passing]
+    tonnes = sum(each.saved(each.passing[0]) or 0.0 for each in answered) / 1000
+    change = say("{0:.3f} t saved", tonnes) if tonnes >= 0 else say("{0:.3f} t more", -tonnes)
+    counted = say("{0} of {1} sized", len(answered), len(sizings))
+    return language.text(say("{0}: {1}", counted, change) if any(each.current for each in answered) else counted)
 
 
 def total(run: Run, language: Language) -> Line:

@@ -33,7 +33,10 @@ def _classes(classes: Sequence[GradeClasses], view: View) -> list[Line]:
 
 def sheet(section: Section, classes: Sequence[GradeClasses], view: View) -> list[Line]:
     language = view.language
-    title = [cell(visible(section.name), "bold"), *paragraph(dimensions(section, language), view.room, "  ")]
+    title = [
+        cell(visible(language.section(section.name)), "bold"),
+        *paragraph(dimensions(section, language), view.room, "  "),
+    ]
     if section.assumed_cold:
         cold = say("The tube is taken as cold-formed; end its name with hot if it is hot-finished.")
         title += paragraph(language.text(cold), view.room, "  ")
@@ -47,5 +50,11 @@ def listing(sections: Sequence[Section], view: View) -> list[Line]:
     for section in sections:
         data = properties(section)
         figures = (cell(language.amount(data[key], unit)) for key, unit in _LISTED.items())
-        rows.append([cell(visible(section.name), "bold"), cell(language.format_field(data["mass"], ".1f")), *figures])
+        rows.append(
+            [
+                cell(visible(language.section(section.name)), "bold"),
+                cell(language.format_field(data["mass"], ".1f")),
+                *figures,
+            ]
+        )
     return draw(Table(columns, rows), view.of(sections))

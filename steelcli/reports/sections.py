@@ -83,8 +83,11 @@ def property_rows(section: Section, language: Language) -> list[tuple[str, str, 
     return rows
 
 
-def dimensions(section: Section, language: Language) -> str:
-    return ", ".join(
-        f"{name.removesuffix('_pct')} = {language.quantity(float(size), '%' if name.endswith('_pct') else 'mm')}"
+def dimensions(section: Section, language: Language, unit: str = "mm") -> str:
+    sizes = (
+        f"{language.symbol(name.removesuffix('_pct'))} = "
+        f"{language.quantity(float(size), '%' if name.endswith('_pct') else unit)}"
         for name, size in section.dimensions.items()
     )
+    texts = [size if unit else size.replace(" ", "\u00a0") for size in sizes]
+    return language.listed(texts) if language.code == "fr" else ", ".join(texts)

@@ -7,8 +7,23 @@ from steelcli.model.result import Problem, Result
 from steelcli.model.studies import Sizing
 from steelcli.reports.language import remark, visible
 from steelcli.reports.layout import COLOURS, Line, paragraph, stacked
-from steelcli.reports.pieces import View, assumption_block, heading, location, problem_lines, verdict, warning_block
-from steelcli.reports.tables import Column, Table, cell, draw_first
+from steelcli.reports.pieces import (
+    View,
+    assumption_block,
+    heading,
+    leading_label,
+    leading_verdict,
+    location,
+    namer,
+    problem_lines,
+    saving,
+    section_of,
+    shared_assumptions,
+    unsized,
+    verdict,
+    warning_block,
+)
+from steelcli.reports.tables import Column, Row, Table, cell, draw_first
 
 
 def _table(sizing: Sizing, view: View, bar: int, gap: int) -> Table:
@@ -32,11 +47,11 @@ def _table(sizing: Sizing, view: View, bar: int, gap: int) -> Table:
         rows.append(
             [
                 cell("▶" * best, "bold"),
-                cell(visible(result.section or ""), "bold" if best else ""),
+                cell(section_of(result, words), "bold" if best else ""),
                 cell(words.format_field(candidate.mass * 1000, ".1f")),
                 cell(text(say("as given")), "dim") if result.section == given else cell(saved),
-                cell(words.label(result.governing.rule.id) if result.governing else ""),
-                verdict(result.utilisation, result.status, words, bar),
+                cell(leading_label(result, words)),
+                leading_verdict(result, words, bar),
             ]
         )
     return Table(columns, rows, gap)
@@ -49,9 +64,8 @@ def _block(sizing: Sizing, view: View) -> list[Line]:
     if sizing.passing:
         answer = sizing.passing[0].result
         lines += _doubts(sizing.nearest_miss.result, view) if sizing.nearest_miss else []
-        return lines + warning_block(answer.warnings, view) + assumption_block(answer.assumptions, view)
-    none = words.text(say("None of the {0} sections passes.", sizing.tried))
-    lines += paragraph(none, view.room, style=f"bold {COLOURS[sizing.status]}")
+        return lines + warning_block(answer.warnings, view)
+    lines += paragraph(unsized(sizing, words), view.room, style=f"bold {COLOURS[sizing.status]}")
     if miss := sizing.nearest_miss:
         lines += _doubts(miss.result, view) + warning_block(miss.result.warnings, view)
     return lines
@@ -61,11 +75,39 @@ def _doubts(result: Result, view: View) -> list[Line]:
     words, lines = view.language, list[Line]()
     for check in result.checks:
         if check.status(result.limit) == "not-verified" and (said := remark(check, result.limit)):
-            text = f"{result.section}, {words.label(check.rule.id)}: {words.text(said)}"
+            text = f"{section_of(result, words)}, {words.label_of(check)}: {words.text(said)}"
             lines += paragraph(visible(text), view.room, "  ", COLOURS["not-verified"])
     return lines
 
 
+def _summary(sizings: Sequence[Sizing], view: View, bar: int, gap: int) -> Table:
+    words, rows = view.language, list[Row]()
+    for sizing in sizings:
+        row = [
+            cell(visible(sizing.name), "bold"),
+            cell(section_of(sizing.current.result, words) if sizing.current else ""),
+        ]
+        if sizing.passing:
+            best = sizing.passing[0]
+            saved = "" if (kg := sizing.saved(best)) is None else f"{kg:.0f}"
+            row += [cell(section_of(best.result, words), "bold"), cell(saved), leading_verdict(best.result, words, bar)]
+        else:
+            said = words.text(say("passed over") if sizing.passed_over else say("none"))
+            row += [cell(said, "dim"), [], verdict(None, sizing.status, words)]
+        rows.append(row)
+    columns = [Column(words.text(title), wraps=True) for title in (say("name"), say("as given"), say("lightest"))]
+    columns += [Column(words.text(say("kg saved")), right=True), Column(words.text(say("utilisation")), wraps=not bar)]
+    return Table(columns, rows, gap)
+
+
 def render(sizings: Sequence[Sizing], problems: Sequence[Problem], view: View) -> list[Line]:
-    view = view.of(sizings)
-    return stacked([*(_block(sizing, view) for sizing in sizings if sizing.status != "error"), problem_lines(problems)])
+    view, answers = view.of(sizings), [sizing.passing[0].result for sizing in sizings if sizing.passing]
+    blocks = [_block(sizing, view) for sizing in sizings if sizing.status != "error"]
+    blocks.append(problem_lines(problems, view.language))
+    if len(sizings) > 1:
+        blocks.append(shared_assumptions(answers, view, namer(answers)))
+        blocks.append(draw_first((_summary(sizings, view, bar, gap) for bar, gap in ((5, 2), (0, 1))), view))
+    elif answers:
+        blocks.append(assumption_block(answers[0].assumptions, view))
+    blocks.append(paragraph(saving(sizings, view.language), view.room, style="bold") if answers else [])
+    return stacked(blocks)

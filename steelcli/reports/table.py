@@ -1,7 +1,6 @@
 """The terminal report: a table of checks for one member, a line each for many."""
 
-from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from itertools import groupby
 from typing import NamedTuple
 
@@ -16,8 +15,12 @@ from steelcli.reports.pieces import (
     assumption_block,
     facts,
     heading,
+    leading_label,
+    leading_verdict,
     location,
+    namer,
     problem_lines,
+    section_of,
     shared_assumptions,
     shared_warnings,
     total,
@@ -45,7 +48,11 @@ def _outcomes(result: Result, view: View) -> list[Line]:
     language = view.language
     columns = [Column(language.text(title), wraps=True) for title in (say("combination"), say("governing check"))]
     rows = [
-        [cell(visible(name)), cell(language.label(governing or "")), verdict(utilisation, status, language, 5)]
+        [
+            cell(visible(language.combination(name))),
+            cell(language.label(governing or "")),
+            verdict(utilisation, status, language, 5),
+        ]
         for name, utilisation, governing, status in result.outcomes
     ]
     return draw(Table([*columns, Column(language.text(say("utilisation")))], rows, indent=2), view)
@@ -57,9 +64,11 @@ def _limit(result: Result, language: Language) -> str:
 
 def _conclusion(result: Result, view: View) -> list[Line]:
     language, said = view.language, ""
-    if (governing := result.governing) and governing.utilisation is not None:
-        figure, label = language.utilisation(governing.utilisation), language.label(governing.rule.id)
-        said = language.text(say("utilisation {0}, governed by {1}", figure, label))
+    if (leading := result.leading) and result.status == "not-verified":
+        said = language.label_of(leading)
+    elif leading and leading.utilisation is not None:
+        figure = language.utilisation(leading.utilisation)
+        said = language.text(say("utilisation {0}, governed by {1}", figure, language.label_of(leading)))
     word = language.status(result.status), f"bold {COLOURS[result.status]}"
     return heading([word, ((said + _limit(result, language)).strip(), "")], view)
 
@@ -90,9 +99,9 @@ def _summary(results: Sequence[Result], view: View, spacing: _Spacing) -> Table:
         rows += [
             [
                 cell(visible(result.name), "bold"),
-                cell(visible(result.section or "")),
-                cell(language.label(result.governing.rule.id) if result.governing else ""),
-                verdict(result.utilisation, result.status, language, spacing.bar),
+                cell(section_of(result, language)),
+                cell(leading_label(result, language)),
+                leading_verdict(result, language, spacing.bar),
             ]
             for result in own
         ]
@@ -101,16 +110,11 @@ def _summary(results: Sequence[Result], view: View, spacing: _Spacing) -> Table:
     )
 
 
-def _namer(results: Sequence[Result]) -> Callable[[Result], str]:
-    """A member's name, with its place if another file has one of that name."""
-    uses = Counter(result.name for result in results)
-    return lambda result: result.name + (f" ({location(result.file, result.line)})" if uses[result.name] > 1 else "")
-
-
 def render(run: Run, view: View) -> list[Line]:
     results, language, view = run.results, view.language, view.of(run.results)
     checked = [result for result in results if result.status != "error"]
     blocks: list[list[Line]] = []
+    remarks: list[list[Line]] = []
     if len(headings := {result.heading for result in checked}) == 1 and "" not in headings:
         blocks.append(paragraph(visible(headings.pop()), view.room, style="bold underline"))
     if len(results) == 1 or view.explain or any(result.outcomes for result in results):
@@ -120,8 +124,8 @@ def render(run: Run, view: View) -> list[Line]:
         for result in checked:
             if faulty := [check for check in result.checks if check.status(result.limit) != "pass"]:
                 blocks.append([*_heading(result, view), *check_table(result, faulty, view)])
-        blocks += [shared_warnings(checked, view, _namer(checked)), shared_assumptions(checked, view)]
-    blocks.append(problem_lines(run.problems))
+        remarks = [shared_warnings(checked, view, namer(checked)), shared_assumptions(checked, view, namer(checked))]
+    blocks += [problem_lines(run.problems, language), *remarks]
     if len(results) != 1 or run.problems:
         counted = total(run, language)
         blocks.append([counted + [(_limit(result, language), "bold") for result in checked[:1]]])

@@ -1,6 +1,8 @@
 # Case files in which every key of the format appears, each at a value that matters and is not its default.
 - steelcli: 1
   title: Keys
+  lang: fr
+  project: {name: Hall, number: A-12, client: Town, author: AB, checker: CD, revision: B, date: 3 May}
   annex: fr
   options: {gamma-m0: 1.2, gamma-m1: 1.3, ltb-method: rolled, interaction: B}
   defaults: {grade: S355}

@@ -2,6 +2,8 @@
 
 from collections.abc import Sequence
 
+from steelcli.model.dossier import PROJECT_KEYS
+from steelcli.model.phrase import LANGUAGES
 from steelcli.model.result import Refusal
 from steelcli.reading.format import details, items, member
 from steelcli.reading.format import values as v
@@ -54,6 +56,8 @@ def document(codes: Sequence[str], annexes: Sequence[str]) -> Record:
             **{kind: _Later(record, many=True) for kind, record in KINDS.items()},
             "steelcli": Scalar("the format's version", _version, {"const": VERSION}),
             "title": v.TEXT,
+            "project": Record(dict.fromkeys(PROJECT_KEYS, v.TEXT)),
+            "lang": choice(*LANGUAGES),
             "code": choice(*codes),
             "annex": choice(*annexes),
             "defaults": _Later(member.DEFAULTS, many=False),

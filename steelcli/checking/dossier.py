@@ -1,0 +1,80 @@
+"""Gathers what a calculation note says of an item, from the very analysis that was checked."""
+
+from collections.abc import Iterable
+from itertools import islice
+
+from steelcli.checking.analysis import MOST_COMBINATIONS, Analysis
+from steelcli.checking.sketch import sketch_of
+from steelcli.checking.verify import Prepared
+from steelcli.mechanics.effects import weight
+from steelcli.mechanics.forces import Forces
+from steelcli.model.dossier import Dossier, Sketch
+from steelcli.model.loading import Combination
+from steelcli.model.member import Member
+from steelcli.model.phrase import Phrase
+from steelcli.model.result import Result
+from steelcli.model.section import MAJOR
+from steelcli.model.steel import DENSITY, GRAVITY
+from steelcli.reading.casefile import CaseFile
+from steelcli.rules.code import Code
+from steelcli.rules.combinations import VARIABLE
+from steelcli.rules.eurocode.accidental import psi
+
+_SLICES = 200
+
+
+def _said_already(phrase: Phrase) -> None:
+    """The result holds these assumptions."""
+
+
+def _names(combinations: Iterable[Combination]) -> tuple[str, ...]:
+    distinct: dict[frozenset[tuple[str, float]], str] = {}
+    for each in islice(combinations, MOST_COMBINATIONS):
+        if each.factors:
+            distinct.setdefault(frozenset(each.factors), each.name)
+    return tuple(distinct.values())
+
+
+def _mass(member: Member) -> float:
+    if not member.variation:
+        return weight(member) / GRAVITY * member.length
+    step = member.length / _SLICES
+    return DENSITY * step * sum(member.variation.elastic((index + 0.5) * step).A for index in range(_SLICES))
+
+
+def _is_reversed(forces: Forces, drawn: Forces) -> bool:
+    bends_back = forces.moment(MAJOR).peak()[1] * drawn.moment(MAJOR).peak()[1] < 0
+    return bends_back or (forces.compression - forces.tension) * (drawn.compression - drawn.tension) < 0
+
+
+def _reversal(result: Result, analysis: Analysis) -> Sketch | None:
+    by_name = {forces.name: forces for forces in reversed(analysis.ultimate)}
+    if not (result.sketch and (drawn := by_name.get(result.sketch.combination))):
+        return None
+    for check in sorted(result.checks, key=lambda each: -(each.utilisation or 0.0)):
+        forces = by_name.get(check.combination)
+        if forces and not check.in_service and _is_reversed(forces, drawn):
+            return sketch_of(analysis.design, forces)
+    return None
+
+
+def dossier_of(result: Result, prepared: Prepared, code: Code, case: CaseFile) -> Dossier:
+    if not isinstance(prepared, Analysis):
+        return Dossier(prepared)
+    member, rules = prepared.member, code.loads
+    files = case.settings.get("force-table", {}).get("file", ())
+    dossier = Dossier(
+        member,
+        (files,) if isinstance(files, str) else tuple(files),
+        _mass(member),
+        (prepared.design.fy, prepared.design.fu),
+        reversal=_reversal(result, prepared),
+    )
+    if not member.loads:
+        return dossier
+    uses_psi = "category" in rules.keys and not (member.ultimate and member.service)
+    return dossier._replace(
+        ultimate=_names(member.ultimate or rules.ultimate(member.loads, _said_already)),
+        service=_names(member.service or rules.service(member.loads, _said_already)),
+        psi={load.name: psi(load, _said_already) for load in member.loads if uses_psi and load.kind in VARIABLE},
+    )
