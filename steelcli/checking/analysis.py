@@ -4,12 +4,14 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property
 from itertools import groupby, islice
 
-from steelcli.checking import scope, tabled
+from steelcli.checking import reactions, scope, tabled
+from steelcli.checking.patterning import LoadCases
 from steelcli.mechanics import effects
 from steelcli.mechanics.forces import Forces
 from steelcli.model.loading import Combination, LoadCase
 from steelcli.model.member import Member
 from steelcli.model.phrase import Phrase, say
+from steelcli.model.reaction import Reaction
 from steelcli.model.result import Check, Refusal, Rule, not_verified
 from steelcli.model.round_off import RoundOff
 from steelcli.rules import deflection
@@ -17,6 +19,7 @@ from steelcli.rules.built_up import BuiltUpColumn
 from steelcli.rules.code import Code, Combiner
 from steelcli.rules.critical import Lateral
 from steelcli.rules.design import Design
+from steelcli.rules.varying.member import VaryingMember
 
 MOST_COMBINATIONS = 10_000  # built from one member's loads
 _LOAD_KEYS = ("category", "altitude", "parapet", "rapid")
@@ -52,10 +55,17 @@ class Analysis:
     def __init__(self, member: Member, code: Code, annex: str) -> None:
         self.member, self._rules = member, code.loads
         self.design = code.design(member, annex if annex in code.titles else "recommended")
-        self.cases = {case.name: (case, effects.of_load_case(case, member)) for case in member.loads}
+        self._loads = LoadCases(member, self.design.assume)
+        self.cases = self._loads.whole
+        self._given: dict[str, effects.Effects] = {}  # the typed forces
+        self._combined: list[effects.Effects] = []
         self.checks: Callable[[Forces], list[Check]] = self.design.checks
+        self._in_service: Callable[[Forces], list[Check]] = self.design.service_checks
         if member.built_up:
             self.checks = BuiltUpColumn(self.design, member.built_up).checks
+        elif member.variation:
+            varying = VaryingMember(self.design, member.variation)
+            self.checks, self._in_service = varying.checks, varying.service_checks
         self._tabled: dict[Forces, tabled.Combination] = {}
         self.ultimate = list(self._ultimate())
 
@@ -71,10 +81,33 @@ class Analysis:
                 self._tabled.update(dict.fromkeys(rows.forces, rows))
                 yield from rows.forces
             else:
-                yield from effects.settled(actions.name, effects.of_actions(actions, member), member)
+                self._given[actions.name] = found = effects.of_actions(actions, member)
+                yield from effects.settled(actions.name, found, member)
         if member.loads:
-            for combination in member.ultimate or _generated(self._rules.ultimate, self.design):
-                yield from effects.settled(combination.name, effects.of_combination(combination, self.cases), member)
+            for combination in self._combinations(member.ultimate, self._rules.ultimate):
+                self._combined.append(found := effects.of_combination(combination, self._loads.by_name))
+                yield from effects.settled(combination.name, found, member)
+
+    def _combinations(self, written: Sequence[Combination] | None, combiner: Combiner) -> list[Combination]:
+        patterned = self._loads.patterned(written or _generated(combiner, self.design), bool(written))
+        if len(found := list(islice(patterned, MOST_COMBINATIONS + 1))) > MOST_COMBINATIONS:
+            raise Refusal(
+                f"with their patterns, these loads make more than {MOST_COMBINATIONS} combinations: "
+                "merge those that always act together, or say pattern: false",
+                "loads",
+            )
+        return found
+
+    def reactions(self) -> tuple[Reaction, ...]:
+        """None for forces from a table, whose program has them."""
+        if any(actions.tabled for actions in self.member.forces):
+            return ()
+        cases = {name: found for name, (_, found) in self.cases.items()} | self._given
+        ultimate = [*self._given.values(), *self._combined]
+        found = reactions.reactions(self.member, cases, ultimate)
+        for phrase in reactions.uplift(found, ultimate):
+            self.design.assume(phrase)
+        return found
 
     def _checked(self, combinations: Sequence[Forces]) -> tabled.Checked:
         member, fy = self.member, self.design.fy
@@ -139,12 +172,15 @@ class Analysis:
                 design.assume(say("The key {0} of a load is unused: these combinations do not read it.", key))
         if not any(case.self_weight for case in member.loads):
             design.assume(say("The member's own weight is not added; say self-weight: true in a permanent load."))
-        combinations = member.service or _generated(self._rules.service, design)
-        yield from deflection.checks(design, self._rules, combinations, self.cases)
+        combinations = self._combinations(member.service, self._rules.service)
+        yield from deflection.checks(design, self._rules, combinations, self._loads.by_name)
         for combination in combinations if member.section.process == "welded" else ():
-            for forces in effects.settled(combination.name, effects.of_combination(combination, self.cases), member):
-                yield from (check._replace(combination=forces.name) for check in design.service_checks(forces))
+            acting = effects.of_combination(combination, self._loads.by_name)
+            for forces in effects.settled(combination.name, acting, member):
+                yield from (check._replace(combination=forces.name) for check in self._in_service(forces))
 
 
 def solve_together(analyses: Iterable[Analysis]) -> None:
-    Lateral.solve_together((analysis.design.lateral, analysis.ultimate) for analysis in analyses)
+    Lateral.solve_together(
+        (analysis.design.lateral, analysis.ultimate) for analysis in analyses if not analysis.member.variation
+    )

@@ -1,6 +1,7 @@
 """Input that is legal, and probably wrong."""
 
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 
 from steelcli.mechanics.forces import Forces
 from steelcli.model.loading import Bending
@@ -28,11 +29,11 @@ def _slender(design: Design) -> Iterator[Phrase]:
 
 
 def _short_buckling_lengths(design: Design) -> Iterator[Phrase]:
-    member, L = design.member, design.member.length
+    member, L = design.member, design.member.longest_bay
     free = (member.supports[MAJOR] == "cantilever", "free" in member.lateral_ends and not member.restraints)
     for axis, depth in ((MAJOR, design.section.h), (MINOR, design.section.b)):
         given = member.buckling[axis]
-        if not given or given.length == 0:
+        if not given or given.length == 0 or given.analysed:
             continue
         Lcr, name = given.length or design.lengths.Lcr[axis], MODE_NAMES[axis]
         if free[axis] and Lcr < 0.99 * (least := sideways_length(member) if axis == MINOR else 2 * L):
@@ -58,13 +59,13 @@ def _short_buckling_lengths(design: Design) -> Iterator[Phrase]:
 def _unlimited_deflection(member: Member, checks: Sequence[Check]) -> Iterator[Phrase]:
     if member.deflection or not member.loads:
         return
-    span = member.length * (1 + ("cantilever" in member.supports))
-    for check in checks:
-        if check.rule.id == "deflection.total" and check.demand and check.demand > span / _LOOSEST_LIMIT:
+    for check in (check for check in checks if check.rule.id == "deflection.total" and check.demand):
+        span, doubled = check.values["L"], "cantilever" in member.supports or member.overhangs_at(check.x or 0.0)
+        if check.demand and check.demand > span * (1 + doubled) / _LOOSEST_LIMIT:
             yield say(
                 "The deflection is {0:mm}, or L/{1:.0f}, and nothing limits it: give the key deflection.",
                 check.demand,
-                member.length / check.demand,
+                span / check.demand,
             )
 
 
@@ -98,7 +99,7 @@ def _weight_in_the_other_plane(member: Member) -> Iterator[Phrase]:
     if sideways and not any(_loaded(case.actions.major) for case in permanent):
         yield say(
             "The member's own weight acts in the major plane, but the other permanent loads ({0:list}) act in the "
-            "minor one: if it lies on its side, give its weight as a minor load.",
+            "minor one: if it lies on its side, say slope: 90 deg, or give its weight as a minor load.",
             sideways,
         )
 
@@ -106,10 +107,11 @@ def _weight_in_the_other_plane(member: Member) -> Iterator[Phrase]:
 def warnings(design: Design, ultimate: Sequence[Forces], checks: Sequence[Check]) -> Iterator[Phrase]:
     """`checks` are the worst of each id."""
     member = design.member
-    if member.length < design.section.h:
+    shortest = min(b - a for a, b in pairwise(member.spans.at)) if member.spans else member.length
+    if shortest < design.section.h:
         yield say(
             "The length, {0:mm}, is less than the depth, {1:mm}: check its unit, as beam theory does not hold.",
-            member.length,
+            shortest,
             design.section.h,
         )
     if any(forces.compression for forces in ultimate):

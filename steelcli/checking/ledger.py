@@ -9,8 +9,8 @@ from steelcli.model.result import Check, Outcome, Status, worst_status
 
 _SEVERITY: dict[Status, int] = {"pass": 0, "not-verified": 1, "fail": 2, "error": 3}
 _ORDER = (
-    "section.tension section.compression section.shear section.bending section torsion buckling ltb interaction "
-    "builtup panel web stiffener hinge deflection table slope"
+    "section.tension section.compression section.shear.major section.shear section.bending.major section.bending "
+    "section torsion buckling ltb interaction builtup panel web stiffener hinge deflection table slope"
 )
 
 
@@ -30,15 +30,14 @@ class Ledger:
             utilisation = check.utilisation
             if utilisation is not None and not utilisation >= 0:
                 raise ArithmeticError(f"{check.rule.id} has a utilisation of {utilisation}")
-            plain = utilisation is not None and utilisation <= limit and not check.doubt
-            rank = (0 if plain else _SEVERITY[check.status(limit)], utilisation or 0.0)
+            rank = (_SEVERITY[check.status(limit)], utilisation or 0.0)
             held = worst.get(check.rule.id)
             if held is None or rank > held[0]:
                 worst[check.rule.id] = rank, check, forces
 
     def checks(self) -> list[Check]:
         found = [
-            Check(*check[:-1], forces.name) if forces and check.rule.loaded else check
+            check._replace(combination=forces.name) if forces and check.rule.loaded else check
             for _, check, forces in self._worst.values()
         ]
         return sorted(found, key=lambda check: _position(check.rule.id))
@@ -62,7 +61,9 @@ def verdict(checks: list[Check], limit: float) -> tuple[Status, Check | None]:
     status = worst_status(statuses)
     candidates = [check for check, own in zip(checks, statuses, strict=True) if status != "fail" or own == "fail"]
     finite = [check for check in candidates if check.utilisation is not None and check.utilisation < inf]
-    return status, max(finite, key=lambda check: check.utilisation or 0.0) if finite else next(iter(candidates), None)
+    # Of two that differ by round-off alone, the first.
+    largest = max(finite, key=lambda check: round(check.utilisation or 0.0, 12), default=None)
+    return status, largest or next(iter(candidates), None)
 
 
 def outcome(name: str, checks: list[Check], limit: float) -> Outcome:

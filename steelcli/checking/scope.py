@@ -21,6 +21,7 @@ _STOCKY_IN_SHEAR = 60.0  # b/(t·ε): the lowest of the codes' limits
 _TOP = say("Transverse loads act on the top of the section, as no level is given.")
 _MINOR_CENTRED = say("Loads in the minor plane are taken through the shear centre, whatever their level: no torsion.")
 _FORKS = say("Both ends are held sideways and against twist, and are free to turn and warp (forks).")
+_TIPS = say("An overhang's tip is free; a support at an end holds the section, and lets it turn and warp (a fork).")
 _ROOT = say("The cantilever's root is fixed sideways but free to warp; its tip is free.")
 
 
@@ -79,7 +80,7 @@ def _supported_free_end(member: Member, forces: Forces) -> list[Check]:
     L = member.length
     for x, end in zip((0.0, L), member.ltb.ends or (), strict=False):
         for axis, plane in enumerate(forces.planes):
-            if end != "free" or not plane or (x and member.supports[axis] == "cantilever"):
+            if end != "free" or not plane or all(support.at != x for support in member.supports_in(axis)):
                 continue
             actions = [*member.forces, *(case.actions for case in member.loads)]
             solved = any(_relies_on_support((each.major, each.minor)[axis], x) for each in actions)
@@ -113,7 +114,7 @@ def about_forces(member: Member, forces: Forces) -> Iterator[Phrase]:
     if (major and major.unsigned) or (minor and minor.unsigned):
         yield say("A bare moment is taken as uniform along the member, with either sign.")
     if forces.M[MAJOR] and not member.ltb.ends and not member.ltb.prevented and member.section.shape != "CHS":
-        yield _ROOT if "free" in member.lateral_ends else _FORKS
+        yield _FORKS if "free" not in member.lateral_ends else _TIPS if len(member.bays) > 2 else _ROOT
     if forces.tension and forces.M[MAJOR]:
         yield say("Tension is not counted on to relieve buckling.")
     if (forces.M[MAJOR] or forces.M[MINOR]) and not member.section.doubly_symmetric:
@@ -121,6 +122,19 @@ def about_forces(member: Member, forces: Forces) -> Iterator[Phrase]:
             yield say("The tee's flange is on top.")
         elif member.section.shape != "I":
             yield say("Which way the section faces is not given: the worst way is taken.")
+
+
+def _about_supports(member: Member) -> Iterator[Phrase]:
+    if not member.spans or len(member.bays) == 2:
+        return
+    if (holds := member.spans.holds) == "section":
+        yield say("Each support carries load in both planes, and holds the section sideways and against twist.")
+    elif holds == "nothing":
+        yield say("Away from the ends, the supports hold nothing sideways, and push on the bottom flange.")
+    else:
+        yield say(
+            "Away from the ends, the supports carry load in both planes, and hold one level: the section can twist."
+        )
 
 
 def about_member(member: Member, cannot_twist: bool) -> Iterator[Phrase]:
@@ -137,4 +151,9 @@ def about_member(member: Member, cannot_twist: bool) -> Iterator[Phrase]:
     actions = [*member.forces, *(case.actions for case in member.loads)]
     if any(block and block.stations for each in actions for block in (each.major, each.minor)):
         yield say("Moments are straight between stations, and the shear is at least their slope.")
+    yield from _about_supports(member)
+    if member.springs:
+        yield say("The springs are taken as given: their own strength, and that of their fasteners, is not checked.")
+    if any(case.maintenance for case in member.loads):
+        yield say("The maintenance load is CM66's: 1 kN at each third of a span, closer together below 3 m.")
     yield from map(unused.unused, unused.keys(member, cannot_twist))

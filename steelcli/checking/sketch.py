@@ -26,5 +26,5 @@ def sketch_of(design: Design, forces: Forces) -> Sketch:
     lines = tuple((x, -q) for x, q in forces.moment(MAJOR).derivative().derivative().sampled())
     points = tuple((point.at, point.load) for point in plane.points) if plane else ()
     analysed = not (member.ltb.mcr or member.ltb.c1)
-    mode = design.lateral.beam.mode(plane) if plane and analysed and design.lateral.mcr(forces) < inf else ()
+    mode = design.lateral.mode(forces) if plane and analysed and design.lateral.mcr(forces) < inf else ()
     return Sketch(member, forces.name, diagrams, lines, points, mode)

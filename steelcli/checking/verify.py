@@ -51,9 +51,10 @@ def _member(analysis: Analysis, code: Code, request: Request, blank: Result) -> 
     status, governing = verdict(checks, request.limit)
     at_worst = ledger.forces_of(governing)
     whole = None if member.spaced else at_worst
+    reactions = analysis.reactions()
     assumptions = [
         *scope.about_member(member, design.lateral.immune),
-        *(design.lengths.assumptions if compressed else ()),
+        *(design.lengths.assumptions if compressed and not member.variation else ()),
         *design.assumptions,
     ]
     return blank._replace(
@@ -66,6 +67,7 @@ def _member(analysis: Analysis, code: Code, request: Request, blank: Result) -> 
         assumptions=(*blank.assumptions, *assumptions, *_borrowed(checks, code)),
         warnings=(*doubtful.warnings(design, analysis.ultimate, checks), *design.warnings),
         settings=design.settings,
+        reactions=reactions,
         plates=_worst_plates(design.plate_classes(whole)) if whole and request.working else (),
         outcomes=tuple(outcome(name, found, request.limit) for name, found in by_combination.items()),
         sketch=sketch_of(design, at_worst) if request.sketch and at_worst else None,

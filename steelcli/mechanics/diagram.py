@@ -153,6 +153,20 @@ class Diagram:
             return [(xs[i], pieces[i - 1][1] - pieces[i][1]) for i in range(1, len(pieces))]
         return [(xs[i], slope(pieces[i - 1], xs[i] - xs[i - 1]) - pieces[i][1]) for i in range(1, len(pieces))]
 
+    def slopes_beside(self, x: float) -> Pair:
+        """Just before x and just after it; nothing beyond the ends."""
+        before, after = bisect_left(self.xs, x) - 1, bisect_right(self.xs, x) - 1
+        return (
+            slope(self.pieces[before], x - self.xs[before]) if before >= 0 else 0.0,
+            slope(self.pieces[after], x - self.xs[after]) if after < len(self.pieces) else 0.0,
+        )
+
+    def rise_at(self, x: float) -> float:
+        """Its jump at x; it is nothing beyond the ends."""
+        before = bisect_left(self.xs, x) - 1
+        reached = value(self.pieces[before], x - self.xs[before]) if before >= 0 else 0.0
+        return (self.at(x) if x < self.xs[-1] else 0.0) - reached
+
     def jumps(self) -> list[float]:
         noise = 1e-3 * abs(self.peak()[1])
         return [x for (x, before), (at, after) in pairwise(self.landmarks()) if x == at and abs(after - before) > noise]

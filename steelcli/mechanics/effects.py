@@ -1,7 +1,7 @@
 """From what acts on a member to its internal forces, one Forces for each sign that is left open."""
 
 from collections.abc import Iterator, Mapping
-from itertools import product
+from itertools import pairwise, product
 from math import cos, sin
 from typing import NamedTuple
 
@@ -10,8 +10,9 @@ from steelcli.mechanics.forces import Forces
 from steelcli.mechanics.plane import Plane, solve, superpose
 from steelcli.model.loading import Actions, Bending, Combination, LineLoad, LoadCase
 from steelcli.model.member import Member
-from steelcli.model.section import MAJOR, MINOR
+from steelcli.model.section import MAJOR, MINOR, Pair
 from steelcli.model.steel import DENSITY, GRAVITY
+from steelcli.model.variation import Variation
 
 Planes = tuple[Plane | None, Plane | None]
 
@@ -25,16 +26,40 @@ class Effects(NamedTuple):
     parts: tuple[tuple[float, LoadCase, Plane | None], ...] = ()
 
 
+Cases = Mapping[str, tuple[LoadCase, Effects]]  # by the name that a combination gives each
+
+
+def _areas(variation: Variation) -> list[LineLoad]:
+    stretches = pairwise(variation.knots)
+    return [LineLoad(a, b, variation.elastic(a).A, variation.elastic(b, before=True).A) for a, b in stretches]
+
+
 def weight(member: Member) -> float:
-    """Per unit length, with any lacing or battens."""
+    """Per unit length on average, with any lacing or battens."""
     area = member.section.A
+    if member.variation:
+        areas = _areas(member.variation)
+        area = sum((end - start) * (first + last) / 2 for start, end, first, last in areas) / member.length
     if column := member.built_up:
         faces, a, h0 = column.chords, column.panel, column.spacing
         if column.diagonal:
-            run = a / 2 if column.lacing == "warren" else a
-            area += faces * column.diagonal.A * (run**2 + h0**2) ** 0.5 / run
+            area += faces * column.diagonal.A * column.diagonal_length / column.diagonal_run
         area += sum(faces * bar.A * h0 / a for bar in (column.post, column.batten) if bar)
     return area * DENSITY * GRAVITY
+
+
+def own_weight(member: Member) -> tuple[LineLoad, ...]:
+    if not member.variation:
+        return (LineLoad(0.0, member.length, weight(member), weight(member)),)
+    k = DENSITY * GRAVITY
+    return tuple(LineLoad(start, end, k * first, k * last) for start, end, first, last in _areas(member.variation))
+
+
+def _end_moments(ends: Pair, member: Member, axis: int) -> Plane:
+    """Those of an axial force's eccentricity. Inner supports react to them."""
+    if len(member.bays) > 2:
+        return solve(Bending("centre", ends), member, axis)
+    return Plane(Diagram.straight(member.length, *ends))
 
 
 def of_actions(actions: Actions, member: Member, slope: float = 0.0) -> Effects:
@@ -49,10 +74,10 @@ def of_actions(actions: Actions, member: Member, slope: float = 0.0) -> Effects:
     if any(member.eccentricity):
         ends = (axial.at(0.0), axial.at(L)) if isinstance(axial, Diagram) else (axial, axial)
         major, minor = (
-            superpose([(1.0, plane), (1.0, Plane(Diagram.straight(L, ends[0] * arm[0], ends[1] * arm[1])))])
+            superpose([(1.0, planes[axis]), (1.0, _end_moments((ends[0] * arm[0], ends[1] * arm[1]), member, axis))])
             if arm
-            else plane
-            for plane, arm in zip(planes, member.eccentricity, strict=True)
+            else planes[axis]
+            for axis, arm in enumerate(member.eccentricity)
         )
         planes = (major, minor)
     if actions.axes == "legs" and member.section.shape == "angle":
@@ -65,11 +90,10 @@ def of_load_case(case: LoadCase, member: Member) -> Effects:
     effects = of_actions(case.actions, member, slope)
     if not case.self_weight:
         return effects
-    q, L = weight(member), member.length
     if case.self_weight == "axial":
-        own = Actions(case.name, axial=q * L)
+        own = Actions(case.name, axial=weight(member) * member.length)
     else:
-        own = Actions(case.name, major=Bending("centre", lines=(LineLoad(0.0, L, q, q),)), axes=case.actions.axes)
+        own = Actions(case.name, major=Bending("centre", lines=own_weight(member)), axes=case.actions.axes)
     return _sum([(1.0, effects), (1.0, of_actions(own, member._replace(eccentricity=(None, None)), slope))])
 
 
@@ -84,7 +108,7 @@ def _sum(terms: list[tuple[float, Effects]]) -> Effects:
     )
 
 
-def of_combination(combination: Combination, cases: Mapping[str, tuple[LoadCase, Effects]]) -> Effects:
+def of_combination(combination: Combination, cases: Cases) -> Effects:
     terms = [(factor, *cases[name]) for name, factor in combination.factors]
     total = _sum([(factor, effects) for factor, _, effects in terms])
     return total._replace(parts=tuple((factor, case, effects.planes[MAJOR]) for factor, case, effects in terms))

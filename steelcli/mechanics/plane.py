@@ -1,6 +1,7 @@
 """Bending in one plane: its moment diagram, and the heights at which its loads act."""
 
 from collections.abc import Iterator, Sequence
+from itertools import pairwise
 from math import copysign
 from typing import NamedTuple
 
@@ -8,7 +9,7 @@ from steelcli.mechanics import statics, stations
 from steelcli.mechanics.diagram import Diagram, slope
 from steelcli.mechanics.pattern import recognise
 from steelcli.model.loading import Bending, Level, LineLoad, PointLoad
-from steelcli.model.member import Member
+from steelcli.model.member import Member, Spans
 from steelcli.model.section import MAJOR, MINOR, Pair, Section
 
 
@@ -30,6 +31,9 @@ class Line(NamedTuple):
     at_end: float
     height: float
 
+    def times(self, k: float) -> "Line":
+        return self._replace(at_start=k * self.at_start, at_end=k * self.at_end)
+
 
 class Plane(NamedTuple):
     moment: Diagram
@@ -43,6 +47,11 @@ class Plane(NamedTuple):
     unsigned_height: float | None = None
     lines: tuple[Line, ...] = ()
 
+    def reaction(self, x: float) -> float:
+        """Upwards, with any load that stands on the support."""
+        before, after = self.moment.slopes_beside(x)
+        return after - before + sum([point.load for point in self.points if point.at == x])
+
 
 def height_of(level: Level | None, section: Section) -> float:
     """Above the shear centre. Loads act on top unless it is said otherwise."""
@@ -51,6 +60,35 @@ def height_of(level: Level | None, section: Section) -> float:
     if level == "centre":
         return 0.0
     return section.extent[MAJOR][level != "bottom"] - section.shear_centre[1]
+
+
+def _height_at(level: Level | None, member: Member, x: float, before: bool = False) -> float:
+    if not member.variation or level == "centre" or isinstance(level, float):
+        return height_of(level, member.section)
+    here = member.variation.elastic(x, before)
+    return (here.bottom if level == "bottom" else here.top) - here.shear_centre
+
+
+def _raised_lines(bending: Bending, member: Member) -> Diagram:
+    """The line loads times their height, which is straight between the knots of a section that varies."""
+    xs = statics.breaks(bending, member.length)
+    if member.variation:
+        xs = tuple(sorted({*xs, *member.variation.knots}))
+    pieces = []
+    for (start, end), (q, rate, _, _) in zip(pairwise(xs), statics.distributed(bending.lines, xs).pieces, strict=True):
+        height = _height_at(bending.level, member, start)
+        rise = (_height_at(bending.level, member, end, before=True) - height) / (end - start)
+        pieces.append((q * height, rate * height + q * rise, rate * rise, 0.0))
+    return Diagram(xs, pieces)
+
+
+def _with_raised_reactions(plane: Plane, member: Member, spans: Spans) -> Plane:
+    """A support that lets the section twist pushes on the bottom flange, unless the member hangs from it."""
+    level = "top" if spans.holds == "top" else "bottom"
+    inner = [x for x in spans.at if 0 < x < member.length]
+    loads = [(x, raised) for x, raised in plane.raised_points if x not in inner or any(p.at == x for p in plane.points)]
+    reactions = [(x, -plane.reaction(x) * _height_at(level, member, x)) for x in inner]
+    return plane._replace(raised_points=(*loads, *reactions))
 
 
 def _tip_loads(moment: Diagram, bending: Bending, member: Member) -> list[Pair]:
@@ -67,9 +105,7 @@ def _tip_loads(moment: Diagram, bending: Bending, member: Member) -> list[Pair]:
 
 def solve(bending: Bending, member: Member, axis: int) -> Plane:
     L, section = member.length, member.section
-    if bending.shears:
-        bending = stations.with_hidden_peaks(bending, L)
-    moment = statics.moments(bending, L, member.supports[axis], member.minor_supports if axis == MINOR else ())
+    moment = statics.of_member(bending, member, axis)
     implied = moment.kinks() if bending.stations and recognise(moment).load != "none" else []
     if axis == MAJOR and "free" in member.lateral_ends:
         implied += _tip_loads(moment, bending, member)
@@ -82,26 +118,20 @@ def solve(bending: Bending, member: Member, axis: int) -> Plane:
     bare_loads = bool(bending.moment) and (bending.level is not None or not member.ltb.c1)
     levels = {bending.level} if any(directions) or bare_loads else set()
     leverage = {copysign(1.0, load) * height for load in directions if load}
-    raised = [(x, load * height) for x, load in implied]
+    raised = [(x, load * (height and _height_at(bending.level, member, x))) for x, load in implied]
     points = []
     for at, load, bearing, level in bending.points:
         if load:
             own = height if level is None or axis == MINOR else height_of(level, section)
             levels.add(bending.level if level is None else level)
             leverage.add(copysign(1.0, load) * own)
-            raised.append((at, load * own))
+            raised.append((at, load * (own and _height_at(bending.level if level is None else level, member, at))))
             points.append(Point(at, load, bearing, own))
-    lines = None
-    if bending.lines and height:
-        load_diagram = statics.distributed(bending.lines, statics.breaks(bending, L))
-        lines = Diagram(
-            load_diagram.xs, [(q * height, rate * height, 0.0, 0.0) for q, rate, _, _ in load_diagram.pieces]
-        )
-    return Plane(
+    plane = Plane(
         moment,
         frozenset(levels),
         tuple(leverage),
-        lines,
+        _raised_lines(bending, member) if bending.lines and height else None,
         tuple(raised) if any(leverage) else (),
         tuple(points),
         stations.extra_shear(bending, L),
@@ -109,23 +139,44 @@ def solve(bending: Bending, member: Member, axis: int) -> Plane:
         height if bare_loads else None,
         tuple(Line(*line, height) for line in bending.lines),
     )
+    twists_on_supports = axis == MAJOR and member.spans and member.spans.holds != "section"
+    return _with_raised_reactions(plane, member, member.spans) if twists_on_supports and member.spans else plane
+
+
+def _on_each_bay(height: float, member: Member) -> Plane:
+    """Uniform loads that bring each span and overhang to a moment of 1, as if the beam were cut at its supports."""
+    lines, pieces = [], []
+    for start, end in pairwise(member.bays):
+        L, overhang = end - start, member.overhangs_at((start + end) / 2)
+        q = (-2 if overhang else 8) / L**2
+        at_root, shear = (1.0, q * L) if overhang and start else (0.0, 0.0 if overhang else q * L / 2)
+        lines.append(LineLoad(start, end, q, q))
+        pieces.append((at_root, shear, -q / 2, 0.0))
+    loads = Bending(height, lines=tuple(lines))
+    moment = Diagram(member.bays, pieces)
+    return Plane(moment, frozenset([height]), (height,), _raised_lines(loads, member))
+
+
+def _usual_loads(height: float, member: Member) -> Iterator[Plane]:
+    L, supports = member.length, member.supports[MAJOR]
+    uniform = Bending(height, lines=(LineLoad(0.0, L, 1.0, 1.0),))
+    yield solve(uniform, member, MAJOR)
+    if len(member.bays) > 2:
+        yield _on_each_bay(height, member)
+        return
+    if supports != "pinned-pinned":
+        yield solve(Bending(height, points=(PointLoad(L if supports == "cantilever" else L / 2, 1.0),)), member, MAJOR)
+    if "fixed" in supports:
+        yield solve(uniform, member._replace(supports=("pinned-pinned", "pinned-pinned")), MAJOR)
 
 
 def bare_readings(plane: Plane, member: Member) -> Iterator[Plane]:
     """The major plane, with its moment of unknown shape taken as that of each usual load in turn."""
-    L, M, height, supports = member.length, plane.unsigned, plane.unsigned_height, member.supports[MAJOR]
+    L, M, height = member.length, plane.unsigned, plane.unsigned_height
     if not height:
         return
-    uniform = Bending(height, lines=(LineLoad(0.0, L, 1.0, 1.0),))
-    point = Bending(height, points=(PointLoad(L if supports == "cantilever" else L / 2, 1.0),))
-    usual = [(uniform, supports)]
-    if supports != "pinned-pinned":
-        usual.append((point, supports))
-    if "fixed" in supports:
-        usual.append((uniform, "pinned-pinned"))
     rest = plane._replace(moment=Diagram.sum([(1.0, plane.moment), (-1.0, Diagram.straight(L, M, M))]))
-    for loads, held in usual:
-        unit = solve(loads, member._replace(supports=(held, held)), MAJOR)
+    for unit in _usual_loads(height, member):
         if reading := superpose([(1.0, rest), (M / unit.moment.peak()[1], unit)]):
             yield reading
 
@@ -150,9 +201,5 @@ def superpose(terms: Sequence[tuple[float, Plane | None]]) -> Plane | None:
         Diagram.sum(shears) if shears else None,
         sum(abs(k) * plane.unsigned for k, plane in planes),
         max(heights, key=abs, default=None),
-        tuple(
-            Line(start, end, k * first, k * last, height)
-            for k, plane in planes
-            for start, end, first, last, height in plane.lines
-        ),
+        tuple(line.times(k) for k, plane in planes for line in plane.lines),
     )

@@ -1,10 +1,13 @@
-"""The bending moments of a prismatic beam, from its supports and loads."""
+"""The bending moments of a beam on any number of supports. One span is the simplest."""
 
 from collections.abc import Sequence
 from itertools import pairwise
 
 from steelcli.mechanics.diagram import Cubic, Diagram, slope, value
-from steelcli.model.loading import Bending, LineLoad, PointLoad
+from steelcli.mechanics.flexibility import curvature, flexibility_of
+from steelcli.model.loading import Bending, LineLoad
+from steelcli.model.member import Member, Support
+from steelcli.model.section import MINOR
 
 
 def distributed(lines: Sequence[LineLoad], xs: tuple[float, ...]) -> Diagram:
@@ -29,9 +32,12 @@ def breaks(bending: Bending, length: float) -> tuple[float, ...]:
     return tuple(sorted(xs))
 
 
-def _determinate(bending: Bending, length: float, cantilever: bool) -> Diagram:
-    """Integrate the loads from x = 0, then add the straight line that meets the end conditions."""
-    xs = breaks(bending, length)
+def _determinate(bending: Bending, xs: tuple[float, ...], first: float, last: float) -> Diagram:
+    """On its first and last supports alone, as if they were pins; a cantilever's are both at its root.
+
+    The loads are integrated from x = 0, and the straight lines that the two reactions give are added.
+    """
+    length = xs[-1]
     falls, rises = dict.fromkeys(xs, 0.0), dict.fromkeys(xs, 0.0)
     for point in bending.points:
         falls[point.at] += point.load
@@ -43,36 +49,66 @@ def _determinate(bending: Bending, length: float, cantilever: bool) -> Diagram:
         piece = (M + rises[start], V - falls[start], -q / 2, -rate / 6)
         pieces.append(piece)
         M, V = value(piece, end - start), slope(piece, end - start)
-    if bending.ends:
-        offset = bending.ends[0] - pieces[0][0]
-        gradient = (bending.ends[1] - M - offset) / length
-    elif cantilever:
-        gradient = falls[length] - V
-        offset = -M - rises[length] - gradient * length
-    else:
-        offset, gradient = 0.0, -(M + rises[length]) / length
-    return Diagram(
-        xs, [(a + offset + gradient * x, b + gradient, c, d) for x, (a, b, c, d) in zip(xs, pieces, strict=False)]
-    )
+    at_start = bending.ends[0] - pieces[0][0] if bending.ends else 0.0
+    at_end = bending.ends[1] - M if bending.ends else -M - rises[length]
+    beyond = falls[length] - V  # the slope that is added on an overhang at the end
+    between = (at_end - beyond * (length - last) - at_start) / (last - first) if last > first else 0.0
+    for index, (x, (a, b, c, d)) in enumerate(zip(xs, pieces, strict=False)):
+        if x >= last:
+            pieces[index] = (a + at_end - beyond * (length - x), b + beyond, c, d)
+        elif x >= first:
+            pieces[index] = (a + at_start + between * (x - first), b + between, c, d)
+        else:
+            pieces[index] = (a + at_start, b, c, d)
+    return Diagram(xs, pieces)
 
 
-def moments(bending: Bending, length: float, supports: str, props: Sequence[float] = ()) -> Diagram:
-    """The moment diagram. Fixed ends and intermediate `props` are solved by the force method."""
+def _support_moments(released: Diagram, supports: Sequence[Support], flexibility: Diagram | None) -> list[float]:
+    """What continuity adds at each support, by the three-moment equation: the beam has no kink there."""
+    count = len(supports)
+    own, shared, gap = [0.0] * count, [0.0] * count, [0.0] * count  # shared: with the next support
+    for index, (start, end) in enumerate(pairwise(support.at for support in supports)):
+        falling, rising = (Diagram((start, end), [(a, b / (end - start), 0.0, 0.0)]) for a, b in ((1, -1), (0, 1)))
+        bent = curvature(released.part(start, end), flexibility)
+        shared[index] = rising.dot(curvature(falling, flexibility))
+        for at, unit in ((index, falling), (index + 1, rising)):
+            own[at] += unit.dot(curvature(unit, flexibility))
+            gap[at] += unit.dot(bent)
+    unknown = range(0 if supports[0].fixed else 1, count if supports[-1].fixed else count - 1)
+    for at in unknown[1:]:
+        share = shared[at - 1] / own[at - 1]
+        own[at] -= share * shared[at - 1]
+        gap[at] -= share * gap[at - 1]
+    added = [0.0] * (count + 1)
+    for at in reversed(unknown):
+        added[at] = -(gap[at] + shared[at] * added[at + 1]) / own[at]
+    return added[:count]
+
+
+def moments(
+    bending: Bending, length: float, supports: Sequence[Support], flexibility: Diagram | None = None
+) -> Diagram:
+    """The moment diagram. Given `ends` stand in for what the supports at the member's ends would fix."""
     if bending.stations:
         return Diagram.through(bending.stations)
-    cantilever = supports == "cantilever" and not bending.ends
-    released = _determinate(bending, length, cantilever)
-    redundants = [_determinate(Bending(points=(PointLoad(x, 1 / length),)), length, cantilever) for x in props]
-    if not bending.ends:
-        if supports.startswith("fixed"):
-            redundants.append(Diagram.straight(length, 1.0, 0.0))
-        if supports.endswith("fixed"):
-            redundants.append(Diagram.straight(length, 0.0, 1.0))
-    if not redundants:
+    if bending.ends:
+        supports = [Support(at, fixed and 0 < at < length) for at, fixed in supports]
+    xs, first, last = breaks(bending, length), supports[0], supports[-1]
+    if len(supports) > 2 or first.at or 0 < last.at < length:
+        xs = tuple(sorted({*xs, *(support.at for support in supports)}))
+    released = _determinate(bending, xs, first.at, last.at)
+    if len(supports) == 1 or not (len(supports) > 2 or first.fixed or last.fixed):
         return released
+    added = _support_moments(released, supports, flexibility)
+    continuity = [(0.0, 0.0), (first.at, 0.0), *((each.at, M) for each, M in zip(supports, added, strict=True))]
+    return Diagram.sum([(1.0, released), (1.0, Diagram.through([*continuity, (last.at, 0.0), (length, 0.0)]))])
 
-    import numpy as np
 
-    flexibility = [[a.dot(b) for b in redundants] for a in redundants]
-    amounts = np.linalg.solve(flexibility, [-released.dot(unit) for unit in redundants]).tolist()
-    return Diagram.sum([(1.0, released), *zip(amounts, redundants, strict=True)])
+def of_member(bending: Bending, member: Member, axis: int) -> Diagram:
+    supports = member.supports_in(axis)
+    if bending.ends and member.supports[axis] == "cantilever":
+        supports = (Support(0.0), Support(member.length))  # both end moments are known, and so is the shear
+    if axis == MINOR and member.minor_supports:
+        held = {support.at for support in supports}
+        supports = tuple(sorted((*supports, *(Support(x) for x in member.minor_supports if x not in held))))
+    return moments(bending, member.length, supports, flexibility_of(member, axis))

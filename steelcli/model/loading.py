@@ -36,6 +36,7 @@ class Bending(NamedTuple):
     moment: float = 0.0  # peak values of unknown sign and shape
     shear: float = 0.0
     surplus_shear: tuple[Pair, ...] = ()  # position, and what a table's shear has beyond the slope of `stations`
+    per_area: tuple[LineLoad, ...] = ()  # while a member is read: still to be multiplied by its spacing
 
 
 class Unread(NamedTuple):
@@ -84,6 +85,8 @@ class LoadCase(NamedTuple):
     altitude: float | None = None
     parapet: bool = False
     rapid: bool = False
+    pattern: bool | None = None  # whether it acts span by span; None: only if it is imposed
+    maintenance: bool = False  # its actions then include CM66's loads on a roof
 
 
 class Combination(NamedTuple):
@@ -91,9 +94,14 @@ class Combination(NamedTuple):
     factors: tuple[tuple[str, float], ...]  # by the name of a load case
 
 
+class Limit(NamedTuple):
+    size: float
+    relative: bool = False  # `size` is then a share of each span
+
+
 class DeflectionLimits(NamedTuple):
     """Typed limits, or the use whose limits the code sets."""
 
-    total: float | None = None
-    variable: float | None = None
+    total: Limit | None = None
+    variable: Limit | None = None
     use: str | None = None

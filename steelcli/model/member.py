@@ -1,10 +1,11 @@
 """A member: its section, how it is held, and what acts on it."""
 
 from collections.abc import Mapping
+from itertools import pairwise
 from typing import Literal, NamedTuple
 
 from steelcli.model.loading import Actions, Combination, DeflectionLimits, LoadCase
-from steelcli.model.section import MINOR, BuiltUp, Pair, Section
+from steelcli.model.section import MAJOR, MINOR, BuiltUp, Pair, Section
 from steelcli.model.steel import Grade
 from steelcli.model.variation import Variation
 
@@ -131,6 +132,7 @@ class Member(NamedTuple):
     web: Web | None = None
     holes: Holes | None = None
     hinges: tuple[float, ...] = ()
+    idle_keys: tuple[str, ...] = ()  # those that were read, and that nothing in the member uses
     idle_defaults: tuple[str, ...] = ()  # keys of the file's defaults that need loads, which it lacks
     spans: Spans | None = None  # what its supports hold is among the restraints too
     springs: tuple[Spring, ...] = ()
@@ -150,6 +152,26 @@ class Member(NamedTuple):
     def held_by_one_leg(self) -> bool:
         """Whether an angle is said to be bolted or welded through one leg."""
         return self.welded_leg in ("long", "short") or bool(self.holes and self.holes.part == "leg")
+
+    @property
+    def bays(self) -> tuple[float, ...]:
+        """The bounds of its spans and overhangs."""
+        return tuple(sorted({0.0, *self.spans.at, self.length})) if self.spans else (0.0, self.length)
+
+    @property
+    def longest_bay(self) -> float:
+        return max(end - start for start, end in pairwise(self.bays)) if self.spans else self.length
+
+    def overhangs_at(self, x: float) -> bool:
+        """Whether x is on a cantilever, or beyond the outer supports."""
+        supports = self.supports_in(MAJOR)
+        return not supports[0].at <= x <= supports[-1].at
+
+    @property
+    def held_by_analysis(self) -> bool:
+        """Whether its critical forces out of the plane come from the restraints as described."""
+        given = self.buckling[MINOR]
+        return given.analysed if given else bool(self.spans or self.variation) and not self.spaced
 
     def supports_in(self, axis: int) -> tuple[Support, ...]:
         """Those that carry load in one plane, in order, without the sag rods."""

@@ -6,6 +6,7 @@ from typing import Literal, NamedTuple
 
 from steelcli.model.dossier import Dossier, Sketch
 from steelcli.model.phrase import Phrase
+from steelcli.model.reaction import Reaction
 from steelcli.model.working import Step
 
 Status = Literal["pass", "fail", "error", "not-verified"]
@@ -31,7 +32,6 @@ class Rule(NamedTuple):
     id: str
     clause: str
     unit: Unit = ""
-    formula: str = ""  # its steps, parted by semicolons
     loaded: bool = True  # False for a proportion, which is the same under every combination
 
 
@@ -125,6 +125,7 @@ class Result(NamedTuple):
     assumptions: tuple[Phrase, ...] = ()
     warnings: tuple[Phrase, ...] = ()  # input that is legal, and probably wrong
     settings: Mapping[str, float | str | bool] = {}  # the options in force, given or not
+    reactions: tuple[Reaction, ...] = ()
     plates: tuple[PlateClass, ...] = ()
     outcomes: tuple[Outcome, ...] = ()
     sketch: Sketch | None = None

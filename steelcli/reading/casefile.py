@@ -11,7 +11,7 @@ from steelcli.model.loading import Actions
 from steelcli.model.member import Member
 from steelcli.model.result import Problem, Refusal
 from steelcli.reading import force_table, limits, office, tree
-from steelcli.reading.format import member, values
+from steelcli.reading.format import member, spans
 from steelcli.reading.format.document import KINDS, document
 from steelcli.reading.grammar import Reader, Record, Reported, Values, nearest
 from steelcli.reading.text import read_text
@@ -148,6 +148,8 @@ class CaseFile:
             base = {key: node for key, node in base.items() if key in ("grade", "options")}
         elif "loads" not in own and "loads" not in base:
             base = {key: node for key, node in base.items() if key not in member.NEED_LOADS}
+        if "length" in own or "spans" in own:  # either one replaces the other
+            base = {key: node for key, node in base.items() if key not in ("length", "spans")}
         return Node(_overlaid(base, own), entry.node.line, entry.node.size)
 
     def read(self, entry: Entry) -> tuple[Item | None, list[Problem]]:
@@ -157,9 +159,7 @@ class CaseFile:
             return None, [Problem(self.file, node.line, f"one item holds more than {limits.MEMBER_NODES} values")]
         usable = self.sound and id(entry.node) not in self._repeated
         if entry.kind == "members" and isinstance(children := node.value, dict):
-            if "length" in children:
-                with suppress(Refusal):
-                    reader.length = values.LENGTH.read(children["length"], reader, "length")
+            reader.length = spans.length_of(children)
             usable &= self._add_rows(entry, reader, "forces" in children or "loads" in children)
         try:
             item: Item = reader.read(KINDS[entry.kind], node, entry.singular)

@@ -21,6 +21,13 @@ _INSTEAD = {
     ),
     **dict.fromkeys(("v", "vx", "vy", "vz", "ved"), f"{_AXES_ADVICE}, such as major: {{shear: 50 kN}}"),
     **dict.fromkeys(("x", "y", "z", "xx", "yy", "zz", "lcry", "lcrz", "strong", "weak"), _AXES_ADVICE),
+    **dict.fromkeys(("sag-rods", "sag-rod", "sagrods", "liernes"), "write minor-supports: {per-span: 1}"),
+    **dict.fromkeys(("overhang", "cantilever"), "write spans: [4.5 m] with overhangs: {end: 1.5 m}"),
+    **dict.fromkeys(("haunch", "jarret"), "write haunches: [{at: 0, length: 2 m, depth: 400 mm}]"),
+    **dict.fromkeys(("taper", "tapered"), "give a welded-i several depths, as web: [400x8 mm, 900x8 mm]"),
+    **dict.fromkeys(
+        ("sheeting", "cladding"), "write restraints: [{along: all, holds: top, rotation-stiffness: 1 kNm/m}]"
+    ),
     **dict.fromkeys(("torsion", "t", "mt"), "torsion is not checked by this program"),
 }
 
@@ -92,14 +99,16 @@ class Scalar(Spec):
         return {"description": self.wanted, **self._schema}
 
 
-def choice(*words: str) -> Scalar:
-    """One of these words, in any letter case."""
+def choice(*words: str, instead: Mapping[str, str] = {}) -> Scalar:
+    """One of these words, in any letter case. `instead` has advice for those that a user would guess."""
     by_lower = {word.lower(): word for word in words}
     wanted = " or ".join(filter(None, (", ".join(words[:-1]), words[-1])))
 
     def convert(text: str, reader: Reader) -> str:
         if word := by_lower.get(text.lower()):
             return word
+        if advice := instead.get(text.lower()):
+            raise Refusal(f"'{text}' is not known: {advice}")
         near = nearest(text, words)
         raise Refusal(f"'{text[:40]}' is not known; {f'did you mean {near}? ' if near else ''}It can be {wanted}")
 
@@ -216,8 +225,8 @@ class Record(Spec):
 class Tagged(Spec):
     """One of several records, chosen by the value of one key."""
 
-    def __init__(self, tag: str, records: Mapping[str, Record]) -> None:
-        self._tag, self._records, self._choice = tag, records, choice(*records)
+    def __init__(self, tag: str, records: Mapping[str, Record], instead: Mapping[str, str] = {}) -> None:
+        self._tag, self._records, self._choice = tag, records, choice(*records, instead=instead)
         self.wanted = f"a mapping with a {tag}"
 
     def read(self, node: Node, reader: Reader, key: str) -> Any:

@@ -11,3 +11,5 @@ STATIONS = 2001
 LOADS = 100
 WRITTEN_COMBINATIONS = 10_000
 TABLE_ERRORS = 100  # listed for one table; the rest are counted
+SPANS = 50  # on one member
+DEPTHS = 21  # of a tapered web

@@ -90,3 +90,8 @@ def strip(text: str) -> Strip:
     if min(width, thickness) < 0.1 or max(width, thickness) > 1e5:
         raise Refusal(f"{text[:40]} is not the size of a steel plate: check the numbers and their unit")
     return width, thickness
+
+
+def unit_in(text: str) -> str:
+    found = _QUANTITY.fullmatch(text)
+    return found[2] if found else ""

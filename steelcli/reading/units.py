@@ -20,6 +20,7 @@ LENGTH = Dimension("a length", "m", "mm", 1e7)
 FORCE = Dimension("a force", "kN", "N", 1e13)
 MOMENT = Dimension("a moment", "kNm", "N*mm", 1e17)
 LINE_LOAD = Dimension("a line load", "kN/m", "N/mm", 1e10)
+LINE_MOMENT = Dimension("a moment per length", "kNm/m", "N", 1e13)
 STRESS = Dimension("a stress", "MPa", "MPa", 1e4)
 ANGLE = Dimension("an angle", "deg", "radian", pi / 2)
 
@@ -62,6 +63,8 @@ def _from_tables(unit: str) -> tuple[Dimension, float] | None:
         return MOMENT, FORCES[found[1]] * LENGTHS[found[2]]
     if found := re.fullmatch(rf"{_FORCE} ?/ ?(?:{_LENGTH}|m\.?l\.?)", unit):
         return LINE_LOAD, FORCES[found[1]] / LENGTHS[found[2] or "m"]
+    if found := re.fullmatch(rf"{_FORCE}{_TIMES}{_LENGTH} ?/ ?(?:{_LENGTH}|m\.?l\.?)", unit):
+        return LINE_MOMENT, FORCES[found[1]] * LENGTHS[found[2]] / LENGTHS[found[3] or "m"]
     if found := re.fullmatch(rf"{_FORCE} ?/ ?{_LENGTH}(?:\^?2|²|\*\*2)", unit):
         return STRESS, FORCES[found[1]] / LENGTHS[found[2]] ** 2
     if found := re.fullmatch(_LENGTH + r"[ .·⋅•*×-]{1,3}" + _FORCE, unit):

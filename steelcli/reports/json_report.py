@@ -41,7 +41,7 @@ def _check(check: Check, limit: float, explain: bool) -> Json:
     if (note or status != "pass") and (said := remark(check, limit)):
         found["note"] = language().text(said)
     if explain:
-        found["formula"] = formulas.whole(check.working, language()) if check.working else rule.formula
+        found["formula"] = formulas.whole(check.working, language())
     return found
 
 
@@ -66,6 +66,17 @@ def result_json(result: Result, explain: bool = False) -> Json:
         "assumptions": [text(phrase) for phrase in result.assumptions],
         "checks": [_check(check, limit, explain) for check in result.checks],
     }
+    if result.kind == "member":
+        found["reactions"] = [
+            {
+                "case": case,
+                "at": at,
+                "up": up and up / 1e3,
+                "side": side and side / 1e3,
+                "moment": moment and moment / 1e6,
+            }
+            for case, at, up, side, moment in result.reactions
+        ]
     if result.heading:
         found["title"] = result.heading
     if result.project:

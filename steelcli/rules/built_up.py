@@ -13,8 +13,7 @@ from steelcli.model.phrase import say
 from steelcli.model.result import Check, Rule, compare, not_verified
 from steelcli.model.section import MAJOR, MINOR, BuiltUp, Section
 from steelcli.rules import built_up_model as model
-from steelcli.rules.built_up_model import effective_inertia as effective_inertia
-from steelcli.rules.built_up_model import shear_stiffness as shear_stiffness
+from steelcli.rules.built_up_model import effective_inertia, shear_stiffness
 from steelcli.rules.design import Design
 
 _OTHER_PLANE = say("from the moment of the other plane, with no second bow")

@@ -5,6 +5,8 @@ from functools import cached_property
 from math import copysign, inf
 from typing import TYPE_CHECKING
 
+from steelcli.equations import Length, Moment, equation, noted
+from steelcli.mechanics import stability
 from steelcli.mechanics.columns import three_factor_mcr
 from steelcli.mechanics.diagram import Diagram
 from steelcli.mechanics.forces import Forces
@@ -15,9 +17,30 @@ from steelcli.model.section import MAJOR, MINOR
 from steelcli.rules.lengths import longest_stretch, section_holds
 
 if TYPE_CHECKING:
-    from steelcli.mechanics.lateral import Beam
+    from steelcli.mechanics.stability.beam import Beam
 
 _GIVEN_MARGIN = 1.1  # a given Mcr this far above the analysis is pointed out
+
+
+_ANALYSED = say("by eigenvalue analysis of the whole member, with its moments, load heights and restraints")
+_UNIFORM = say("by the same analysis, under a uniform moment")
+_CENTRED = say("by the same analysis, with the loads at the shear centre")
+_GIVEN = say("as given")
+_BETWEEN = say("the longest stretch between restraints, doubled where it ends free")
+
+
+@equation("")
+def _moment_factor(Mcr_c: Moment, Mcr_0: Moment) -> float:
+    """What the diagram's shape gains on a uniform moment."""
+    C1 = Mcr_c / Mcr_0
+    return C1
+
+
+@equation("")
+def _under_uniform_moment(Mcr: Moment, C1: float) -> Moment:
+    """From a typed Mcr."""
+    Mcr_0: Moment = Mcr / max(1, C1)
+    return Mcr_0
 
 
 class Lateral:
@@ -42,15 +65,13 @@ class Lateral:
             for reading in lateral._readings(forces)
         ]
         if wanted:
-            moments = wanted[0][0].beam.critical_moments([(lateral.beam, plane) for lateral, _, plane in wanted])
+            moments = stability.critical.critical_moments([(lateral.beam, plane) for lateral, _, plane in wanted])
             for (lateral, forces, _), Mcr in zip(wanted, moments, strict=True):
                 lateral._solved[forces] = min(Mcr, lateral._solved.get(forces, inf))
 
     @cached_property
     def beam(self) -> "Beam":
-        from steelcli.mechanics.lateral import Beam  # and with it numpy, which a column or a tie does without
-
-        return Beam(self._member)
+        return stability.critical.Beam(self._member)
 
     def mcr(self, forces: Forces) -> float:
         """Infinite where nothing can buckle."""
@@ -62,11 +83,11 @@ class Lateral:
                 self._assume(say("ltb: prevented is taken to hold the bottom flange too, which is compressed."))
             return inf
         if member.ltb.c1:
-            return self._by_formula(plane, member.ltb.c1)
+            return self._by_formula(plane, noted(member.ltb.c1, "C1", _GIVEN))
         analysed = self.analysed(forces)
         if member.ltb.mcr and member.ltb.mcr > _GIVEN_MARGIN * analysed:
             self._assume(say("Mcr is taken as given, though it is above what the analysis finds for these restraints."))
-        return member.ltb.mcr or analysed
+        return noted(member.ltb.mcr or analysed, "Mcr", _GIVEN if member.ltb.mcr else _ANALYSED, Moment)
 
     def _by_formula(self, plane: Plane, c1: float) -> float:
         height = max(
@@ -97,38 +118,54 @@ class Lateral:
     def analysed(self, forces: Forces) -> float:
         """Mcr by analysis, whatever is typed."""
         if forces not in self._solved:
-            self._solved[forces] = min(map(self.beam.critical_moment, self._readings(forces)))
+            self._solved[forces] = min(self._critical_moment(plane) for plane in self._readings(forces))
         return self._solved[forces]
 
-    def with_compression(self, forces: Forces) -> float:
-        """αcr by analysis, under the moments and the largest compression together."""
-        from steelcli.mechanics.lateral import Loading, critical_factors  # as late as `beam`, for the same reason
+    def _critical_moment(self, plane: Plane) -> float:
+        return stability.critical.critical_moments([(self.beam, plane)])[0]
 
-        N = Diagram.straight(forces.length, forces.compression, forces.compression)
-        return min(critical_factors([(self.beam, Loading(plane, N)) for plane in self._readings(forces)]))
+    @cached_property
+    def critical_force(self) -> float:
+        """The lowest compression under which it bends sideways or twists, with the restraints as described."""
+        return stability.critical.critical_force(self.beam)
+
+    def with_compression(self, forces: Forces, N: Diagram | None = None) -> float:
+        """αcr by analysis, under the moments and a compression together: by default the largest, all along."""
+        critical, L = stability.critical, forces.length
+        N = N or Diagram.straight(L, forces.compression, forces.compression)
+        planes = self._readings(forces) if forces.M[MAJOR] else [Plane(Diagram.straight(L, 0.0, 0.0))]
+        return min(critical.critical_factors([(self.beam, critical.Loading(plane, N)) for plane in planes]))
+
+    def mode(self, forces: Forces) -> tuple[tuple[float, float, float], ...]:
+        critical, plane = stability.critical, forces.planes[MAJOR]
+        return critical.mode(self.beam, critical.Loading(plane)) if plane else ()
 
     def _under_uniform_moment(self, forces: Forces) -> float:
         L = self._member.length
         for sign in forces.signs[MAJOR]:
             if sign not in self._uniform:
                 moment = copysign(1e6, sign)
-                self._uniform[sign] = self.beam.critical_moment(Plane(Diagram.straight(L, moment, moment)))
-        return min(self._uniform[sign] for sign in forces.signs[MAJOR])
+                self._uniform[sign] = self._critical_moment(Plane(Diagram.straight(L, moment, moment)))
+        return noted(min(self._uniform[sign] for sign in forces.signs[MAJOR]), "Mcr_0", _UNIFORM, Moment)
 
     def c1(self, forces: Forces) -> float:
         """Mcr with the loads at the shear centre, over Mcr under a uniform moment."""
         if self._member.ltb.c1:
-            return self._member.ltb.c1
-        centred = self.beam.critical_moment(Plane(forces.moment(MAJOR)))
+            return noted(self._member.ltb.c1, "C1", _GIVEN)
+        centred = self._critical_moment(Plane(forces.moment(MAJOR)))
         uniform = self._under_uniform_moment(forces)
-        return centred / uniform if centred < inf and uniform < inf else 1.0
+        return (
+            _moment_factor(noted(centred, "Mcr_c", _CENTRED, Moment), uniform)
+            if centred < inf and uniform < inf
+            else 1.0
+        )
 
     def uniform(self, forces: Forces) -> float:
         """Mcr under a uniform moment, with the same restraints."""
         ltb = self._member.ltb
         if ltb.c1:
             return three_factor_mcr(self._member.section, self.length(), 1.0, 0.0, 0.0)
-        return ltb.mcr / max(1.0, self.c1(forces)) if ltb.mcr else self._under_uniform_moment(forces)
+        return _under_uniform_moment(ltb.mcr, self.c1(forces)) if ltb.mcr else self._under_uniform_moment(forces)
 
     def length(self, forces: Forces | None = None) -> float:
         """The longest stretch between restraints of the section; with `forces`, of the compressed flange too."""
@@ -136,7 +173,9 @@ class Lateral:
         holds = section_holds(member)
         if forces:
             holds += [at for at, level in member.restraints if at is not None and level == compressed_side(forces, at)]
-        return member.ltb.length or longest_stretch(member, holds)
+        if member.ltb.length:
+            return noted(member.ltb.length, "l", _GIVEN, Length)
+        return noted(longest_stretch(member, holds), "l", _BETWEEN, Length)
 
 
 def compressed_side(forces: Forces, x: float) -> str:

@@ -1,94 +1,164 @@
 """Deflection under the service combinations, against typed limits or the code's own."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Iterator, Sequence
+from itertools import pairwise
 from math import hypot, inf
+from typing import NamedTuple
 
-from steelcli.mechanics.deflection import deflections, grid
-from steelcli.mechanics.effects import Effects, of_combination, settled
+from steelcli.equations import Length, equation, noted
+from steelcli.mechanics.deflection import deflected, grid
+from steelcli.mechanics.effects import Cases, of_combination, settled
 from steelcli.mechanics.forces import Forces
-from steelcli.model.loading import Combination, DeflectionLimits, LoadCase
+from steelcli.model.loading import Combination, DeflectionLimits, Limit, LoadCase
 from steelcli.model.member import Member
 from steelcli.model.phrase import say
 from steelcli.model.result import Check, Rule, compare
-from steelcli.model.section import MAJOR
+from steelcli.model.section import MAJOR, MINOR, Pair
 from steelcli.model.steel import E
-from steelcli.rules import built_up
-from steelcli.rules.code import LoadRules
+from steelcli.rules import built_up_model
+from steelcli.rules.code import Limits, LoadRules
 from steelcli.rules.combinations import VARIABLE
 from steelcli.rules.design import Design
 
-_STEPS = 120
-_FORMULA = "E·I·δ'' = −M; δ = √(δy² + δz²)"
+_STEPS = 120  # along a lone span
+_FEWEST_STEPS = 60  # along each of several
+_OTHER_USES = {"walked-roof": Limits(200, 300), "brittle-finishes": Limits(250, 350), "under-columns": Limits(400, 500)}
+_FRENCH_ANNEX = "NF EN 1993-1-1/NA 7.2.1"
+_INTEGRATED = say("by integrating the curvature, from the supports")
+
+
+class _Bay(NamedTuple):
+    length: float
+    overhang: bool
+    places: list[float]
+
+
+class _Criterion(NamedTuple):
+    name: str  # total or variable
+    clause: str
+    limit: Limit | None
+    counts: Callable[[LoadCase], bool]
+    doubles_overhangs: bool = False
+
+    def allowed(self, bay: _Bay) -> float | None:
+        if not self.limit or not self.limit.relative:
+            return self.limit and noted(self.limit.size, "delta_max", say("as given"), Length)
+        return _share_of_span(bay.length, 1 / self.limit.size, self.doubles_overhangs and bay.overhang)
+
+
+@equation("")
+def _share_of_span(L: Length, n: float, cantilever: bool) -> Length:
+    """A limit of L/n."""
+    delta_max: Length = (2 * L if cantilever else L) / n
+    return delta_max
+
+
+@equation("")
+def _resultant(delta_z: Length, delta_y: Length) -> Length:
+    """Of the two planes."""
+    delta: Length = hypot(delta_z, delta_y)
+    return delta
+
+
+def _bays(member: Member) -> list[_Bay]:
+    steps = max(_FEWEST_STEPS, _STEPS // (len(member.bays) - 1))
+    return [_Bay(b - a, member.overhangs_at((a + b) / 2), grid(a, b, steps)) for a, b in pairwise(member.bays)]
 
 
 def _stiffness(member: Member, axis: int) -> tuple[float, float]:
     """The second moment and the shear stiffness."""
     section, column = member.section, member.built_up
     if column and not column.close and (axis == MAJOR or column.chords == 4):
-        return built_up.effective_inertia(column, member.length), built_up.shear_stiffness(column)
+        return built_up_model.effective_inertia(column, member.length), built_up_model.shear_stiffness(column)
     I = section.I[axis]
     if axis == MAJOR and section.process == "welded":
         # Shear lag: a flange counts up to an eighth of the span each side of a web (ENV 1993-1-5 2.1(3)).
-        width = member.length * (1 + (member.supports[MAJOR] == "cantilever")) / 4
+        width = min(bay.length * (1 + bay.overhang) for bay in _bays(member)) / 4
         I -= sum(max(0.0, flange.b - width) * flange.t * flange.z**2 for flange in section.flanges)
     return I, inf
 
 
-def _largest(member: Member, forces: Forces) -> tuple[float, float, float]:
-    """Where the resultant deflection is largest, and its two components."""
-    xs = grid(0.0, member.length, _STEPS)
-    components = []
-    for axis, plane in enumerate(forces.planes):
-        if not plane:
-            components.append([0.0] * len(xs))
-            continue
-        I, Sv = _stiffness(member, axis)
-        cantilever, moment = member.supports[axis] == "cantilever", plane.moment
-        sags = deflections(moment, E * I, xs, cantilever)
-        if Sv < inf:
-            start = moment.at(0.0)
-            rise = 0.0 if cantilever else (moment.at(member.length) - start) / member.length
-            sags = [sag + (moment.at(x) - start - rise * x) / Sv for x, sag in zip(xs, sags, strict=True)]
-        components.append(sags)
-    return max(zip(xs, *components, strict=True), key=lambda point: hypot(point[1], point[2]))
+def _criteria(given: DeflectionLimits, rules: LoadRules) -> Iterator[_Criterion]:
+    def variable(case: LoadCase) -> bool:
+        return case.kind in VARIABLE
 
+    def of_use(name: str, clause: str, divisor: float, counts: Callable[[LoadCase], bool]) -> _Criterion:
+        return _Criterion(name, clause, Limit(1 / divisor, relative=True), counts, given.use != "column")
 
-def _limits(member: Member, given: DeflectionLimits, rules: LoadRules) -> tuple[float | None, float | None]:
     if not given.use:
-        return given.total, given.variable
-    span = member.length * (1 + (given.use != "column" and member.supports[MAJOR] == "cantilever"))
-    total, variable = rules.limits[given.use]
-    return span / total, variable and span / variable
+        yield _Criterion("total", "", given.total, lambda case: True)
+        if given.variable:
+            yield _Criterion("variable", "", given.variable, variable)
+        return
+    # The French annex's uses are never laxer than the code's own floor.
+    own = rules.limits["floor" if given.use in _OTHER_USES else given.use]
+    if other := _OTHER_USES.get(given.use):
+        yield of_use("total", _FRENCH_ANNEX, other.total, lambda case: True)
+        yield of_use("variable", _FRENCH_ANNEX, other.variable or other.total, variable)
+    yield of_use("total", rules.deflection_clause, own.total, lambda case: True)
+    if own.variable:
+        yield of_use(
+            "variable", rules.deflection_clause, own.variable, lambda case: variable(case) and rules.limited(case)
+        )
 
 
-def checks(
-    design: Design, rules: LoadRules, service: Sequence[Combination], cases: dict[str, tuple[LoadCase, Effects]]
-) -> list[Check]:
-    member = design.member
-    given = member.deflection or DeflectionLimits()
-    total, variable = _limits(member, given, rules)
-    clause = rules.deflection_clause if given.use else ""
-    counted = {
-        name for name, (case, _) in cases.items() if case.kind in VARIABLE and (not given.use or rules.limited(case))
-    }
-    found = []
-    for combination in service:
-        part = combination._replace(factors=tuple(term for term in combination.factors if term[0] in counted))
-        for name, acting, limit in (("total", combination, total), ("variable", part, variable)):
-            if name == "variable" and not (limit and acting.factors):
-                continue
-            rule = Rule(f"deflection.{name}", clause, "mm", _FORMULA)
-            for forces in settled(combination.name, of_combination(acting, cases), member):
-                x, major, minor = _largest(member, forces)
-                values = {"delta_major": abs(major), "delta_minor": abs(minor), "L": member.length}
-                values["I"] = _stiffness(member, MAJOR)[0]
-                if limit:
-                    check = compare(rule, hypot(major, minor), limit, values, x)
-                else:
-                    check = Check(rule, 0.0, hypot(major, minor), None, values, x, say("not limited"))
-                found.append(check._replace(combination=combination.name))
-    found.sort(key=lambda check: (check.rule.id, -(check.demand or 0.0)))
-    if found and found[0].demand and not total:
+class _Deflections:
+    def __init__(self, member: Member, cases: Cases) -> None:
+        self._member, self._cases, self.bays = member, cases, _bays(member)
+        self._places = [x for bay in self.bays for x in bay.places]
+        self._stiffness = [_stiffness(member, axis) for axis in (MAJOR, MINOR)]
+
+    def _shape(self, forces: Forces, axis: int) -> list[float]:
+        if not (plane := forces.planes[axis]):
+            return [0.0] * len(self._places)
+        I, Sv = self._stiffness[axis]
+        return [sag / (E * I) for sag in deflected(plane.moment, self._member, axis, self._places, E * I / Sv)]
+
+    def checks(self, criterion: _Criterion, combination: Combination) -> Iterator[Check]:
+        """For each reading of its signs, that of the bay which is nearest to its limit."""
+        rule = Rule(f"deflection.{criterion.name}", criterion.clause, "mm")
+        for forces in settled(combination.name, of_combination(combination, self._cases), self._member):
+            major, minor = self._shape(forces, MAJOR), self._shape(forces, MINOR)
+            sizes, found, first = list(map(hypot, major, minor)), [], 0
+            for bay in self.bays:
+                worst = max(range(first, first + len(bay.places)), key=sizes.__getitem__)
+                first += len(bay.places)
+                found.append(
+                    self._check(rule, criterion.allowed(bay), bay, self._places[worst], (major[worst], minor[worst]))
+                )
+            yield max(found, key=self.severity)._replace(combination=combination.name)
+
+    def _check(self, rule: Rule, limit: float | None, bay: _Bay, x: float, moved: Pair) -> Check:
+        major, minor = (
+            noted(abs(each), name, _INTEGRATED, Length) if each else 0.0
+            for name, each in zip(("delta_z", "delta_y"), moved, strict=True)
+        )
+        delta = _resultant(major, minor) if major and minor else major or minor
+        values = {"delta_major": major, "delta_minor": minor, "L": bay.length, "I": self._stiffness[MAJOR][0]}
+        return (
+            compare(rule, delta, limit, values, x)
+            if limit
+            else Check(rule, 0.0, delta, None, values, x, say("not limited"))
+        )
+
+    def severity(self, check: Check) -> float:
+        """With no limit, against its span."""
+        return check.utilisation or (check.demand or 0.0) / check.values["L"] / (
+            1 + self._member.overhangs_at(check.x or 0.0)
+        )
+
+
+def checks(design: Design, rules: LoadRules, service: Sequence[Combination], cases: Cases) -> list[Check]:
+    member, found = design.member, []
+    shapes = _Deflections(member, cases)
+    for criterion in _criteria(member.deflection or DeflectionLimits(), rules):
+        acting: dict[object, Combination] = {}
+        for combination in service:
+            factors = tuple(term for term in combination.factors if criterion.counts(cases[term[0]][0]))
+            acting.setdefault(factors, combination._replace(factors=factors))
+        found += [check for each in acting.values() if each.factors for check in shapes.checks(criterion, each)]
+    found.sort(key=lambda check: (check.rule.id, -shapes.severity(check)))
+    if found and found[0].demand and found[0].resistance is None:
         design.assume(
             say("The total deflection is {0:mm}, and is not limited: see the key deflection.", found[0].demand)
         )

@@ -1,11 +1,13 @@
 """The part of a member's design that is the same under every code."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property
 from math import hypot, inf
-from typing import ClassVar
+from typing import ClassVar, NamedTuple
 
+from steelcli.equations import Area, Force, Length, Modulus, Moment, Stress, equation, noted
+from steelcli.mechanics import stability
 from steelcli.mechanics.columns import critical_forces, flexural_torsional, share_of_critical
 from steelcli.mechanics.diagram import Diagram
 from steelcli.mechanics.forces import Forces
@@ -19,7 +21,9 @@ from steelcli.model.steel import Grade, Strength
 from steelcli.rules import unused
 from steelcli.rules.critical import Lateral
 from steelcli.rules.lengths import (
+    BY_ANALYSIS,
     FrameRule,
+    Lengths,
     allow_for_legs,
     braces_are_unplaced,
     buckling_lengths,
@@ -27,13 +31,20 @@ from steelcli.rules.lengths import (
     sideways_length,
 )
 
-_CRITICAL = Rule(
-    "interaction.critical", "", "", "(α·My/Mcr)² = (1 − α·N/Ncr,z)·(1 − α·N/Ncr,T); αcr = min(α, αcr,op); 1/αcr ≤ 1"
-)
+_CRITICAL = Rule("interaction.critical", "")
+_TOGETHER = say("by eigenvalue analysis, under the compression and the moments together")
+_SHORT_WAVES = say("The member can buckle in short waves between its supports: the moment in one is taken as uniform.")
 _UNPLACED = say(
     "A buckling length below half the member's implies braces, which are not placed as restraints of the section: "
     "the moment between them is taken as uniform."
 )
+
+
+@equation("")
+def _inverse(alpha_cr: float) -> float:
+    """Of a critical load factor."""
+    utilisation = 1 / alpha_cr
+    return utilisation
 
 
 def strength(grade: Grade, thickness: float, by_product_standard: bool = False) -> Strength:
@@ -46,6 +57,25 @@ def strength(grade: Grade, thickness: float, by_product_standard: bool = False) 
         "give its strengths, as grade: {fy: 295 MPa, fu: 450 MPa}",
         "grade",
     )
+
+
+class Characteristic(NamedTuple):
+    NRk: Force
+    My_Rk: Moment
+    Mz_Rk: Moment
+    eN: Length = 0.0  # how far local buckling moves the centroid
+    gamma_M1: float = 1.0
+
+
+@equation("")
+def characteristic(
+    A: Area, Wy: Modulus, Wz: Modulus, fy: Stress, eN: Length = 0.0, gamma_M1: float = 1.0
+) -> Characteristic:
+    """With no partial factor."""
+    NRk: Force = A * fy
+    My_Rk: Moment = Wy * fy
+    Mz_Rk: Moment = Wz * fy
+    return Characteristic(NRk, My_Rk, Mz_Rk, eN, gamma_M1)
 
 
 class Design(ABC):
@@ -63,8 +93,6 @@ class Design(ABC):
         self.warn: Assume = self.warnings.setdefault
         self.settings = {name: member.options.get(name, usual) for name, usual in self.defaults().items()}
         _, self.fy, self.fu = strength(member.grade, self.section.thickness, self.by_product_standard())
-        self.lengths = buckling_lengths(member, self.FRAMES)
-        allow_for_legs(member, self.fy, self.lengths)
         self.lateral = Lateral(member, self.assume)
         if member.holes and member.holes.made and not self.TELLS_HOLES_APART:
             self.assume(unused.unused("holes.made"))
@@ -75,11 +103,20 @@ class Design(ABC):
         return False
 
     @cached_property
+    def lengths(self) -> Lengths:
+        found = buckling_lengths(self.member, self.FRAMES)
+        allow_for_legs(self.member, self.fy, found)
+        return found
+
+    @cached_property
     def Ncr(self) -> tuple[float, float, float]:
         """The elastic critical compressions that every code works from, by mode."""
         major, minor, torsional = critical_forces(self.section, self.lengths.Lcr)
+        if self.member.held_by_analysis and not (self.section.closed or self.section.shape == "round"):
+            return major, minor, self._analysed_twist(major, minor, torsional)
         if self._about_held_flange < 0.995 * min(minor, torsional):
-            torsional = min(torsional, flexural_torsional(self.section, major, inf, self._about_held_flange))
+            held = noted(self._about_held_flange, "Ncr_T", BY_ANALYSIS, Force)
+            torsional = min(torsional, flexural_torsional(self.section, major, inf, held))
             self.assume(
                 say(
                     "With the restraints that are described it buckles at {0:kN}, below what its typed buckling "
@@ -89,19 +126,28 @@ class Design(ABC):
             )
         return major, minor, torsional
 
+    def _analysed_twist(self, major: float, minor: float, typed: float) -> float:
+        """The lowest mode, if it twists; and else that of twist alone. A typed torsional length may lower it."""
+        lowest = self.lateral.critical_force
+        twist = lowest if lowest < 0.999 * minor else stability.critical.twisting_force(self.member)
+        found = flexural_torsional(self.section, major, inf, noted(twist, "Ncr_T", BY_ANALYSIS, Force))
+        return min(found, typed) if self.member.buckling[TORSIONAL] else found
+
     @cached_property
     def _about_held_flange(self) -> float:
         """The analysed critical force, where typed lengths count on restraints that hold one level alone."""
         member, section = self.member, self.section
         if section.closed or section.shape == "round" or member.spaced:
             return inf
-        if all(holds == "section" for _, holds in member.restraints):
+        if all(holds == "section" for _, holds in member.restraints) and not member.springs:
             return inf
-        return self.lateral.beam.critical_force() if min(self.lengths.Lcr[MINOR:]) < sideways_length(member) else inf
+        return self.lateral.critical_force if min(self.lengths.Lcr[MINOR:]) < sideways_length(member) else inf
 
     @property
     def twists_between_braces(self) -> bool:
         """Whether its sideways braces leave it free to twist."""
+        if self.member.held_by_analysis:
+            return self.Ncr[TORSIONAL] < self.Ncr[MINOR]
         Lcr = self.lengths.Lcr
         return self._about_held_flange < 0.995 * self.Ncr[MINOR] or Lcr[MINOR] <= Lcr[TORSIONAL] / 2 * (1 + 1e-3)
 
@@ -109,7 +155,7 @@ class Design(ABC):
         """What a moment factor about `axis` must hold for: against buckling about it, or about another."""
         buckling = axis if buckling is None else buckling
         if braces_are_unplaced(self.member, self.lengths, axis, buckling):
-            self.assume(_UNPLACED)
+            self.assume(_SHORT_WAVES if self.member.held_by_analysis and buckling == MINOR else _UNPLACED)
         return patterns(self.member, self.lengths, forces, axis, buckling)
 
     def in_one_plane(self, forces: Forces) -> Forces:
@@ -146,14 +192,30 @@ class Design(ABC):
         # Up to Dunkerley's sum it cannot buckle; beyond one critical load alone, another check fails.
         if max(shares[:2]) + shares[2] <= 1 or max(shares) > 1:
             return []
-        together, ltb = share_of_critical(*shares), self.member.ltb
+        together, ltb = share_of_critical(N, My, self.Ncr[MINOR], self.Ncr[TORSIONAL], Mcr), self.member.ltb
         # The analysis knows of no restraint that a typed value stands for.
-        if not (ltb.c1 or ltb.mcr) and self.lateral.beam.critical_force() > 0.99 * min(self.Ncr[MINOR:]):
-            together = max(together, 1 / self.lateral.with_compression(forces))
+        if not (ltb.c1 or ltb.mcr) and self.lateral.critical_force > 0.99 * min(self.Ncr[MINOR:]):
+            together = max(together, _inverse(noted(self.lateral.with_compression(forces), "alpha_cr", _TOGETHER)))
         if together <= 1:
             return []
         values = {"N": N, "My": My, "Ncr_z": self.Ncr[MINOR], "Ncr_T": self.Ncr[TORSIONAL], "Mcr": Mcr}
         return [Check(_CRITICAL, together, values=values)]
+
+    @abstractmethod
+    def characteristic(self, forces: Forces) -> Characteristic:
+        """For the general method: what the section resists, in the class that these forces give it."""
+
+    @abstractmethod
+    def strut_reduction(self, slenderness: float, axis: int) -> float:
+        """χ, on this section's curve."""
+
+    @abstractmethod
+    def lateral_reduction(self, slenderness: float) -> float:
+        """χLT, on this section's curve."""
+
+    def shear_lag(self, forces: Forces) -> Callable[[float], float]:
+        """The share of the flanges that is effective at each x."""
+        return lambda x: 1.0
 
     def for_part(self, part: Member) -> "Design":
         """A chord, lacing bar or batten, as a member of its own."""

@@ -8,7 +8,6 @@ from steelcli.model.member import Holes, Member
 from steelcli.model.phrase import Assume, say
 from steelcli.model.result import Refusal
 from steelcli.model.section import Pair, Section
-from steelcli.rules.angle_ties import angle_tie as angle_tie
 from steelcli.rules.hole_layout import Net, in_one_plate, tension_zones
 
 FROM_TENSION_SIDE = say("what the holes take from the tension side, at worst")

@@ -2,14 +2,16 @@
 
 from collections.abc import Callable, Sequence
 from itertools import pairwise
-from math import cos, pi, sin, sqrt
+from math import cos, inf, pi, sin, sqrt
 from typing import NamedTuple
 
-from steelcli.mechanics.columns import overhang_length
+from steelcli.equations import Force, Inertia, Length, Modulus, Stress, equation, noted
+from steelcli.mechanics import stability
+from steelcli.mechanics.columns import length_for, overhang_length
 from steelcli.mechanics.diagram import Diagram
 from steelcli.mechanics.forces import Forces
 from steelcli.mechanics.pattern import Pattern, mirrored, recognise
-from steelcli.model.member import FrameNode, Member
+from steelcli.model.member import Buckling, FrameNode, Member
 from steelcli.model.phrase import Phrase, say
 from steelcli.model.result import Refusal
 from steelcli.model.section import MAJOR, MINOR, TORSIONAL, Section
@@ -17,6 +19,10 @@ from steelcli.model.steel import E
 
 MODE_NAMES = (say("major"), say("minor"), say("torsional"))
 _WHOLE_STOREY = say("The storey's columns are taken to sway at the same load factor: none leans on this one.")
+BY_ANALYSIS = say("by eigenvalue analysis, with the restraints as described")
+_AS_GIVEN = say("as given")
+_NOT_GIVEN = say("from the supports and the restraints, as no length is given")
+_AT_BOTTOM, _AT_TOP = say("the fixity at x = 0"), say("the fixity at the other end")
 
 
 class FrameRule(NamedTuple):
@@ -36,21 +42,43 @@ class Lengths(NamedTuple):
     assumptions: list[Phrase]  # to be shown where there is compression
 
 
+@equation("Additif 80 5.33")
 def fixity_factor(KA: float, KB: float, sway: bool) -> float:
-    """Lk/L of CM66 and of Additif 80 5.33."""
+    """Lk/L, which CM66 has too."""
     if sway:
-        return sqrt((1.6 + 2.4 * (KA + KB) + 1.1 * KA * KB) / (KA + KB + 5.5 * KA * KB))
-    return (3 - 1.6 * (KA + KB) + 0.84 * KA * KB) / (3 - (KA + KB) + 0.28 * KA * KB)
+        k = sqrt((1.6 + 2.4 * (KA + KB) + 1.1 * KA * KB) / (KA + KB + 5.5 * KA * KB))
+    else:
+        k = (3 - 1.6 * (KA + KB) + 0.84 * KA * KB) / (3 - (KA + KB) + 0.28 * KA * KB)
+    return k
 
 
-def distribution_factor(fixity_1: float, fixity_2: float, sway: bool) -> float:
-    """Lcr/L of ENV 1993-1-1 Annex E, whose η is the columns' share of a node's stiffness."""
-    total, product = 2 - fixity_1 - fixity_2, (1 - fixity_1) * (1 - fixity_2)
+@equation("ENV 1993-1-1 Annex E")
+def distribution_factor(KA: float, KB: float, sway: bool) -> float:
+    """Lcr/L. Its η is the columns' share of a node's stiffness."""
+    eta_1 = 1 - KA
+    eta_2 = 1 - KB
     if sway:
-        # The denominator 1 − 0.8·Ση + 0.6·η1·η2, written so that it cannot round to zero near two pins.
-        stiffness = 0.2 * (fixity_1 + fixity_2) + 0.6 * fixity_1 * fixity_2
-        return sqrt((1 - 0.2 * total - 0.12 * product) / stiffness)
-    return (1 + 0.145 * total - 0.265 * product) / (2 - 0.364 * total - 0.247 * product)
+        # The denominator 1 − 0.8·(η1 + η2) + 0.6·η1·η2, written so that it cannot round to zero near two pins.
+        k = sqrt((1 - 0.2 * (eta_1 + eta_2) - 0.12 * eta_1 * eta_2) / (0.2 * (KA + KB) + 0.6 * KA * KB))
+    else:
+        k = (1 + 0.145 * (eta_1 + eta_2) - 0.265 * eta_1 * eta_2) / (
+            2 - 0.364 * (eta_1 + eta_2) - 0.247 * eta_1 * eta_2
+        )
+    return k
+
+
+@equation("")
+def _in_frame(k: float, L: Length) -> Length:
+    """From a code's factor."""
+    Lcr: Length = k * L
+    return Lcr
+
+
+@equation("")
+def _beams_share(Kb: Modulus, Kc: Modulus) -> float:
+    """Of a node's stiffness."""
+    K = Kb / (Kb + Kc)
+    return K
 
 
 def _fixity(node: FrameNode, own: float, rule: FrameRule, sway: bool) -> float:
@@ -59,7 +87,11 @@ def _fixity(node: FrameNode, own: float, rule: FrameRule, sway: bool) -> float:
     if not node.beams:
         return rule.pinned
     beams = sum(rule.beam_factors[beam.far_end][sway] * beam.section.I[beam.axis] / beam.length for beam in node.beams)
-    return beams / (beams + own + sum(column.section.I[column.axis] / column.length for column in node.columns))
+    columns = own + sum(column.section.I[column.axis] / column.length for column in node.columns)
+    return _beams_share(
+        noted(beams, "Kb", say("the sum of the beams' I/L, each with the factor for its far end"), Modulus),
+        noted(columns, "Kc", say("the sum of the columns' I/L"), Modulus),
+    )
 
 
 def section_holds(member: Member) -> list[float]:
@@ -99,49 +131,78 @@ def _implies_braces(length: float | None, stretch: float) -> bool:
     return bool(length and length < stretch / 2 * (1 - 1e-3))
 
 
+def _in_plane_length(member: Member) -> float:
+    """Continuity shortens nothing; but an overhang buckles with its back span, over more than either."""
+    if not member.spans or "cantilever" in member.supports:
+        return member.length * (2 if member.supports[MAJOR] == "cantilever" or "free" in member.lateral_ends else 1)
+    ends = ("free" if member.overhangs_at(0.0) else "fork", "free" if member.overhangs_at(member.length) else "fork")
+    if "free" not in ends:
+        return member.longest_bay * (2 if "free" in member.lateral_ends else 1)
+    prismatic = member._replace(variation=None)
+    critical = stability.critical.in_plane_force(prismatic, ends)
+    return max(member.longest_bay, length_for(member.section.I[MAJOR], critical))
+
+
+def _analysed_length(member: Member) -> float:
+    """A tube's slight twist about a held wall is counted in; an open section's is a mode of its own."""
+    critical, section = stability.critical, member.section
+    if section.closed or section.shape == "round":
+        force = critical.critical_force(critical.Beam(member))
+    else:
+        force = critical.bending_force(member)
+    return length_for(section.I[MINOR], noted(force, "Ncr", BY_ANALYSIS, Force)) if force < inf else 0.0
+
+
+def _from_frame(member: Member, mode: int, given: Buckling, frames: FrameRule, assumptions: list[Phrase]) -> float:
+    L, sway = member.length, bool(given.sway)
+    bottom, top = (_fixity(node, member.section.I[mode] / L, frames, sway) for node in given.nodes or ())
+    if mode == MAJOR and (hinged := {0.0, L} & set(member.hinges)):
+        bottom, top = (min(K, frames.pinned) if x in hinged else K for K, x in ((bottom, 0.0), (top, L)))
+        assumptions.append(say("A hinge at a column's end counts as a pin in its buckling length."))
+        if sway and not bottom + top:
+            raise Refusal("with these hinges the column sways as a mechanism: give its buckling length", "hinges")
+    Lcr = _in_frame(frames.factor(noted(bottom, "KA", _AT_BOTTOM), noted(top, "KB", _AT_TOP), sway), L)
+    assumptions.append(say("Buckling length, {0}: {1:m}, from the frame ({2}).", MODE_NAMES[mode], Lcr, frames.clause))
+    assumptions += [_WHOLE_STOREY] * sway
+    return Lcr
+
+
+def _longest_unbraced(member: Member, axis: int) -> float:
+    return max(b - a for a, b, _ in stretches(member, section_holds(member))) if axis == MINOR else member.longest_bay
+
+
+def _root_keeps_flat(member: Member) -> bool:
+    """Whether a cantilever's default torsional length counts on more than its ends say."""
+    warps = bool(member.section.flanges) and not (member.section.closed or member.spaced)
+    bare_tip = "free" in member.lateral_ends and not member.restraints and not member.buckling[TORSIONAL]
+    return warps and bare_tip and "fixed" not in member.lateral_ends
+
+
 def buckling_lengths(member: Member, frames: FrameRule) -> Lengths:
-    L, sideways = member.length, sideways_length(member)
-    in_plane = 2 * L if member.supports[MAJOR] == "cantilever" or "free" in member.lateral_ends else L
-    lengths = Lengths([in_plane, sideways, sideways], [False] * 3, [False] * 2, [])
+    lengths, sideways = Lengths([0.0] * 3, [False] * 3, [False] * 2, []), sideways_length(member)
+    analysed, taken = member.held_by_analysis, []
     for mode, given in enumerate(member.buckling):
         if given and given.nodes:
-            own, sway = member.section.I[mode] / L, bool(given.sway)
-            bottom, top = (_fixity(node, own, frames, sway) for node in given.nodes)
-            if mode == MAJOR and (hinged := {0.0, L} & set(member.hinges)):
-                bottom, top = (min(K, frames.pinned) if x in hinged else K for K, x in ((bottom, 0.0), (top, L)))
-                lengths.assumptions.append(say("A hinge at a column's end counts as a pin in its buckling length."))
-                if sway and not bottom + top:
-                    raise Refusal(
-                        "with these hinges the column sways as a mechanism: give its buckling length", "hinges"
-                    )
-            lengths.Lcr[mode] = L * frames.factor(bottom, top, sway)
-            lengths.assumptions.append(
-                say(
-                    "Buckling length, {0}: {1:m}, from the frame ({2}).",
-                    MODE_NAMES[mode],
-                    lengths.Lcr[mode],
-                    frames.clause,
-                )
-            )
-            if sway:
-                lengths.assumptions.append(_WHOLE_STOREY)
+            Lcr = _from_frame(member, mode, given, frames, lengths.assumptions)
         elif given and given.length is not None:
-            lengths.Lcr[mode] = given.length
-            if mode in (MAJOR, MINOR):
-                between = stretches(member, section_holds(member) if mode == MINOR else ())
-                lengths.unplaced_braces[mode] = _implies_braces(given.length, max(b - a for a, b, _ in between))
-        lengths.sway[mode] = lengths.Lcr[mode] > L * (1 + 1e-9) or bool(given and given.sway)
-    twists = not member.section.closed and not member.spaced
-    bare_tip = "free" in member.lateral_ends and not member.restraints and not member.buckling[TORSIONAL]
-    if twists and bare_tip and member.section.flanges and "fixed" not in member.lateral_ends:
-        lengths.assumptions.append(say("Against torsional buckling, the cantilever's root is taken as unable to warp."))
-    taken = [
-        say("{0} {1:m}", MODE_NAMES[mode], lengths.Lcr[mode])
-        for mode in range(2 + twists)
-        if lengths.Lcr[mode] and not member.buckling[mode]
-    ]
+            Lcr = noted(given.length, "Lcr", _AS_GIVEN, Length)
+        elif analysed and mode == MINOR:
+            Lcr = _analysed_length(member)
+        else:
+            Lcr = noted(_in_plane_length(member) if mode == MAJOR else sideways, "Lcr", _NOT_GIVEN, Length)
+            if Lcr and (mode != TORSIONAL or not (member.section.closed or member.spaced or analysed)):
+                taken.append(say("{0} {1:m}", MODE_NAMES[mode], Lcr))
+        if mode != TORSIONAL and ((given and not given.nodes) or (analysed and mode == MINOR)):
+            lengths.unplaced_braces[mode] = _implies_braces(Lcr, _longest_unbraced(member, mode))
+        lengths.Lcr[mode] = Lcr
+        margin = 1e-3 if analysed and mode == MINOR else 1e-9
+        lengths.sway[mode] = Lcr > member.longest_bay * (1 + margin) or bool(given and given.sway)
     if taken:
         lengths.assumptions.append(say("Buckling lengths not given, and taken as: {0:list}.", tuple(taken)))
+    if analysed:
+        lengths.assumptions.append(say("Out of the plane, the critical forces come from the restraints as described."))
+    elif _root_keeps_flat(member):
+        lengths.assumptions.append(say("Against torsional buckling, the cantilever's root is taken as unable to warp."))
     return lengths
 
 
@@ -149,6 +210,19 @@ def _about_a_leg(section: Section) -> float:
     """An angle's smaller second moment about an axis parallel to a leg."""
     c, s = cos(section.rotation) ** 2, sin(section.rotation) ** 2
     return min(c * section.I[MAJOR] + s * section.I[MINOR], s * section.I[MAJOR] + c * section.I[MINOR])
+
+
+@equation("", say("about the axis of a leg"))
+def _as_minor(L: Length, Iv: Inertia, Iy: Inertia) -> Length:
+    """The length that has the same slenderness about the minor axis."""
+    Lcr: Length = L * sqrt(Iv / Iy)
+    return Lcr
+
+
+@equation("EN 1993-1-1 BB.1.2", say("as one leg holds it"))
+def _held_by_one_leg(L: Length, iv: Length, fy: Stress, about_a_leg: bool) -> Length:
+    Lcr: Length = (0.5 if about_a_leg else 0.35) * pi * sqrt(E / fy) * iv + 0.7 * L
+    return Lcr
 
 
 def allow_for_legs(member: Member, fy: float, lengths: Lengths) -> None:
@@ -164,12 +238,12 @@ def allow_for_legs(member: Member, fy: float, lengths: Lengths) -> None:
         lengths.assumptions.append(
             say("The compression acts at the angle's centroid; say holes in: leg if one leg holds it.")
         )
-    unit_slenderness = pi * sqrt(E / fy) * section.radius(MINOR)
+    iv = section.radius(MINOR)
     unbraced = max(lengths.Lcr[MAJOR], lengths.Lcr[MINOR])
-    about_leg = unbraced * sqrt(section.I[MINOR] / _about_a_leg(section))
-    about_minor = 0.35 * unit_slenderness + 0.7 * lengths.Lcr[MINOR] if one_leg else 0.0
+    about_leg = _as_minor(unbraced, section.I[MINOR], _about_a_leg(section))
+    about_minor = _held_by_one_leg(lengths.Lcr[MINOR], iv, fy, False) if one_leg else 0.0
     if one_leg and unbraced:
-        about_leg = max(about_leg, 0.5 * unit_slenderness + 0.7 * about_leg)
+        about_leg = max(about_leg, _held_by_one_leg(about_leg, iv, fy, True))
     if about_leg > max(about_minor, lengths.Lcr[MINOR]):
         lengths.Lcr[MINOR] = about_leg
         lengths.assumptions.append(
@@ -192,7 +266,7 @@ def braces_are_unplaced(member: Member, lengths: Lengths, axis: int, buckling: i
     if lengths.unplaced_braces[buckling]:
         return True
     typed = member.ltb.length if axis != buckling else None
-    return bool(typed) and _implies_braces(typed, max(b - a for a, b, _ in stretches(member, section_holds(member))))
+    return bool(typed) and _implies_braces(typed, _longest_unbraced(member, MINOR))
 
 
 def patterns(member: Member, lengths: Lengths, forces: Forces, axis: int, buckling: int) -> list[Pattern]:
@@ -203,14 +277,16 @@ def patterns(member: Member, lengths: Lengths, forces: Forces, axis: int, buckli
     moment = forces.moment(axis)
     if braces_are_unplaced(member, lengths, axis, buckling):
         return [recognise(Diagram.straight(member.length, forces.M[axis], forces.M[axis]))]
-    if buckling == MAJOR:
+    if buckling == MAJOR and len(member.bays) == 2:
         tips = {member.length} if member.supports[MAJOR] == "cantilever" else set()
         tips |= {x for x, end in zip((0.0, member.length), member.ltb.ends or (), strict=False) if end == "free"}
         return [recognise(moment), *(mirrored(moment, not x) for x in tips)]
-    if not (member.restraints or "free" in member.lateral_ends):
+    if buckling != MAJOR and not (member.restraints or "free" in member.lateral_ends):
         return [recognise(moment)]
     found = []
-    for start, end, free in stretches(member, section_holds(member)):
+    for start, end, free in stretches(
+        member, member.spans.at if buckling == MAJOR and member.spans else section_holds(member)
+    ):
         part = moment.part(start, end)
         found.append(recognise(part, free))
         if free:

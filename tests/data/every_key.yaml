@@ -179,3 +179,32 @@
     moments: sagging-positive
     columns: {member: Bar, combination: Case, x: Point, axial: FX, major: MY, minor: MZ, shear-major: FZ, shear-minor: FY}
   members: [{name: T, section: Own I, grade: S235, length: 2 m}]
+- members:
+    - name: U
+      section: IPE 160
+      grade: S235
+      spans: [4 m, 5 m]
+      overhangs: {start: 1 m, end: 1.5 m}
+      spacing: 1.5 m
+      slope: 10 deg
+      minor-supports: {per-span: 1}
+      restraints:
+        - {along: all, holds: top, shear-stiffness: 200 kN, rotation-stiffness: 0.5 kNm/m}
+        - {at: 8 m, holds: bottom, stiffness: 50 kN/m}
+      loads:
+        S: {kind: snow, pattern: true, major: {udl: 0.5 kN/m2}}
+        M: {kind: imposed, maintenance: true}
+        W: {kind: wind, major: {udl: -1 kN/m2}}
+- members:
+    - name: V
+      section: IPE 300
+      grade: S235
+      length: 6 m
+      haunches: [{at: 0, length: 1.5 m, depth: 250 mm, section: IPE 330}]
+      forces: [{major: {ends: [-150 kNm, 20 kNm]}}]
+    - name: X
+      section: {shape: welded-i, web: [300x8 mm, 500x8 mm], flanges: 180x12 mm, straight: bottom}
+      grade: S235
+      spans: 2 x 6 m
+      supports: {holds: top}
+      forces: [{major: {udl: 20 kN/m}}]

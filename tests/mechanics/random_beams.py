@@ -2,8 +2,9 @@
 
 import random
 
-from steelcli.mechanics.lateral import Beam
 from steelcli.mechanics.plane import height_of, solve
+from steelcli.mechanics.stability import critical
+from steelcli.mechanics.stability.beam import Beam
 from steelcli.model.loading import Bending, LineLoad, PointLoad
 from steelcli.model.member import Ltb, Member, Restraint
 from steelcli.sections.catalogue import find
@@ -69,4 +70,4 @@ def both_mcr(member, plane):
         member.lateral_ends,
         plane.moment.xs,
     )
-    return Beam(member).critical_moment(plane), reference
+    return critical.critical_moment(Beam(member), plane), reference

@@ -3,8 +3,9 @@ from math import inf, pi, sin, sqrt
 import pytest
 
 from steelcli.mechanics.diagram import Diagram
-from steelcli.mechanics.lateral import Beam
 from steelcli.mechanics.plane import Plane
+from steelcli.mechanics.stability import critical
+from steelcli.mechanics.stability.beam import Beam
 from steelcli.model.member import Member, Restraint
 from steelcli.sections.catalogue import find
 from steelcli.sections.grades import find_grade
@@ -115,14 +116,14 @@ def test_within_half_a_per_cent_of_a_fine_mesh(seed):
 
 def test_many_problems_at_once_give_what_each_does_alone():
     loaded = [(Beam(beam), plane) for beam, plane in map(random_beam, [*range(40), *range(40)])]
-    together = Beam.critical_moments(loaded)
-    assert together == [beam.critical_moment(plane) for beam, plane in loaded]
+    together = critical.critical_moments(loaded)
+    assert together == [critical.critical_moment(beam, plane) for beam, plane in loaded]
     assert min(together) < inf
 
 
 def strut(restraints, section="IPE 400", length=8000.0):
     member = Member("", find(section), find_grade("S235"), length, restraints=tuple(restraints))
-    return member.section, Beam(member).critical_force()
+    return member.section, critical.critical_force(Beam(member))
 
 
 @pytest.mark.parametrize("bays", [1, 2, 7, 150])
@@ -152,5 +153,7 @@ def test_a_tee_couples_bending_with_twist():
 def test_the_buckled_shape_under_a_uniform_moment_is_a_sine(bays):
     holds = tuple(Restraint(3000.0 * step, "section") for step in range(1, bays))
     beam = Beam(Member("", find("IPE 300"), find_grade("S235"), 3000.0 * bays, restraints=holds))
-    xs, top, _ = zip(*beam.mode(Plane(Diagram.straight(3000.0 * bays, 1e6, 1e6)), 320), strict=True)
+    xs, top, _ = zip(
+        *critical.mode(beam, critical.Loading(Plane(Diagram.straight(3000.0 * bays, 1e6, 1e6))), 320), strict=True
+    )
     assert list(map(abs, top)) == pytest.approx([abs(sin(pi * x / 3000)) for x in xs], abs=2e-3)

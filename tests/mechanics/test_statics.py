@@ -10,10 +10,16 @@ from steelcli.mechanics.diagram import Diagram
 from steelcli.mechanics.pattern import recognise
 from steelcli.mechanics.statics import moments
 from steelcli.model.loading import Bending, LineLoad, PointLoad
+from steelcli.model.member import Support
 from tests.support import member
 
 UDL = Bending(lines=(LineLoad(0.0, 1.0, 1.0, 1.0),))
 CENTRAL = Bending(points=(PointLoad(0.5, 1.0),))
+
+
+def held(kind, length=1.0, props=()):
+    last = [] if kind == "cantilever" else [Support(length, kind.endswith("fixed"))]
+    return [Support(0.0, not kind.startswith("pinned")), *map(Support, props), *last]
 
 
 @pytest.mark.parametrize(
@@ -34,14 +40,14 @@ CENTRAL = Bending(points=(PointLoad(0.5, 1.0),))
     ],
 )
 def test_closed_forms(bending, supports, hogging, sagging, sag):
-    diagram = moments(bending, 1.0, supports)
+    diagram = moments(bending, 1.0, held(supports))
     assert [M for _, M in diagram.extremes()] == pytest.approx([hogging, sagging], abs=1e-12)
     assert max(deflections(diagram, 1.0, grid(0.0, 1.0, 400), supports == "cantilever")) == pytest.approx(sag, rel=2e-4)
 
 
 @pytest.mark.parametrize(("props", "share"), [((0.5,), 1 / 8 / 4), ((1 / 3, 2 / 3), 1 / 10 / 9)])
 def test_sag_rods_make_a_continuous_beam(props, share):
-    assert moments(UDL, 1.0, "pinned-pinned", props).at(props[0]) == pytest.approx(-share)
+    assert moments(UDL, 1.0, held("pinned-pinned", 1.0, props)).at(props[0]) == pytest.approx(-share)
 
 
 @pytest.mark.parametrize("seed", range(15))
@@ -66,7 +72,7 @@ def test_any_loads_agree_with_pynite(seed):
     frame.analyze(check_stability=False)
 
     xs, bar = grid(0.05, L - 0.05, 23), frame.members["M"]
-    diagram = moments(Bending(lines=(line,), points=(point,), couples=(couple,)), L, supports, props)
+    diagram = moments(Bending(lines=(line,), points=(point,), couples=(couple,)), L, held(supports, L, props))
     assert [diagram.at(x) for x in xs] == pytest.approx([-bar.moment("Mz", x) for x in xs], abs=1e-6)
     assert [diagram.derivative().at(x) for x in xs] == pytest.approx([bar.shear("Fy", x) for x in xs], abs=1e-6)
     found = deflections(diagram, EI, xs, supports == "cantilever")

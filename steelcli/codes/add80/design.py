@@ -11,7 +11,8 @@ from steelcli.model.phrase import say
 from steelcli.model.result import Check, Rule, compare
 from steelcli.model.section import MAJOR, MINOR, MODES
 from steelcli.model.steel import epsilon
-from steelcli.rules.french import walls
+from steelcli.rules.design import Characteristic, characteristic
+from steelcli.rules.french import dutheil, walls
 from steelcli.rules.french.design import IN_PLANE, OTHER_SHAPE, frame_rule
 
 _STOCKY_BEAM = 0.4  # √(Mp/MD) up to which kD is about 1, as the waiver of 5.32 for λ ≤ 0.2 supposes
@@ -100,6 +101,21 @@ class Add80Design(Add80Section):
                 kf = noted(interaction.bending_factor(Cm, N, self.Ncr[axis]), f"kf{x}", IN_PLANE[axis])
                 terms |= {f"M{x}": forces.M[axis], f"Mp{x}": Mp, f"kf{x}": kf}
         return Check(_INTERACTION, interaction.utilisation(**terms), values=terms | moment_factors)
+
+    def characteristic(self, forces: Forces) -> Characteristic:
+        compact = self._compact(forces)
+        Wy, Wz = (
+            self._modulus(axis, compact) if self._has_ltb_rule else self.section.Wel[axis] for axis in (MAJOR, MINOR)
+        )
+        return characteristic(self.section.A, Wy, Wz, self.fy)
+
+    def strut_reduction(self, slenderness: float, axis: int) -> float:
+        return stability.as_reduction(stability.buckling_factor(slenderness, stability.table(self.section, self.fy)))
+
+    def lateral_reduction(self, slenderness: float) -> float:
+        if not self._has_ltb_rule:
+            return dutheil.reduction(slenderness)
+        return stability.lateral_reduction(slenderness, stability.lateral_exponent(self.section))
 
     def own_checks(self, forces: Forces) -> Iterator[Check]:
         section, N, Np = self.section, forces.compression, single.axial(self.section.A, self.fy)

@@ -151,3 +151,16 @@ def biaxial_exponents(shape: str, lambda_: float) -> tuple[float, float]:
 def biaxial(Mx: Moment, Mux: Moment, My: Moment, Mpy: Moment, alpha: float, beta: float) -> float:
     utilisation = float((Mx / Mux) ** alpha + (My / Mpy) ** beta)
     return utilisation
+
+
+@equation("Additif 80 5.31")
+def as_reduction(k0: float) -> float:
+    chi = 1 / k0
+    return chi
+
+
+@equation("Additif 80 5.22")
+def lateral_reduction(lambda_: float, n: float) -> float:
+    """kD, for a slenderness whose square stands for Mp/MD."""
+    kD = float(1 / (1 + lambda_ ** (2 * n)) ** (1 / n))
+    return kD

@@ -10,6 +10,7 @@ from steelcli.mechanics.forces import Forces
 from steelcli.model.phrase import say
 from steelcli.model.result import Check, PlateClass, Rule, compare, not_verified
 from steelcli.model.section import MAJOR, MINOR, MODES, Pair
+from steelcli.rules.design import Characteristic, characteristic
 from steelcli.rules.french import dutheil, walls
 from steelcli.rules.french.design import GROSS_ELASTIC, IN_PLANE, OTHER_SHAPE, frame_rule
 
@@ -76,6 +77,15 @@ class Cm66Design(Cm66Section):
             alone = dutheil.buckling_factor(self.fy * self.section.A / min(self.Ncr)) * sigma
             found += walls.slenderness_limits(self.section, forces, self.fy, alone, (0.0, 0.0))
         return sorted(found, key=lambda plate: plate.limits)
+
+    def characteristic(self, forces: Forces) -> Characteristic:
+        return characteristic(self.section.A, *self.section.Wel, self.fy)
+
+    def strut_reduction(self, slenderness: float, axis: int) -> float:
+        return dutheil.reduction(slenderness)
+
+    def lateral_reduction(self, slenderness: float) -> float:
+        return dutheil.reduction(slenderness)
 
     def plate_classes(self, forces: Forces) -> Sequence[PlateClass]:
         lateral = self._lateral(forces)

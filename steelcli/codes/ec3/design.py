@@ -90,9 +90,14 @@ class Ec3Design(EurocodeDesign):
     def ltb_rule(self) -> Rule:
         return ltb.RULES[self._method()]
 
+    def lateral_reduction(self, slenderness: float) -> float:
+        return ltb.general_reduction(slenderness, ltb.curve(self.section, "general", slenderness).alpha_LT)
+
     def twist(self, forces: Forces, Mcr: float, W: float) -> Twist:
         member, method = self.member, self._method()
-        plain = not (member.restraints or member.ltb.mcr) and set(member.lateral_ends) <= {"fork", "warping-fixed"}
+        plain = not (member.restraints or member.springs or member.ltb.mcr or len(member.bays) > 2) and set(
+            member.lateral_ends
+        ) <= {"fork", "warping-fixed"}
         c1 = self.lateral.c1(forces) if plain and method != "general" else None
         lambda_LT = stability.lateral_slenderness(W, self.fy, Mcr)
         return ltb.reduction(self.section, method, Mcr, lambda_LT, c1, forces.planes[MAJOR])

@@ -1,9 +1,11 @@
 """How a member is held: supports, buckling lengths, restraints and lateral-torsional buckling."""
 
+import re
 from collections.abc import Iterable, Iterator, Mapping
 from math import ceil
+from typing import Literal, NamedTuple
 
-from steelcli.model.member import Buckling, FrameNode, Ltb, Neighbour, Restraint
+from steelcli.model.member import Buckling, FrameNode, Ltb, Neighbour, Restraint, Spring
 from steelcli.model.result import Refusal
 from steelcli.model.section import AXES
 from steelcli.reading import limits, quantities, units
@@ -12,8 +14,11 @@ from steelcli.reading.format.sections import PLAIN_SECTION
 from steelcli.reading.grammar import Either, Many, Reader, Record, Scalar, Values, at_most_one, choice
 from steelcli.reading.tree import Node
 
-_SUPPORT = choice("pinned-pinned", "fixed-pinned", "pinned-fixed", "fixed-fixed", "cantilever")
-SUPPORTS = Either(_SUPPORT, mapping=Record(dict.fromkeys(AXES, _SUPPORT)))
+_CONTINUOUS = "write spans: 4 x 6 m in place of length; supports sets the two outer ones"
+_KINDS = ("pinned-pinned", "fixed-pinned", "pinned-fixed", "fixed-fixed", "cantilever")
+_SUPPORT = choice(*_KINDS, instead={"continuous": _CONTINUOUS, "overhang": "write spans, and overhangs: {end: 1.5 m}"})
+_HOLDS = choice("section", "top", "centre", "bottom", "nothing")
+SUPPORTS = Either(_SUPPORT, mapping=Record({**dict.fromkeys(AXES, _SUPPORT), "holds": _HOLDS}))
 POSITIONS = Many(v.POSITION, limits.POSITIONS, lone=True)
 
 _ARM = v.bounded(units.LENGTH, -1e5, "is too far from the section: check the number and its unit", 1e5)
@@ -22,6 +27,8 @@ ECCENTRICITY = Record(dict.fromkeys(AXES, Either(_ARM, Many(_ARM, 2, 2))))
 
 def _buckling_length(text: str, reader: Reader) -> Buckling:
     if text[0].isalpha() and quantities.share_of_length(text) is None:
+        if text.lower() == "analysis":
+            raise Refusal("analysis is said for minor, and then gives the torsional critical force too")
         if text.lower() != "prevented":
             raise Refusal(f"'{text[:40]}' is not known: write a length, a factor such as 0.7 L, or prevented")
         return Buckling(0.0)
@@ -72,10 +79,14 @@ def _frame_rules(present: Mapping[str, Node], values: Values) -> Iterator[Refusa
 
 
 _LENGTH = Scalar("a length, a factor such as 0.7 L, or prevented", _buckling_length)
+_MINOR_LENGTH = Scalar(
+    "a length, a factor such as 0.7 L, prevented, or analysis",
+    lambda text, reader: Buckling(analysed=True) if text.lower() == "analysis" else _buckling_length(text, reader),
+)
 BUCKLING = Record(
     {
         "major": Either(_LENGTH, mapping=_in_frame(0)),
-        "minor": Either(_LENGTH, mapping=_in_frame(1)),
+        "minor": Either(_MINOR_LENGTH, mapping=_in_frame(1)),
         "torsional": _LENGTH,
     }
 )
@@ -102,16 +113,63 @@ def one_place(present: Mapping[str, Node], *keys: str) -> Iterator[Refusal]:
         yield Refusal(f"say where, with one of: {', '.join(keys)}")
 
 
-def _restraints(values: Values, reader: Reader) -> tuple[Restraint, ...]:
-    if "along" in values:
-        return (Restraint(None, values["holds"]),)
-    return tuple(Restraint(at, values["holds"]) for at in places(values, reader))
+def _restraints(values: Values, reader: Reader) -> tuple[Restraint | Spring, ...]:
+    """A restraint is rigid sideways unless it has a stiffness that way. One on the section is half on each flange."""
+    holds, sideways = values["holds"], values.get("stiffness") or values.get("shear-stiffness", 0.0)
+    rotation = values.get("rotation-stiffness", _Rotation(0.0, False)).stiffness
+    levels: tuple[Literal["top", "centre", "bottom"], ...] = ("top", "bottom") if holds == "section" else (holds,)
+    found: list[Restraint | Spring] = []
+    for at in (None,) if "along" in values else places(values, reader):
+        found += [] if sideways else [Restraint(at, holds)]
+        found += [
+            Spring(at, level, sideways / len(levels), rotation / len(levels))
+            for level in levels
+            if sideways or rotation
+        ]
+    return tuple(found)
 
 
-def together(groups: Iterable[Iterable[Restraint]]) -> tuple[Restraint, ...]:
-    """Each restraint once. Two levels that are held at one place hold the section there."""
+def _restraint_rules(present: Mapping[str, Node], values: Values) -> Iterator[Refusal]:
+    yield from one_place(present, "at", "every", "along")
+    along = "along" in present
+    if along and "stiffness" in present:
+        yield Refusal("all along, a restraint has a shear-stiffness, such as 2000 kN", "stiffness")
+    if not along and "shear-stiffness" in present:
+        yield Refusal(
+            "shear-stiffness is for along: all; at a point, give a stiffness such as 500 kN/m", "shear-stiffness"
+        )
+    if rotation := values.get("rotation-stiffness"):
+        if rotation.per_length != along:
+            yield Refusal("rotation-stiffness is in kNm/m all along, and in kNm at a point", "rotation-stiffness")
+        if values.get("holds") == "section" and not present.keys() & {"stiffness", "shear-stiffness"}:
+            yield Refusal("holds: section is rigid against twist: say the level that is held, such as top", "holds")
+
+
+class _Rotation(NamedTuple):
+    stiffness: float
+    per_length: bool
+
+
+def _rotation_stiffness(text: str, reader: Reader) -> _Rotation:
+    text = re.sub(r" ?/ ?rad\b", "", text)
+    per_length = units.usual_dimension(quantities.unit_in(text)) is units.LINE_MOMENT
+    stiffness = quantities.quantity(text, units.LINE_MOMENT if per_length else units.MOMENT)
+    if stiffness <= 0:
+        raise Refusal(f"{text} is not a stiffness, which is positive")
+    return _Rotation(stiffness, per_length)
+
+
+def springs(groups: Iterable[Iterable[Restraint | Spring]]) -> tuple[Spring, ...]:
+    found = tuple(each for group in groups for each in group if isinstance(each, Spring))
+    if len({spring.at for spring in found}) > limits.POSITIONS:
+        raise Refusal(f"there are more than {limits.POSITIONS} restraints: say along: all", "restraints")
+    return found
+
+
+def together(groups: Iterable[Iterable[Restraint | Spring]]) -> tuple[Restraint, ...]:
+    """Each rigid restraint once. Two levels that are held at one place hold the section there."""
     levels: dict[float | None, set[str]] = {}
-    found = dict.fromkeys(restraint for group in groups for restraint in group)
+    found = dict.fromkeys(restraint for group in groups for restraint in group if isinstance(restraint, Restraint))
     for at, holds in found:
         levels.setdefault(at, set()).add(holds)
     if len(levels) > limits.POSITIONS:
@@ -124,9 +182,12 @@ _RESTRAINT = {
     "every": v.STRETCH,
     "along": choice("all"),
     "holds": choice("section", "top", "centre", "bottom"),
+    "stiffness": v.bounded(units.LINE_LOAD, 1e-9, "is not a stiffness, which is positive"),
+    "shear-stiffness": v.bounded(units.FORCE, 1e-9, "is not a stiffness, which is positive"),
+    "rotation-stiffness": Scalar("a stiffness, such as 5 kNm/m", _rotation_stiffness),
 }
 RESTRAINTS = Many(
-    Record(_RESTRAINT, ("holds",), _restraints, lambda present, values: one_place(present, "at", "every", "along")),
+    Record(_RESTRAINT, ("holds",), _restraints, _restraint_rules),
     limits.POSITIONS,
     0,
     lone=True,

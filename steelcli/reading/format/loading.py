@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator, Mapping
 from itertools import pairwise
-from typing import get_args
+from typing import NamedTuple, get_args
 
-from steelcli.model.loading import Actions, Bending, DeflectionLimits, Kind, Level, LineLoad, LoadCase, PointLoad
+from steelcli.model.loading import Actions, Bending, DeflectionLimits, Kind, Level, Limit, LineLoad, LoadCase, PointLoad
 from steelcli.model.result import Refusal
 from steelcli.model.section import Pair
 from steelcli.reading import limits, quantities, units
@@ -13,7 +13,14 @@ from steelcli.reading.grammar import Either, Many, Named, Reader, Record, Scalar
 from steelcli.reading.tree import Node
 
 _LEVELS = {"top": "top", "centre": "centre", "center": "centre", "bottom": "bottom"}
-_OWNERS = {"category": "imposed", "rapid": "imposed", "altitude": "snow", "parapet": "snow", "self-weight": "permanent"}
+_OWNERS = {
+    "category": "imposed",
+    "rapid": "imposed",
+    "altitude": "snow",
+    "parapet": "snow",
+    "self-weight": "permanent",
+    "maintenance": "imposed",
+}
 
 
 def _level(text: str, reader: Reader) -> Level:
@@ -29,11 +36,24 @@ LEVEL = Scalar("top, centre, bottom, or a height above the shear centre", _level
 AXES = choice("legs", "principal")
 
 
-def _line(values: Values, reader: Reader) -> LineLoad:
+class _Distributed(NamedTuple):
+    line: LineLoad
+    per_area: bool
+
+
+def _distributed(start: float, end: float, *loads: float | v.PerArea) -> _Distributed:
+    kinds = {isinstance(load, v.PerArea) for load in loads if load}
+    if len(kinds) > 1:
+        raise Refusal("give both ends of a load per length, or both per area", "load")
+    sizes = [load.pressure if isinstance(load, v.PerArea) else load for load in loads]
+    return _Distributed(LineLoad(start, end, sizes[0], sizes[-1]), True in kinds)
+
+
+def _line(values: Values, reader: Reader) -> _Distributed:
     start, end, load = values.get("from", 0.0), values.get("to", reader.length or 1e9), values["load"]
     if end - start < 1e-3:
         raise Refusal("a line load runs from a smaller position to a larger one", "to")
-    return LineLoad(start, end, *(load if isinstance(load, tuple) else (load, load)))
+    return _distributed(start, end, *((load,) if isinstance(load, float | v.PerArea) else load))
 
 
 def _stations(points: tuple[float | Pair, ...], length: float) -> tuple[Pair, ...]:
@@ -58,17 +78,18 @@ def _stations(points: tuple[float | Pair, ...], length: float) -> tuple[Pair, ..
 def _bending(values: Values, reader: Reader) -> Bending:
     L, lines = reader.length or 1.0, values.get("lines", ())
     if udl := values.get("udl"):
-        lines = (LineLoad(0.0, L, udl, udl), *lines)
+        lines = (_distributed(0.0, L, udl), *lines)
     return Bending(
         values.get("level"),
         values.get("ends"),
-        lines,
+        tuple([each.line for each in lines if not each.per_area]),
         values.get("points", ()),
         values.get("moments", ()),
         _stations(values["diagram"], L) if "diagram" in values and reader.length else (),
         (),
         abs(values.get("moment", 0.0)),
         abs(values.get("shear", 0.0)),
+        per_area=tuple([each.line for each in lines if each.per_area]),
     )
 
 
@@ -91,9 +112,9 @@ _POINT = {"at": v.POSITION, "load": v.FORCE}
 
 
 def _block(point: Record) -> Record:
-    line = {"from": v.POSITION, "to": v.POSITION, "load": Either(v.LINE_LOAD, Many(v.LINE_LOAD, 2, 2))}
+    line = {"from": v.POSITION, "to": v.POSITION, "load": Either(v.DISTRIBUTED, Many(v.DISTRIBUTED, 2, 2))}
     fields = {
-        "udl": v.LINE_LOAD,
+        "udl": v.DISTRIBUTED,
         "ends": Many(v.MOMENT, 2, 2),
         "points": Many(point, limits.POSITIONS, 0, lone=True),
         "lines": Many(Record(line, ("load",), _line), limits.POSITIONS, 0, lone=True),
@@ -127,9 +148,11 @@ def _actions(values: Values, reader: Reader) -> Actions:
 def _acting_rules(present: Mapping[str, Node], values: Values) -> Iterator[Refusal]:
     if "compression" in present:
         yield from at_most_one(present, "compression", "tension")
-    elif present.keys() <= {"name", "axes", "kind", "category", "rapid", "altitude", "parapet"}:
+    elif present.keys() <= {"name", "axes", "kind", "category", "rapid", "altitude", "parapet", "pattern"}:
         yield Refusal("nothing acts here: give compression, tension, major or minor")
     if kind := values.get("kind"):
+        if "pattern" in present and kind not in ("imposed", "snow", "wind", "thermal"):
+            yield Refusal(f"pattern belongs to a variable load, and this one is {kind}", "pattern")
         for key in present:
             if _OWNERS.get(key, kind) != kind:
                 yield Refusal(f"{key} belongs to a load of kind {_OWNERS[key]}, and this one is {kind}", key)
@@ -140,7 +163,11 @@ def _self_weight(text: str, reader: Reader) -> str:
 
 
 def _load_case(values: Values, reader: Reader) -> LoadCase:
-    details = {key: values[key] for key in ("category", "altitude", "parapet", "rapid") if key in values}
+    details = {
+        key: values[key]
+        for key in ("category", "altitude", "parapet", "rapid", "pattern", "maintenance")
+        if key in values
+    }
     return LoadCase("", values["kind"], _actions(values, reader), values.get("self-weight", ""), **details)
 
 
@@ -153,6 +180,8 @@ _LOAD = {
     "altitude": v.signed(units.LENGTH),
     "parapet": v.FLAG,
     "rapid": v.FLAG,
+    "pattern": v.FLAG,
+    "maintenance": v.FLAG,
 }
 LOADS = Named(
     "load cases by name, such as G: {kind: permanent, ...}",
@@ -165,8 +194,14 @@ COMBINATIONS = Either(
     choice("auto"), Many(v.TEXT, limits.WRITTEN_COMBINATIONS), Record({"ultimate": _WRITTEN, "service": _WRITTEN})
 )
 
-_SAG = Scalar("a limit, such as L/250 or 15 mm", v.at_least(1e-3))
-_USES = choice("floor", "roof", "column")
+
+def _limit(text: str, reader: Reader) -> Limit:
+    size, share = v.at_least(1e-3)(text, reader), quantities.share_of_length(text)
+    return Limit(size) if share is None else Limit(share, relative=True)
+
+
+_SAG = Scalar("a limit, such as L/250 or 15 mm", _limit)
+_USES = choice("floor", "roof", "column", "walked-roof", "brittle-finishes", "under-columns")
 
 
 def _deflection(text: str, reader: Reader) -> DeflectionLimits:
@@ -176,6 +211,6 @@ def _deflection(text: str, reader: Reader) -> DeflectionLimits:
 
 
 DEFLECTION = Either(
-    Scalar("floor, roof, column, or a limit such as L/250", _deflection),
+    Scalar("a use such as floor, roof or column, or a limit such as L/250", _deflection),
     mapping=Record({"total": _SAG, "variable": _SAG}, (), lambda values, reader: DeflectionLimits(**values)),
 )

@@ -8,26 +8,31 @@ from steelcli.model.loading import Actions, Combination, LoadCase
 from steelcli.model.member import Ltb, Member
 from steelcli.model.result import Refusal
 from steelcli.model.round_off import RoundOff
-from steelcli.model.section import AXES, MODES, Section
+from steelcli.model.section import AXES, MINOR, MODES, BuiltUp, Section
 from steelcli.reading import units
 from steelcli.reading.combinations import parse_combination
-from steelcli.reading.format import details, holding, loading, sections
+from steelcli.reading.format import details, holding, loading, placed_loads, sections, spans, varying
 from steelcli.reading.format import values as v
 from steelcli.reading.grammar import Reader, Record, Values
 from steelcli.reading.tree import Node
+from steelcli.sections.varying import Taper
 
 FIELDS = {
     "name": v.TEXT,
     "section": sections.SECTION,
     "grade": sections.GRADE,
     "length": v.LENGTH,
+    "spans": spans.SPANS,
+    "overhangs": spans.OVERHANGS,
+    "haunches": varying.HAUNCHES,
+    "spacing": v.LENGTH,
     "forces": loading.FORCES,
     "loads": loading.LOADS,
     "combinations": loading.COMBINATIONS,
     "deflection": loading.DEFLECTION,
     "slope": v.bounded(units.ANGLE, 0.0, "is not a slope from 0 to 90 deg", pi / 2),
     "supports": holding.SUPPORTS,
-    "minor-supports": holding.POSITIONS,
+    "minor-supports": spans.SAG_RODS,
     "eccentricity": holding.ECCENTRICITY,
     "level": loading.LEVEL,
     "axes": loading.AXES,
@@ -40,7 +45,7 @@ FIELDS = {
     "hinges": holding.POSITIONS,
     "options": details.OPTIONS,
 }
-REQUIRED = ("name", "section", "grade", "length")
+REQUIRED = ("name", "section", "grade")
 NEED_LOADS = ("combinations", "deflection", "slope")
 _BENT_ANGLE = "a bent angle must say which axes its moments are about: axes: legs, or axes: principal"
 _USUAL = {"name", "section", "grade", "length", "forces"}
@@ -100,9 +105,18 @@ def _section_rules(section: Section, spaced: bool, present: Mapping[str, Node], 
             yield Refusal(_BENT_ANGLE, "section")
 
 
+def _whole(section: Section | Taper | tuple[Section, BuiltUp]) -> tuple[Section, BuiltUp | None]:
+    return (
+        section if isinstance(section, tuple) else (section.deepest() if isinstance(section, Taper) else section, None)
+    )
+
+
 def _rules(present: Mapping[str, Node], values: Values) -> Iterator[Refusal]:
+    if present.keys() != _USUAL:
+        yield from spans.rules(present, values)
+        yield from varying.rules(present, values)
     if section := values.get("section"):
-        whole, column = section if isinstance(section, tuple) else (section, None)
+        whole, column = _whole(section)
         yield from _section_rules(whole, bool(column and not column.close), present, values)
     if len(values.get("forces", ())) > 1:
         names = [actions.name for actions in values["forces"] if actions.name]
@@ -140,56 +154,87 @@ def _require_held_sideways(member: Member) -> None:
         )
 
 
-def _build(values: Values, reader: Reader) -> Member:
-    section, column = values["section"] if isinstance(values["section"], tuple) else (values["section"], None)
-    given = (*values.get("forces", ()), *reader.tabled)
-    floor = RoundOff.of(section, values["grade"], values["length"])
-    forces = tuple(
-        _with_defaults(floor.cleared(actions), f"ULS {index}", values) for index, actions in enumerate(given, 1)
-    )
-    if section.shape == "angle" and any((each.major or each.minor) and not each.axes for each in forces):
-        raise Refusal(_BENT_ANGLE, "section")
-    member = Member(values["name"], section, values["grade"], values["length"], forces, built_up=column)
-    if values.keys() <= _USUAL:
-        return member
-    supports = values.get("supports", {})
-    arms = [values.get("eccentricity", {}).get(axis) for axis in AXES]
-    major_arm, minor_arm = (arm if arm is None or isinstance(arm, tuple) else (arm, arm) for arm in arms)
+def _require_plain_holding(member: Member) -> None:
+    given = member.buckling[MINOR]
+    if member.spaced and (len(member.bays) > 2 or member.springs or (given and given.analysed)):
+        raise Refusal("a laced or battened column has one span, rigid restraints and a buckling length", "section")
+    if member.springs and (member.ltb.c1 or member.ltb.mcr):
+        raise Refusal("springs count in the analysis, which c1 and mcr replace: remove one or the other", "ltb")
+    if len(member.bays) > 2 and any(each and each.nodes for each in member.buckling):
+        raise Refusal("a buckling length from the frame is for a column of one span", "buckling")
+
+
+def _held(member: Member, values: Values) -> Member:
+    """With its supports and restraints."""
+    supports, layout = values.get("supports", {}), spans.spans_of(values)
     major, minor, torsional = (values.get("buckling", {}).get(mode) for mode in MODES)
-    loads: list[LoadCase] = [
-        case._replace(name=name, actions=_with_defaults(floor.cleared(case.actions), name, values))
-        for name, case in values.get("loads", {}).items()
-    ]
-    written: dict[str, tuple[Combination, ...]] = {
-        state: tuple(parse_combination(text, [case.name for case in loads]) for text in texts)
-        for state, texts in _written(values)
-    }
-    L = member.length
-    if any(x == 0 or (x == L and supports != "cantilever") for x in values.get("minor-supports", ())):
-        raise Refusal("minor-supports stand between the ends, which are supported already", "minor-supports")
+    restraints = values.get("restraints", ())
     member = member._replace(
         supports=(supports, supports)
         if isinstance(supports, str)
         else (supports.get("major", "pinned-pinned"), supports.get("minor", "pinned-pinned")),
+        spans=layout,
         buckling=(major, minor, torsional),
-        restraints=holding.together(values.get("restraints", ())),
+        restraints=holding.together((*restraints, spans.held_by_supports(layout, member.length))),
+        springs=holding.springs(restraints),
         ltb=values.get("ltb", Ltb()),
-        options=values.get("options", {}),
-        minor_supports=tuple(
-            sorted({round(x / L, 4) * L if x < L else L: x for x in values.get("minor-supports", ())}.values())
-        ),
-        eccentricity=(major_arm, minor_arm),
+    )
+    _require_held_sideways(member)
+    _require_plain_holding(member)
+    return member._replace(minor_supports=spans.sag_rods(values.get("minor-supports", ()), member))
+
+
+def _loaded(member: Member, values: Values, floor: RoundOff) -> Member:
+    """With its load cases and their combinations."""
+    slope, given = values.get("slope", 0.0), values.get("loads", {})
+    loads: list[LoadCase] = []
+    for name, case in given.items():
+        actions = placed_loads.per_length(case.actions, values.get("spacing"), slope, case.kind)
+        case = placed_loads.with_maintenance(case._replace(name=name, actions=actions), member)
+        loads.append(case._replace(actions=_with_defaults(floor.cleared(case.actions), name, values)))
+    written: dict[str, tuple[Combination, ...]] = {
+        state: tuple(parse_combination(text, list(given)) for text in texts) for state, texts in _written(values)
+    }
+    typed = [*values.get("forces", ()), *(case.actions for case in given.values())]
+    return member._replace(
         loads=tuple(loads),
         ultimate=written.get("ultimate"),
         service=written.get("service"),
         deflection=values.get("deflection"),
-        slope=values.get("slope", 0.0),
-        web=values.get("web"),
-        holes=values.get("holes"),
-        welded_leg=values.get("welded-leg"),
-        hinges=tuple(sorted(set(values.get("hinges", ())))),
+        slope=slope,
+        idle_keys=("spacing",) if "spacing" in values and not any(map(placed_loads.has_area_load, typed)) else (),
     )
-    _require_held_sideways(member)
+
+
+def _build(values: Values, reader: Reader) -> Member:
+    (section, column), length = _whole(values["section"]), values.get("length") or reader.length
+    assert length, "the rules require a length or spans"
+    if "spans" in values and length < section.h / 4:
+        raise Refusal("spans: the member is shorter than a quarter of its depth: check the unit", "spans")
+    given = (
+        *(placed_loads.per_length(each, values.get("spacing")) for each in values.get("forces", ())),
+        *reader.tabled,
+    )
+    floor = RoundOff.of(section, values["grade"], length)
+    forces = tuple(
+        _with_defaults(floor.cleared(actions), f"ULS {index}", values) for index, actions in enumerate(given, 1)
+    )
+    variation = varying.variation_of(values, section, length)
+    member = Member(values["name"], section, values["grade"], length, forces, built_up=column, variation=variation)
+    if not values.keys() <= _USUAL:
+        arms = [values.get("eccentricity", {}).get(axis) for axis in AXES]
+        major_arm, minor_arm = (arm if arm is None or isinstance(arm, tuple) else (arm, arm) for arm in arms)
+        member = _loaded(_held(member, values), values, floor)._replace(
+            options=values.get("options", {}),
+            eccentricity=(major_arm, minor_arm),
+            web=values.get("web"),
+            holes=values.get("holes"),
+            welded_leg=values.get("welded-leg"),
+            hinges=tuple(sorted(set(values.get("hinges", ())))),
+        )
+    acting = (*forces, *(case.actions for case in member.loads)) if section.shape == "angle" else ()
+    if any((each.major or each.minor) and not each.axes for each in acting):
+        raise Refusal(_BENT_ANGLE, "section")
     return member
 
 

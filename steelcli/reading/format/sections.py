@@ -2,16 +2,18 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from functools import lru_cache
+from itertools import pairwise
 
 from steelcli.model.result import Refusal
 from steelcli.model.section import BuiltUp, Section
 from steelcli.model.steel import Grade, Strength
-from steelcli.reading import quantities, units
+from steelcli.reading import limits, quantities, units
 from steelcli.reading.format.values import GAP, LENGTH, PLATE, SIZE, bounded
-from steelcli.reading.grammar import Either, Reader, Record, Scalar, Spec, Tagged, Values, choice
+from steelcli.reading.grammar import Either, Many, Reader, Record, Scalar, Spec, Tagged, Values, choice
 from steelcli.reading.tree import Node
 from steelcli.sections import built_up, catalogue, closed_shapes, open_shapes
 from steelcli.sections.grades import find_grade
+from steelcli.sections.varying import Taper
 
 NAMED = Scalar("a section's name, such as HEA 340", lambda text, reader: catalogue.find(text, reader.office))
 
@@ -45,6 +47,23 @@ def _rolled_i(h: float, b: float, tw: float, tf: float, r: float) -> Section:
 def _welded_i(values: Values) -> Section:
     top, bottom = (values.get(side) or values["flanges"] for side in ("top", "bottom"))
     return open_shapes.welded_i(values["web"], top, bottom, values.get("weld"))
+
+
+def _welded_or_tapered(values: Values, reader: Reader) -> Section | Taper:
+    if isinstance(values["web"][0], float):
+        if "straight" in values:
+            raise Refusal("straight is for a taper: give the web several depths, as [400x8 mm, 900x8 mm]", "straight")
+        return _welded_i(values)
+    depths, thicknesses = zip(*values["web"], strict=True)
+    if len(set(thicknesses)) > 1:
+        raise Refusal("a tapered web has one thickness: split the member where the thickness changes", "web")
+    top, bottom = (values.get(side) or values["flanges"] for side in ("top", "bottom"))
+    length = reader.length or max(depths)  # while the real one is itself in error
+    taper = Taper(length, depths, thicknesses[0], top, bottom, values.get("weld"), values.get("straight", "top"))
+    taper.deepest()  # which refuses plates that do not fit
+    if any(abs(second - first) > length / (len(depths) - 1) for first, second in pairwise(depths)):
+        raise Refusal("the web tapers by more than 45 deg, where beam theory does not hold", "web")
+    return taper
 
 
 def _spaced(values: Values) -> tuple[Section, BuiltUp]:
@@ -115,7 +134,23 @@ _BUILT_UP_SHAPES = {
     **_shape("back-to-back", _PACKED, (), _close),
     **_shape("starred", _PACKED, (), _close),
 }
-SECTION = Either(NAMED, mapping=Tagged("shape", _PLAIN_SHAPES | _BUILT_UP_SHAPES))
+_TAPERED = Record(
+    {
+        **_PLAIN_SHAPES["welded-i"].fields,
+        "web": Either(PLATE, Many(PLATE, limits.DEPTHS, 2)),
+        "straight": choice("top", "centre", "bottom"),
+    },
+    ("shape", "web"),
+    _welded_or_tapered,
+    _flange_rules,
+)
+_GUESSED = {
+    **dict.fromkeys(("tapered", "taper", "tapered-i"), "write welded-i, with web: [400x8 mm, 900x8 mm]"),
+    **dict.fromkeys(
+        ("haunched", "haunch"), "name the section, and add haunches: [{at: 0, length: 2 m, depth: 400 mm}]"
+    ),
+}
+SECTION = Either(NAMED, mapping=Tagged("shape", _PLAIN_SHAPES | {"welded-i": _TAPERED} | _BUILT_UP_SHAPES, _GUESSED))
 WELDED_LEG = choice("long", "short", "both")
 
 

@@ -1,6 +1,7 @@
 """The kinds of single value."""
 
 from collections.abc import Callable
+from typing import NamedTuple
 
 from steelcli.model.member import Strip
 from steelcli.model.result import Refusal
@@ -79,6 +80,18 @@ def at_least(least: float) -> Callable[[str, Reader], float]:
     return convert
 
 
+class PerArea(NamedTuple):
+    """A load that is still to be multiplied by the width that carries it."""
+
+    pressure: float
+
+
+def _distributed(text: str, reader: Reader) -> float | PerArea:
+    if units.usual_dimension(quantities.unit_in(text)) is units.STRESS:
+        return PerArea(quantities.quantity(text, units.STRESS))
+    return quantities.quantity(text, units.LINE_LOAD)
+
+
 def _plate(text: str, reader: Reader) -> Strip:
     width, thickness = quantities.strip(text)
     if thickness > width:
@@ -98,3 +111,4 @@ COMPRESSION = bounded(units.FORCE, 0.0, "is negative: write tension, with a posi
 TENSION = bounded(units.FORCE, 0.0, "is negative: write compression, with a positive value")
 MAGNITUDE = bounded(units.FORCE, 0.0, "is negative: give its size alone")
 FORCE, MOMENT, LINE_LOAD = signed(units.FORCE), signed(units.MOMENT), signed(units.LINE_LOAD)
+DISTRIBUTED = Scalar("a load per length or per area, such as 5 kN/m or 2 kN/m2", _distributed, _WITH_UNIT)

@@ -10,6 +10,8 @@ from steelcli.model.member import Member
 from steelcli.model.phrase import say
 from steelcli.model.result import Check, Rule, compare
 from steelcli.model.section import MAJOR, MINOR, MODES, TORSIONAL
+from steelcli.rules.curves import imperfection, reduction_factor
+from steelcli.rules.design import Characteristic, characteristic
 from steelcli.rules.eurocode import classes, resistance, stability
 from steelcli.rules.eurocode.combined import shifted_moments
 from steelcli.rules.eurocode.section import EurocodeSection
@@ -63,6 +65,15 @@ class EurocodeDesign(EurocodeSection):
         if self.cross.regular:
             return member.struts[MINOR].chi
         return noted(min(strut.chi for strut in member.struts), "chi_z", _LOWEST)
+
+    def characteristic(self, forces: Forces) -> Characteristic:
+        cross, number = self.cross, self.section_class(forces)
+        area, shift = (cross.Aeff, cross.shift[MAJOR]) if number == 4 else (self.section.A, 0.0)
+        Wy, Wz = (cross.modulus(axis, forces.signs[axis] or (1,), number) for axis in (MAJOR, MINOR))
+        return characteristic(area, Wy, Wz, self.fy, shift, self.steel.gamma_M1)
+
+    def strut_reduction(self, slenderness: float, axis: int) -> float:
+        return reduction_factor(slenderness, imperfection(self.curves()[axis]))
 
     def stability_checks(self, forces: Forces, number: int, lag: float) -> list[Check]:
         struts = self._buckling(forces.compression) if forces.compression else []

@@ -1,7 +1,7 @@
 """The checks of a member's cross-sections and web under the Eurocode family."""
 
 from abc import abstractmethod
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 from typing import ClassVar
 
@@ -11,6 +11,7 @@ from steelcli.model.phrase import say
 from steelcli.model.result import Check, PlateClass, Rule, not_verified
 from steelcli.model.section import MAJOR
 from steelcli.rules import holes
+from steelcli.rules.angle_ties import angle_tie
 from steelcli.rules.design import Design
 from steelcli.rules.eurocode import classes, effective, hinges, resistance
 from steelcli.rules.eurocode.cross_section import CrossSection
@@ -60,6 +61,10 @@ class EurocodeSection(Design):
             self.assume(shear_lag.COARSE)
         return zones if girder.longitudinal or any(zone.beta < 1 for zone in zones) else ()
 
+    def shear_lag(self, forces: Forces) -> Callable[[float], float]:
+        zones = self._zones(forces) if forces.M[MAJOR] else ()
+        return lambda x: min((zone.ultimate for zone in zones if zone.start <= x <= zone.end), default=1.0)
+
     def _flange_areas(self, forces: Forces, lag: float) -> tuple[float, ...]:
         return tuple(
             lag * area for area in effective.flange_areas(self.section, self.fy, self.EDITION, forces.signs[MAJOR])
@@ -70,7 +75,7 @@ class EurocodeSection(Design):
         zones = self._zones(forces) if forces.M[MAJOR] else ()
         found = self.resistance.single(forces, zones) + self.resistance.combined(forces, number, zones)
         if forces.tension and (
-            tie := holes.angle_tie(
+            tie := angle_tie(
                 self.member,
                 cross.net,
                 self.fu,

@@ -43,3 +43,12 @@ def load_term(pattern: Pattern) -> float:
     if pattern.load == "uniform":
         return noted(0.03, "alpha", _UNIFORM)
     return _point_load_term(min(pattern.position, 1 - pattern.position))
+
+
+@equation("CM66 3,411")
+def reduction(lambda_: float) -> float:
+    """As a factor on the resistance, from the reduced slenderness."""
+    r = lambda_**2
+    k = buckling_factor(r)
+    chi = 1 / k
+    return chi

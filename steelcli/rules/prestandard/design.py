@@ -44,6 +44,9 @@ class EnvDesign(design.EurocodeDesign):
     def ltb_rule(self) -> Rule:
         return self.RULES["ltb"]
 
+    def lateral_reduction(self, slenderness: float) -> float:
+        return ltb.reduction(slenderness, ltb.imperfection(self.section))
+
     def twist(self, forces: Forces, Mcr: float, W: float) -> Twist:
         lambda_LT, alpha_LT = stability.lateral_slenderness(W, self.fy, Mcr), ltb.imperfection(self.section)
         chi_LT = ltb.reduction(lambda_LT, alpha_LT)

@@ -1,0 +1,126 @@
+"""A member's load cases, with those that act span by span cut into their parts."""
+
+from collections.abc import Iterable, Iterator
+from itertools import groupby, pairwise
+from typing import NamedTuple
+
+from steelcli.mechanics import effects, placing
+from steelcli.mechanics.diagram import Diagram
+from steelcli.mechanics.effects import Effects
+from steelcli.mechanics.plane import Plane
+from steelcli.model.loading import Actions, Combination, LoadCase
+from steelcli.model.member import Member
+from steelcli.model.phrase import Assume, say
+from steelcli.model.section import MAJOR
+
+
+class _Part(NamedTuple):
+    load: str
+    bay: int | str  # a span's number; or start or end, for an overhang
+
+    @property
+    def key(self) -> str:
+        """Among the cases. No name in a file can hold this character."""
+        return f"{self.load}\0{self.bay}"
+
+
+def _listed(bays: list[int | str]) -> str:
+    """Such as `start, 1-4, 6`."""
+    words = []
+    for _, run in groupby(enumerate(bays), lambda each: each[1] - each[0] if isinstance(each[1], int) else each[1]):
+        own = [bay for _, bay in run]
+        words += [f"{own[0]}-{own[-1]}"] if len(own) > 2 else list(map(str, own))
+    return ", ".join(words) or "-"
+
+
+def _on_breaks_of(part: Effects, whole: Effects) -> Effects:
+    """So that every pattern has the same breaks, and their critical moments are found together."""
+
+    def rebuilt(plane: Plane | None, model: Plane | None) -> Plane | None:
+        if not (plane and model):
+            return plane
+        xs = tuple(sorted({*plane.moment.xs, *model.moment.xs}))
+        return plane._replace(moment=Diagram(xs, plane.moment.on(xs)))
+
+    return part._replace(planes=(rebuilt(part.planes[MAJOR], whole.planes[MAJOR]), part.planes[1]))
+
+
+class LoadCases:
+    def __init__(self, member: Member, assume: Assume) -> None:
+        self._member = member
+        self.whole = {case.name: (case, effects.of_load_case(case, member)) for case in member.loads}
+        self.by_name = dict(self.whole)  # and the parts, and what is left of each load without them
+        self._parts: dict[str, list[_Part]] = {}
+        self._patterns: dict[object, list[placing.Pattern]] = {}
+        for case in member.loads if len(member.bays) > 2 else ():
+            if case.kind == "imposed" if case.pattern is None else case.pattern:
+                self._cut(case, assume)
+
+    def _add(self, part: _Part, case: LoadCase, actions: Actions) -> None:
+        found = effects.of_load_case(case._replace(actions=actions), self._member)
+        self.by_name[part.key] = case, _on_breaks_of(found, self.whole[case.name][1])
+
+    def _cut(self, case: LoadCase, assume: Assume) -> None:
+        member, actions = self._member, case.actions
+        supports = [support.at for support in member.supports_in(MAJOR)]
+        for start, end in pairwise(member.bays):
+            major, minor = (placing.part_on(block, start, end, supports) for block in (actions.major, actions.minor))
+            if major or minor:
+                bay = "start" if start < supports[0] else "end" if end > supports[-1] else supports.index(end)
+                self._parts.setdefault(case.name, []).append(part := _Part(case.name, bay))
+                self._add(part, case, Actions(case.name, major=major, minor=minor, axes=actions.axes))
+        rest = actions._replace(
+            major=placing.rest_of(actions.major, supports), minor=placing.rest_of(actions.minor, supports)
+        )
+        if any(
+            block and (block.stations or block.ends or block.moment or block.shear)
+            for block in (rest.major, rest.minor)
+        ):
+            assume(
+                say(
+                    "The moments that are given for the load {0} act as they stand: only loads are patterned.",
+                    case.name,
+                )
+            )
+        if case.name in self._parts:
+            assume(
+                say(
+                    "The load {0} acts span by span, in its worst patterns; a combination names the loaded spans.",
+                    case.name,
+                )
+            )
+            if rest.axial or rest.axial_stations or rest.major or rest.minor:
+                self._add(_Part(case.name, "rest"), case, rest)
+
+    def _worst(self, parts: list[_Part], factors: dict[str, float]) -> list[placing.Pattern]:
+        signs = [1.0 if factors[part.load] > 0 else -1.0 for part in parts]
+        if (key := (*parts, *signs)) not in self._patterns:
+            own = [self.by_name[part.key][1] for part in parts]
+            self._patterns[key] = placing.worst_patterns(own, signs, self._member)
+        return self._patterns[key]
+
+    def _patterned(self, combination: Combination, may_vanish: bool) -> Iterator[Combination]:
+        factors = dict(combination.factors)
+        parts = [part for name in factors for part in self._parts.get(name, ())]
+        if not parts:
+            yield combination
+            return
+        always = [(_Part(name, "rest").key if name in self._parts else name, k) for name, k in combination.factors]
+        always = [(name, k) for name, k in always if name in self.by_name]
+        for pattern in self._worst(parts, factors):
+            acting = [part for part, acts in zip(parts, pattern, strict=True) if acts]
+            if not acting and not (may_vanish or any("\0" in name for name, _ in always)):
+                continue
+            loaded = (
+                f"{name}: {_listed([part.bay for part in acting if part.load == name])}"
+                for name in factors
+                if name in self._parts
+            )
+            terms = (*always, *((part.key, factors[part.load]) for part in acting))
+            if terms:
+                yield Combination(f"{combination.name} [{'; '.join(loaded)}]", terms)
+
+    def patterned(self, combinations: Iterable[Combination], written: bool) -> Iterator[Combination]:
+        """A code's own combinations already hold the one in which a load is absent."""
+        for combination in combinations:
+            yield from self._patterned(combination, may_vanish=written)

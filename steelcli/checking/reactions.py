@@ -1,0 +1,87 @@
+"""A member's reactions under each load, and at their extremes."""
+
+from collections.abc import Mapping, Sequence
+from math import isnan, nan
+from typing import NamedTuple
+
+from steelcli.mechanics.effects import Effects
+from steelcli.mechanics.plane import Plane
+from steelcli.model.member import Member
+from steelcli.model.phrase import Phrase, say
+from steelcli.model.reaction import HIGHEST, LOWEST, Reaction
+from steelcli.model.section import MAJOR, MINOR, Pair
+
+_NONE: Pair = (0.0, 0.0)
+_ROUND_OFF = 1e-4  # N
+
+
+class _Place(NamedTuple):
+    at: float
+    major: bool
+    minor: bool
+    moment: bool
+
+
+class _Ranges(NamedTuple):
+    """The lowest and highest value of each, which differ where a sign is open. NaN where nothing is known."""
+
+    up: Pair
+    side: Pair
+    moment: Pair
+
+
+def _places(member: Member) -> list[_Place]:
+    major = dict(member.supports_in(MAJOR))
+    minor = {*(support.at for support in member.supports_in(MINOR)), *member.minor_supports}
+    ends = (0.0, member.length)
+    return [_Place(x, x in major, x in minor, x in major and (major[x] or x in ends)) for x in sorted({*major, *minor})]
+
+
+def _force(plane: Plane, x: float) -> Pair:
+    known = plane.reaction(x)
+    known = known if abs(known) > _ROUND_OFF else 0.0
+    if not plane.extra_shear:
+        return (nan, nan) if plane.unsigned else (known, known)  # a bare moment has loads that are not given
+    unsigned = plane.extra_shear.larger_at(x) * (2 if 0 < x < plane.moment.xs[-1] else 1)
+    return known - unsigned, known + unsigned
+
+
+def _moment(plane: Plane, x: float) -> Pair:
+    known = plane.moment.rise_at(x)
+    known = known if abs(known) > _ROUND_OFF * plane.moment.xs[-1] else 0.0
+    return known - plane.unsigned, known + plane.unsigned
+
+
+def _ranges(effects: Effects, place: _Place) -> _Ranges:
+    """An angle's are along its legs, if its loads are."""
+    major, minor = effects.about_legs if any(effects.about_legs) else effects.planes
+    return _Ranges(
+        _force(major, place.at) if major and place.major else _NONE,
+        _force(minor, place.at) if minor and place.minor else _NONE,
+        _moment(major, place.at) if major and place.moment else _NONE,
+    )
+
+
+def reactions(member: Member, cases: Mapping[str, Effects], ultimate: Sequence[Effects]) -> tuple[Reaction, ...]:
+    """Under each of `cases`; then the extremes over `ultimate`, of each component on its own."""
+    places, found = _places(member), []
+    for name, effects in cases.items():
+        for place in places:
+            known = [low if low == high else None for low, high in _ranges(effects, place)]
+            found.append(Reaction(name, place.at, *known))
+    highest, lowest = [], []
+    for place in places if ultimate else ():
+        components = [sum(pairs, ()) for pairs in zip(*[_ranges(each, place) for each in ultimate], strict=True)]
+        highest.append(Reaction(HIGHEST, place.at, *[None if isnan(sum(each)) else max(each) for each in components]))
+        lowest.append(Reaction(LOWEST, place.at, *[None if isnan(sum(each)) else min(each) for each in components]))
+    return (*found, *highest, *lowest)
+
+
+def uplift(found: Sequence[Reaction], ultimate: Sequence[Effects]) -> list[Phrase]:
+    """A column's end moments alone are no uplift."""
+    lifted = [each for each in found if each.case == LOWEST and each.up and each.up < 0]
+    planes = (effects.planes[MAJOR] or effects.about_legs[MAJOR] for effects in ultimate)
+    if not lifted or not any(plane and (plane.lines or plane.points) for plane in planes):
+        return []
+    places = tuple(say("{0:kN} at {1:m}", -(each.up or 0.0), each.at) for each in lifted)
+    return [say("Uplift: the supports must hold the member down, by {0:list}.", places)]

@@ -1,0 +1,91 @@
+"""A load that may stand on some spans and not on others, and the patterns of it that are worth checking.
+
+Each effect is at its worst with just those parts that add to it. So the patterns grow as the effects do, with the
+number of spans, and not as the subsets of them.
+"""
+
+from collections.abc import Iterator, Sequence
+from itertools import pairwise, product
+
+from steelcli.mechanics.deflection import deflected
+from steelcli.mechanics.diagram import Diagram
+from steelcli.mechanics.effects import Effects
+from steelcli.model.loading import Bending, LineLoad
+from steelcli.model.member import Member
+from steelcli.model.section import MAJOR, MINOR
+
+Pattern = tuple[bool, ...]  # whether each part acts
+
+_FEW = 4  # parts, of which every subset is tried
+_NOTHING = 1e-6  # of an effect's largest part
+
+
+def _clipped(line: LineLoad, start: float, end: float) -> LineLoad:
+    low, high = max(line.start, start), min(line.end, end)
+    gradient = (line.at_end - line.at_start) / (line.end - line.start)
+    return LineLoad(low, high, *(line.at_start + gradient * (x - line.start) for x in (low, high)))
+
+
+def part_on(bending: Bending | None, start: float, end: float, supports: Sequence[float]) -> Bending | None:
+    """The loads on one stretch, but for those that stand on a support."""
+    if not bending:
+        return None
+    lines = tuple(_clipped(line, start, end) for line in bending.lines if line.start < end and line.end > start)
+    points = tuple(point for point in bending.points if start <= point.at <= end and point.at not in supports)
+    couples = tuple((at, couple) for at, couple in bending.couples if start <= at <= end and at not in supports)
+    return Bending(bending.level, None, lines, points, couples) if lines or points or couples else None
+
+
+def rest_of(bending: Bending | None, supports: Sequence[float]) -> Bending | None:
+    """What belongs to no one stretch."""
+    if not bending:
+        return None
+    points = tuple(point for point in bending.points if point.at in supports)
+    couples = tuple((at, couple) for at, couple in bending.couples if at in supports)
+    rest = bending._replace(lines=(), points=points, couples=couples)
+    return rest if rest != Bending(bending.level) else None
+
+
+def _in_one_plane(moments: Sequence[Diagram], member: Member, axis: int) -> Iterator[list[float]]:
+    stretches = list(pairwise(member.bays))
+    supports = [support.at for support in member.supports_in(axis)]
+    places = {*member.bays, *(member.minor_supports if axis == MINOR else ())}
+    places |= {(start + end) / 2 for start, end in stretches}
+    places |= {x for moment in moments for x, _ in moment.extremes()}
+    if member.variation or member.web:  # where the beam is weakest need not be where the moment is largest
+        places |= {start + (end - start) * step / 10 for start, end in stretches for step in range(10)}
+    for x in sorted(places):
+        yield [moment.larger_at(x) for moment in moments]
+    for x in supports:
+        shears = [moment.slopes_beside(x) for moment in moments]
+        yield [before for before, _ in shears]
+        yield [after for _, after in shears]
+        yield [after - before for before, after in shears]
+    furthest = sorted({0.0, *((start + end) / 2 for start, end in stretches), member.length})
+    yield from map(list, zip(*(deflected(moment, member, axis, furthest) for moment in moments), strict=True))
+
+
+def _influences(parts: Sequence[Effects], member: Member) -> list[list[float]]:
+    """For each moment, shear, reaction and deflection that can govern: what each part adds to it."""
+    found: list[list[float]] = []
+    unbent = Diagram.straight(member.length, 0.0, 0.0)
+    for axis in (MAJOR, MINOR):
+        planes = [part.planes[axis] or part.about_legs[axis] for part in parts]
+        if any(planes):
+            found += _in_one_plane([plane.moment if plane else unbent for plane in planes], member, axis)
+    return found
+
+
+def worst_patterns(parts: Sequence[Effects], factors: Sequence[float], member: Member) -> list[Pattern]:
+    """All the parts together come first."""
+    if len(factors) <= _FEW:
+        return list(product((True, False), repeat=len(factors)))
+    found = [(True,) * len(factors)]
+    for effect in _influences(parts, member):
+        shares = [factor * share for factor, share in zip(factors, effect, strict=True)]
+        if noise := _NOTHING * max(map(abs, shares)):
+            for sign in (1.0, -1.0):
+                needed = [(index, sign * share > 0) for index, share in enumerate(shares) if abs(share) > noise]
+                if not any(all(pattern[index] == acts for index, acts in needed) for pattern in reversed(found)):
+                    found.append(tuple(sign * share > 0 for share in shares))
+    return found
