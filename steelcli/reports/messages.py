@@ -6,7 +6,8 @@ from typing import NamedTuple
 
 _FIELD = re.compile(r"\{(\d)\}")
 _LABEL = re.compile(r"(.+?): (.+)", re.S)  # the name of an item or a key, before its fault
-_LONGEST = 2000
+_UNLABELLED = "((?:(?!: ).)*?)"
+_LONGEST = 600
 
 
 class _Template(NamedTuple):
@@ -21,7 +22,10 @@ class Messages:
         found = []
         for english, own in templates.items():
             words = _FIELD.split(english)[::2]
-            found.append(_Template(re.compile("(.*?)".join(map(re.escape, words)), re.S), words, own))
+            pattern = "(.*?)".join(map(re.escape, words))
+            if not words[0]:
+                pattern = _UNLABELLED + pattern.removeprefix("(.*?)")
+            found.append(_Template(re.compile(pattern, re.S), words, own))
         self._templates = sorted(found, key=lambda each: -sum(map(len, each.words)))
 
     def translated(self, message: str) -> str:
@@ -31,8 +35,8 @@ class Messages:
         for template in self._templates:
             if all(word in message for word in template.words) and (found := template.pattern.fullmatch(message)):
                 return self._filled(template, found)
-        if labelled := _LABEL.fullmatch(message):
-            return f"{labelled[1]} : {self.translated(labelled[2])}"
+        if (labelled := _LABEL.fullmatch(message)) and (fault := self.translated(labelled[2])) != labelled[2]:
+            return f"{labelled[1]} : {fault}"
         return message
 
     def _filled(self, template: _Template, found: re.Match[str]) -> str:
