@@ -1,4 +1,4 @@
-"""Redraw the README's pictures from real runs: `.venv/bin/python docs/pictures.py`. It needs Chromium."""
+"""Redraw the README's pictures from real runs: `.venv/bin/python docs/pictures.py`. It needs Chromium and Poppler."""
 
 import os
 import shutil
@@ -43,9 +43,16 @@ def terminal(*arguments: str) -> None:
     screenshot(page, "table.png", 910, 40 + 20 * printed.count("\n"))
 
 
+def note_page(case: str, page: int) -> None:
+    with tempfile.TemporaryDirectory() as folder:
+        note = Path(folder, "note.pdf")
+        steelcli("check", case, "--output", note)
+        subprocess.run(["pdftoppm", "-png", "-r", "110", "-f", str(page), "-singlefile", note, PICTURES / "note"], check=True)
+
+
 if __name__ == "__main__":
     PICTURES.mkdir(exist_ok=True)
     terminal("check", "cases/columns/column.yaml")
-    screenshot(steelcli("check", "cases/columns/column.yaml", "--format", "html"), "note.png", 860, 1900)
+    note_page("cases/beams/floor-beam.yaml", 2)
     codes = "ec3,ccm97,cm66,add80"
     steelcli("chart", "cases/comparison/beam-column.yaml", "--codes", codes, "--output", PICTURES / "chart.png")

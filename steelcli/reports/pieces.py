@@ -137,7 +137,7 @@ def unsized(sizing: Sizing, language: Language) -> str:
 
 def saving(sizings: Sequence[Sizing], language: Language) -> str:
     answered = [each for each in sizings if each.passing]
-    tonnes = sum(each.saved(each.passing[0]) or 0.0 for each in answered) / 1000
+    tonnes = round(sum(each.saved(each.passing[0]) or 0.0 for each in answered)) / 1000
     change = say("{0:.3f} t saved", tonnes) if tonnes >= 0 else say("{0:.3f} t more", -tonnes)
     counted = say("{0} of {1} sized", len(answered), len(sizings))
     return language.text(say("{0}: {1}", counted, change) if any(each.current for each in answered) else counted)

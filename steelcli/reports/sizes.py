@@ -43,7 +43,7 @@ def _table(sizing: Sizing, view: View, bar: int, gap: int) -> Table:
     rows = []
     for candidate in sorted(filter(None, listed), key=lambda each: each.mass):
         result, best = candidate.result, bool(sizing.passing) and candidate is sizing.passing[0]
-        saved = "" if (kg := sizing.saved(candidate)) is None else f"{kg:.0f}"
+        saved = "" if (kg := sizing.saved(candidate)) is None else str(round(kg))
         rows.append(
             [
                 cell("▶" * best, "bold"),
@@ -89,7 +89,7 @@ def _summary(sizings: Sequence[Sizing], view: View, bar: int, gap: int) -> Table
         ]
         if sizing.passing:
             best = sizing.passing[0]
-            saved = "" if (kg := sizing.saved(best)) is None else f"{kg:.0f}"
+            saved = "" if (kg := sizing.saved(best)) is None else str(round(kg))
             row += [cell(section_of(best.result, words), "bold"), cell(saved), leading_verdict(best.result, words, bar)]
         else:
             said = words.text(say("passed over") if sizing.passed_over else say("none"))

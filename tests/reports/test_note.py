@@ -84,7 +84,7 @@ def test_the_pdf_has_a_cover_and_contents_that_lead_to_each_member(tmp_path):
     pages = pages_of(tmp_path / "n.pdf")
     assert all(value in pages[0] for value in project.values())
     assert all("A-12 · Hall · revision B" in page for page in pages[1:-1])
-    listed = re.findall(r"(Tie \w)[ .]+(\d+)", pages[1])
+    listed = re.findall(r"(Tie \w)\W+(\d+)", pages[1])
     assert len(listed) == 6
     assert all(name in pages[int(page) - 1] for name, page in listed)
     assert f"{6 * 2 * 3.77 / 1000:.3f} t" in pages[2]  # L 50x5 is listed at 3.77 kg/m
@@ -189,7 +189,8 @@ def test_recalled_rules_are_those_of_the_manual(clause, recalled):
 def test_no_sentence_of_a_note_names_a_key_or_says_what_to_write(code):
     """One that does needs a row in reports/signed/, unless its advice is a last clause that wording.py drops."""
     keys = set(re.findall(r"[a-z]+(?:-[a-z]+)+(?=:)", (ROOT / "tests/data/every_key.yaml").read_text("utf-8")))
-    advice = r"\b(?:say|keys?|clés?|indiquer|renseigner)\b|^(?:give|donner)\b|\b[a-z]{3,}\.[a-z]{3}|\w: (?:true|false|prevented)"
+    advice = r"\b(?:say|keys?|clés?|indiquer|renseigner)\b|^(?:give|donner)\b"
+    advice += r"|\b[a-z]{3,}\.[a-z]{3}|\w: (?:true|false|prevented)"
     pattern = re.compile("|".join([advice, *(rf"\b{key}\b" for key in keys)]))
     assert [text for text in wording.templates(code).values() if pattern.search(text)] == []
 

@@ -92,7 +92,7 @@ def of_sizing(sizings: Sequence[Sizing], language: Language) -> Iterator[Block]:
             )
             continue
         best = sizing.passing[0]
-        saved = "" if (kg := sizing.saved(best)) is None else f"{kg:.0f}"
+        saved = "" if (kg := sizing.saved(best)) is None else str(round(kg))
         chosen = Text(language.section(best.result.section or ""), bold=True)
         rows.append([_name(best.result, answered), given, chosen, saved, *_outcome(best.result, language)])
         answered += 1
