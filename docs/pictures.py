@@ -47,7 +47,9 @@ def note_page(case: str, page: int) -> None:
     with tempfile.TemporaryDirectory() as folder:
         note = Path(folder, "note.pdf")
         steelcli("check", case, "--output", note)
-        subprocess.run(["pdftoppm", "-png", "-r", "110", "-f", str(page), "-singlefile", note, PICTURES / "note"], check=True)
+        subprocess.run(
+            ["pdftoppm", "-png", "-r", "110", "-f", str(page), "-singlefile", note, PICTURES / "note"], check=True
+        )
 
 
 if __name__ == "__main__":

@@ -85,8 +85,8 @@ def printed_tables() -> Iterator[str]:
     yield table("table", "figures", "largest difference", "remark")
     yield f"| CCM97, χ on curves a to d | {len(chi)} | {100 * max(chi):.2f} % | the table has four decimals |"
     yield (
-        f"| Additif 80, tableaux A, B and C of k0 | {len(k0)} | {100 * max(k0):.1f} % | the tables are measured curves, "
-        "and steelcli takes the formula that 5.31 allows instead. One misprint is left out |"
+        f"| Additif 80, tableaux A, B and C of k0 | {len(k0)} | {100 * max(k0):.1f} % | "
+        "the tables are measured curves, and steelcli takes the formula that 5.31 allows instead. One misprint is left out |"
     )
     yield "\n`tests/codes/test_printed_tables.py` also holds Additif 80's tableaux III, IV and VII, and"
     yield "`tests/codes/test_plates.py` tableaux 4.1 and 4.2 of ENV 1993-1-5.\n"
@@ -101,7 +101,8 @@ def section_properties() -> Iterator[str]:
         own = [row for row in ROWS if file_of(key(row["name"])) == family]
         found = [each for row in own for each in deviations(row)]
         worst = (max((off for name, off in found if name == kind), default=None) for kind in kinds)
-        yield f"| {family} | {len(own)} | {' | '.join('' if off is None else f'{off:.1f} %' for off in worst)} |"
+        if found:
+            yield f"| {family} | {len(own)} | {' | '.join('' if off is None else f'{off:.1f} %' for off in worst)} |"
 
 
 if __name__ == "__main__":

@@ -17,6 +17,7 @@ _POWERS = str.maketrans("2346", "²³⁴⁶")
 _UNSAFE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 _STATUSES = {"pass": say("PASS"), "fail": say("FAIL"), "not-verified": say("NOT VERIFIED"), "error": say("ERROR")}
 _FACTOR = re.compile(r"(?<![^ +-])(\d+)\.(\d+)(?= ?[^\W\d]| ?[*×(])")  # in a combination's name
+_COMPRESSIONS = ("N", "ny", "sigma")  # as the codes' interactions name it
 _DECIMAL = re.compile(r"(?<=\d)\.(?=\d)")
 _NO_VALUE = say("the formula has no finite value: nothing is left to resist")
 
@@ -118,7 +119,7 @@ class Language:
     def name(self, check: Check) -> str:
         """A member's interaction with no compression is bending about two axes, and no buckling."""
         check_id, values = check.rule.id, check.values
-        if check_id.startswith("interaction") and values.get("N", values.get("sigma")) == 0:
+        if check_id.startswith("interaction") and any(values.get(key) == 0 for key in _COMPRESSIONS):
             bending = f"{check_id}@bending"
             return name if (name := self.name_of(bending)) != bending else self.name_of(check_id)
         return self.name_of(check_id)

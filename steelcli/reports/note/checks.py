@@ -37,7 +37,8 @@ def cited(clause: str, language: Language) -> str:
 
 
 def _state(check: Check, language: Language) -> str:
-    return language.text(say("SLS") if check.in_service else say("ULS")) if check.combination else ""
+    state = language.text(say("SLS") if check.in_service else say("ULS"))
+    return state if check.combination and not language.combination(check.combination).startswith(state) else ""
 
 
 def check_table(result: Result, language: Language) -> Table:
@@ -102,7 +103,7 @@ def _steps(shown: formulas.Working, check: Check, language: Language) -> Iterato
 
 def _figures(term: Term | None) -> Iterator[float | str]:
     if isinstance(term, Quantity):
-        yield term.value
+        yield from [term.value] * bool(term.symbol)
     elif term:
         for operand in term.operands:
             yield from _figures(operand)
@@ -132,5 +133,8 @@ def working(result: Result, checks: Sequence[Check], language: Language) -> Iter
             yield maths.working(_steps(shown, check, language))
         status = check.status(result.limit)
         said = remark(check, result.limit) if status == "pass" else None
-        ending = [Text(f"{explain.quotient(check, language)}  ", bold=True), verdict(status, language)]
+        figure = explain.quotient(check, language)
+        if check.demand is None:
+            figure = language.text(say("{0}: {1}", say("utilisation"), figure))
+        ending = [Text(f"{figure}  ", bold=True), verdict(status, language)]
         yield Paragraph([*ending, *([Text(f"  {language.text(said)}", "quiet")] if said else [])])

@@ -67,6 +67,12 @@ def _strip(plate: Strip) -> Phrase:
     return say("flat {0} × {1:mm}", *plate)
 
 
+def is_cut_from_a_frame(member: Member) -> bool:
+    """All its forces come from a table, and nothing is said of its supports."""
+    described = member.loads or member.spans or set(member.supports) != {"pinned-pinned"}
+    return not described and all(each.tabled for each in member.forces)
+
+
 def _geometry(member: Member) -> Iterator[Fact]:
     slope = member.slope and say("slope {0:.1f}° ({1:.1f} %)", degrees(member.slope), 100 * tan(member.slope))
     yield Fact(say("Length"), _given(say("{0:m}", member.length), slope))
@@ -75,7 +81,9 @@ def _geometry(member: Member) -> Iterator[Fact]:
         yield Fact(say("Depth"), depths)
     major, minor = (_SUPPORTS[kind] for kind in member.supports)
     said = [major] if major == minor else [say("{0}: {1}", _MODES[MAJOR], major), say("{0}: {1}", _MODES[MINOR], minor)]
-    if spans := member.spans:
+    if is_cut_from_a_frame(member):
+        said = [say("those of the analysis that gave the forces")]
+    elif spans := member.spans:
         overhangs = tuple(each for each in (spans.at[0], member.length - spans.at[-1]) if each)
         said = _given(
             say("supports at {0:list}", _places(spans.at)),

@@ -10,6 +10,7 @@ from steelcli.model.section import MAJOR, MINOR, Pair, Section
 from steelcli.reports.language import Language
 from steelcli.reports.note.blocks import Figure
 from steelcli.reports.note.canvas import Canvas
+from steelcli.reports.note.data import is_cut_from_a_frame
 
 WIDEST = 88.0  # mm, so that two figures stand side by side
 _MARGIN = 30.0
@@ -45,10 +46,11 @@ def section_figure(section: Section, language: Language) -> Figure:
     canvas.area("steel", *([at(y, z) for y, z in polygon] for polygon in section.outline))
     canvas.line([(x0 - 4, cy), (x1 + 4, cy)], "axis")
     canvas.line([(cx, y0 - 4), (cx, y1 + 4)], "axis")
-    canvas.line([(x0, y1 + 6), (x0, y1 + 10), (x0, y1 + 8), (x1, y1 + 8), (x1, y1 + 6), (x1, y1 + 10)])
-    canvas.line([(x1 + 6, y0), (x1 + 10, y0), (x1 + 8, y0), (x1 + 8, y1), (x1 + 6, y1), (x1 + 10, y1)])
-    canvas.text((x0 + x1) / 2, y1 + 15, language.amount(section.b, "mm"))
-    canvas.text(x1 + 11, (y0 + y1) / 2, language.amount(section.h, "mm"), anchor="start")
+    if not section.rotation:  # an angle's extent along its principal axes is none of its dimensions
+        canvas.line([(x0, y1 + 6), (x0, y1 + 10), (x0, y1 + 8), (x1, y1 + 8), (x1, y1 + 6), (x1, y1 + 10)])
+        canvas.line([(x1 + 6, y0), (x1 + 10, y0), (x1 + 8, y0), (x1 + 8, y1), (x1 + 6, y1), (x1 + 10, y1)])
+        canvas.text((x0 + x1) / 2, y1 + 15, language.amount(section.b, "mm"))
+        canvas.text(x1 + 11, (y0 + y1) / 2, language.amount(section.h, "mm"), anchor="start")
     if any(section.shear_centre):
         canvas.dot(*at(*section.shear_centre), 1.8, "hold")
     return canvas.figure(y1 + 21)
@@ -113,7 +115,8 @@ class _Elevation:
         canvas.area("steel", tops + bottoms[::-1])
         for x in member.web.stiffeners.at if member.web and member.web.stiffeners else ():
             canvas.line([(self._x(x), y) for y in self._levels(x, "section")])
-        self._supports()
+        if not is_cut_from_a_frame(member):
+            self._supports()
         self._loads()
         self._restraints()
         self.depth = max(y for _, y in bottoms) + 14

@@ -84,6 +84,16 @@
   } else { panic("no way to set " + kind) }
 }
 
+// The item that a page starts with, unless a new part starts it.
+#let running() = {
+  let page = here().page()
+  let begun = query(heading.where(outlined: true)).filter(each => {
+    let place = each.location().position()
+    place.page < page or (place.page == page and place.y < 30mm)
+  })
+  note.title + if begun.len() > 0 and begun.last().level == 2 { [ · #begun.last().body] }
+}
+
 #let covered = note.contents != ""
 #set document(title: (note.title, ..note.subjects).join(" · "), date: none)
 #set text(font: "Libertinus Serif", size: 8.5pt, lang: note.language, fill: tone(""), hyphenate: false)
@@ -92,7 +102,7 @@
 #set page(
   paper: "a4",
   margin: (x: 15mm, top: 19mm, bottom: 17mm),
-  header: context if here().page() > 1 { quiet(size: 8pt, grid(columns: (1fr, auto), note.header, note.title)) },
+  header: context if here().page() > 1 { quiet(size: 8pt, grid(columns: (1fr, 1fr), align: (left, right), note.header, running())) },
   footer: context quiet(size: 8pt, note.footer + h(1fr) + counter(page).display("1 / 1", both: true)),
 )
 #show math.equation: set text(size: 8pt, top-edge: "bounds", bottom-edge: "bounds")

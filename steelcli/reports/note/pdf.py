@@ -11,12 +11,13 @@ from steelcli.reports.note.blocks import TONES, Note
 
 _TEMPLATE = Path(__file__).with_name("note.typ")
 _LONG_WORD = re.compile(r"\S{24}(?=\S)")
+_GLUED = re.compile(r"(?<=\d) (?=(?:mm|m|kN|kNm|MPa)\b)| (?=[:;] )")  # spaces at which no line breaks
 _BEYOND_ITS_FONTS = re.compile("[^\x00-\u052f\u1e00-\u22ff]")
 
 
 def _data(value: object, field: str = "") -> object:
     if isinstance(value, str):
-        return value if field == "svg" else _LONG_WORD.sub("\\g<0>\u200b", visible(value))
+        return value if field == "svg" else _GLUED.sub("\u00a0", _LONG_WORD.sub("\\g<0>\u200b", visible(value)))
     if fields := getattr(value, "_fields", ()):
         return {"is": type(value).__name__} | {name: _data(getattr(value, name), name) for name in fields}
     return [_data(each) for each in value] if isinstance(value, list | tuple) else value
