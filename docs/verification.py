@@ -86,7 +86,8 @@ def printed_tables() -> Iterator[str]:
     yield f"| CCM97, χ on curves a to d | {len(chi)} | {100 * max(chi):.2f} % | the table has four decimals |"
     yield (
         f"| Additif 80, tableaux A, B and C of k0 | {len(k0)} | {100 * max(k0):.1f} % | "
-        "the tables are measured curves, and steelcli takes the formula that 5.31 allows instead. One misprint is left out |"
+        "the tables are measured curves, and steelcli takes the formula that 5.31 allows instead. "
+        "One misprint is left out |"
     )
     yield "\n`tests/codes/test_printed_tables.py` also holds Additif 80's tableaux III, IV and VII, and"
     yield "`tests/codes/test_plates.py` tableaux 4.1 and 4.2 of ENV 1993-1-5.\n"

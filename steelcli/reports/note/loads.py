@@ -87,7 +87,7 @@ def _typed(member: Member, language: Language) -> list[Block]:
 def _range(values: Sequence[float], unit: str, language: Language) -> str:
     if not any(values):
         return ""
-    ends = dict.fromkeys(language.amount(value, unit) for value in (min(values), max(values)))
+    ends = dict.fromkeys(language.amount(value or 0.0, unit) for value in (min(values), max(values)))
     return " … ".join(ends)
 
 
