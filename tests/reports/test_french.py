@@ -65,6 +65,7 @@ def test_names_take_decimal_commas():
     french = language("fr")
     assert french.combination("1.35 G + 1.5 (Q + S) - 0.9 W") == "1,35 G + 1,5 (Q + S) - 0,9 W"
     assert [french.combination(name) for name in ("ULS 2", "CO 6.10", "G1.2 Q")] == ["ELU 2", "CO 6.10", "G1.2 Q"]
+    assert french.combination("G + 1.5 Q [Q: start, 2, end]") == "G + 1,5 Q [Q: début, 2, fin]"
     assert french.section("CHS 114.3x3.6 cold") == "tube rond 114,3x3,6 formé à froid"
 
 

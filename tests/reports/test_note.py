@@ -147,6 +147,12 @@ def test_spans_and_springs_are_described_and_drawn():
     assert drawings.member_figure(purlin.sketch._replace(member=member), "", False, english).svg.count(">2.5 m<") == 2
 
 
+def test_deflection_limits_are_restated_as_typed():
+    beam = {"section": "IPE 200", "loads": {"Q": {"kind": "imposed", "major": {"udl": "1 kN/m"}}}}
+    text = json.dumps({"members": [TIE | beam | {"deflection": {"total": "L/250", "variable": "15 mm"}}]})
+    assert "total L/250; variable 15 mm" in cli("check", "-", "--format", "html", stdin=text).stdout
+
+
 def flat(node):
     inside = [flat(part) for part in node.parts]
     shapes = {"fraction": "[{}/{}]", "power": "{}^{}", "fence": "({})", "root": "√[{}]"}

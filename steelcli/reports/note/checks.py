@@ -60,7 +60,7 @@ def check_table(result: Result, language: Language) -> Table:
         Column(text(say("check")), share=7),
         Column(text(say("clause")), share=9),
         Column(),
-        Column(text(say("combination")), share=5),
+        Column(text(say("combination")), share=6),
         Column(text(say("effect")), right=True),
         Column(text(say("resistance")), right=True),
         Column(text(say("utilisation"))),

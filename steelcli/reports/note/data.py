@@ -5,6 +5,7 @@ from math import degrees, tan
 from typing import NamedTuple
 
 from steelcli.model.items import Bolts, Frame, Item, Panel
+from steelcli.model.loading import Limit
 from steelcli.model.member import Buckling, FrameNode, Member, Neighbour, Strip, Web
 from steelcli.model.phrase import Phrase, say
 from steelcli.model.section import MAJOR, MINOR, BuiltUp
@@ -183,6 +184,10 @@ def _built_up(column: BuiltUp, language: Language) -> list[Phrase]:
     )
 
 
+def _limit(limit: Limit) -> Phrase:
+    return say("L/{0}", 1 / limit.size) if limit.relative else say("{0:mm}", limit.size)
+
+
 def _details(member: Member, language: Language) -> Iterator[Fact]:
     if member.built_up:
         yield Fact(say("Make-up"), _built_up(member.built_up, language))
@@ -203,8 +208,8 @@ def _details(member: Member, language: Language) -> Iterator[Fact]:
     if limits := member.deflection:
         said = _given(
             limits.use and say("the code's, for: {0}", _word(limits.use)),
-            limits.total and say("total {0:mm}", limits.total),
-            limits.variable and say("variable {0:mm}", limits.variable),
+            limits.total and say("total {0}", _limit(limits.total)),
+            limits.variable and say("variable {0}", _limit(limits.variable)),
         )
         yield Fact(say("Deflection limits"), said)
 

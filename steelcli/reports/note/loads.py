@@ -30,6 +30,8 @@ def nature(load: LoadCase) -> Phrase:
         load.altitude is not None and say("at an altitude of {0:m}", load.altitude),
         load.parapet and say("roof with a parapet"),
         load.rapid and say("rapidly applied"),
+        load.maintenance and say("with the maintenance loads"),
+        load.pattern is not None and (say("span by span") if load.pattern else say("on all spans at once")),
     )
     return say("{0:list}", tuple(filter(None, details)))
 
