@@ -52,6 +52,8 @@ class LoadCases:
         self.by_name = dict(self.whole)  # and the parts, and what is left of each load without them
         self._parts: dict[str, list[_Part]] = {}
         self._patterns: dict[object, list[placing.Pattern]] = {}
+        if len(member.bays) > 2 and any(not actions.tabled for actions in member.forces):
+            assume(say("Factored forces act as they are given: they are not patterned span by span."))
         for case in member.loads if len(member.bays) > 2 else ():
             if case.kind == "imposed" if case.pattern is None else case.pattern:
                 self._cut(case, assume)

@@ -63,6 +63,7 @@ class _Trials:
         self._search, self._given, self._as_given = search, given, task
         self.length = given.member.length if given else 0.0
         self.problems: list[Problem] = []  # of the first section that has any
+        self._haunched: dict[Section, Member] = {}
         analysed = substitution.without_mcr(task)
         self._task = analysed or task
         self._assumptions: list[Phrase] = []
@@ -87,11 +88,18 @@ class _Trials:
         (result,), self.problems = checked.results, self.problems or checked.problems
         if isinstance(checked.item, Member):
             self.length = checked.item.length
+            self._haunched |= {section: checked.item} if checked.item.variation else {}
         result = result._replace(
             assumptions=(*self._assumptions, *result.assumptions),
             warnings=(*self._warnings, *self._kept(section), *result.warnings),
         )
         return strictly(result) if self._search.settings.request.strict else result
+
+    def mass(self, section: Section) -> float:
+        """Per length, with its haunches."""
+        given = self._given.member if self._given and self._given.member.section == section else None
+        member = given or self._haunched.get(section)
+        return weight(member) / GRAVITY if member else section.A * DENSITY
 
     def _kept(self, section: Section) -> list[Phrase]:
         if not self._given:
@@ -146,9 +154,9 @@ def _sized(search: Search, task: Task) -> Checked[Sizing]:
         if result.status == "pass":
             if not passing and search.settings.request.sketch:
                 result = trials.result(section, in_full=True)
-            passing.append(Candidate(result, section.A * DENSITY))
+            passing.append(Candidate(result, trials.mass(section)))
         elif result.status != "error" and not passing:
-            misses.append(Candidate(result, section.A * DENSITY))
+            misses.append(Candidate(result, trials.mass(section)))
         if len(passing) == search.wanted:
             break
     if not passing and not misses:

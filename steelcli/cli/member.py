@@ -1,5 +1,6 @@
 """steelcli member."""
 
+import re
 from typing import Annotated, Any
 
 from typer import Argument, Option
@@ -11,6 +12,8 @@ from steelcli.cli.output import print_report, stop
 from steelcli.reading import tree
 
 _LABEL = "<command line>"
+_PLUS = re.compile(r"(?<![eE])\+")
+_SEVERAL = re.compile(rf"[xX×*]|{_PLUS.pattern}")
 
 
 def _text(flag: str, metavar: str, meaning: str) -> Any:
@@ -41,10 +44,20 @@ def _split(entries: list[str] | None, separator: str, flag: str, example: str, f
     return pairs
 
 
-def _restraint(holds: str, where: str) -> dict[str, str]:
+def _restraint(entry: str, flags: o.Flags) -> object:
+    if entry.lstrip().startswith("{"):
+        return _structured(entry, "--restraint", flags)
+    ((holds, where),) = _split([entry], "@", "--restraint", "section@3 m", flags)
     if where.startswith("every"):
         return {"every": where.removeprefix("every").strip(), "holds": holds}
     return {"along" if where == "all" else "at": where, "holds": holds}
+
+
+def _extent(length: str, overhangs: tuple[str, str] | None) -> dict[str, object]:
+    if not (overhangs or _SEVERAL.search(length)):
+        return {"length": length}
+    start, end = overhangs or (None, None)
+    return _given(spans=[span.strip() for span in _PLUS.split(length)], overhangs=_given(start=start, end=end))
 
 
 def _given(**values: object) -> dict[str, object]:
@@ -54,7 +67,7 @@ def _given(**values: object) -> dict[str, object]:
 def member(
     section: Annotated[str, Argument(metavar="SECTION", help='Such as "IPE 300".')],
     grade: Annotated[str, Argument(metavar="GRADE", help="Such as S235.")],
-    length: Annotated[str, Argument(metavar="LENGTH", help="Such as 6m.")],
+    length: Annotated[str, Argument(metavar="LENGTH", help='Such as 6m; or spans, as "4 x 6m" or "6m + 9m".')],
     compression: Annotated[str | None, _text("--compression", "FORCE", 'Factored, such as "400 kN".')] = None,
     tension: Annotated[str | None, _text("--tension", "FORCE", "Factored.")] = None,
     udl: Annotated[str | None, _text("--udl", "LOAD", 'A line load in the major plane, such as "10 kN/m".')] = None,
@@ -74,14 +87,26 @@ def member(
         str | None,
         _text("--supports", "KIND", "pinned-pinned (default), fixed-pinned, pinned-fixed, fixed-fixed or cantilever."),
     ] = None,
+    overhangs: Annotated[
+        tuple[str, str] | None, _text("--overhangs", "START END", "Beyond the outer supports; 0 for none.")
+    ] = None,
+    spacing: Annotated[str | None, _text("--spacing", "LENGTH", "The width carried, for a load per area.")] = None,
+    sag_rods: Annotated[str | None, _text("--sag-rods", "N", "How many hold the minor plane in each span.")] = None,
+    haunch: Annotated[
+        list[str] | None, _text("--haunch", "{...}", 'Such as "{at: 0, length: 2 m, depth: 400 mm}". May be repeated.')
+    ] = None,
     buckling_major: Annotated[
         str | None, _text("--buckling-major", "LENGTH", 'A length, "0.7 L" or prevented.')
     ] = None,
-    buckling_minor: Annotated[str | None, _text("--buckling-minor", "LENGTH", "Likewise.")] = None,
+    buckling_minor: Annotated[str | None, _text("--buckling-minor", "LENGTH", "Likewise, or analysis.")] = None,
     buckling_torsional: Annotated[str | None, _text("--buckling-torsional", "LENGTH", "Likewise.")] = None,
     restraint: Annotated[
         list[str] | None,
-        _text("--restraint", "HOLDS@WHERE", 'Such as "section@3 m", "top@every 1.5 m" or top@all. May be repeated.'),
+        _text(
+            "--restraint",
+            "HOLDS@WHERE",
+            'Such as "section@3 m", "top@every 1.5 m" or top@all; a spring in braces, as in a file. May be repeated.',
+        ),
     ] = None,
     ltb: Annotated[str | None, _text("--ltb", "VALUE", 'prevented, or such as "{mcr: 150 kNm}".')] = None,
     axes: Annotated[str | None, _text("--axes", "legs|principal", "The axes of an angle's moments.")] = None,
@@ -128,12 +153,15 @@ def member(
         name=name,
         section=_structured(section, "SECTION", flags),
         grade=_structured(grade, "GRADE", flags),
-        length=length,
+        **_extent(length, overhangs),
+        haunches=[_structured(each, "--haunch", flags) for each in haunch or ()],
+        spacing=spacing,
+        minor_supports=sag_rods and {"per-span": sag_rods},
         supports=supports,
         level=level,
         axes=axes,
         buckling=_given(major=buckling_major, minor=buckling_minor, torsional=buckling_torsional),
-        restraints=[_restraint(*pair) for pair in _split(restraint, "@", "--restraint", "section@3 m", flags)],
+        restraints=[_restraint(entry, flags) for entry in restraint or ()],
         ltb=_structured(ltb, "--ltb", flags),
         options=dict(_split(option, "=", "--option", "gamma-m1=1.1", flags)),
         forces=[forces],

@@ -45,7 +45,7 @@ class Language:
     def __init__(self, code: str, words: Mapping[str, Mapping[str, str]]) -> None:
         """`words` has a table for each kind of text."""
         self.code, self._words = code, words
-        self.phrases, self._labels, self._formulas = words["phrase"], words["check"], words["formula"]
+        self.phrases, self._labels = words["phrase"], words["check"]
         self._point = "," if code == "fr" else "."
         self.text = lru_cache(maxsize=4096)(self._text)
 
@@ -154,13 +154,6 @@ class Language:
 
     def error(self, message: str) -> str:
         return self._messages.translated(message) if self._words["error"] else message
-
-    def steps(self, formula: str) -> list[str]:
-        if self._formulas:
-            # Whole words only, and the longest wording first.
-            wordings = "|".join(map(re.escape, sorted(self._formulas, key=len, reverse=True)))
-            formula = re.sub(rf"(?<!\w)(?:{wordings})(?!\w)", lambda found: self._formulas[found[0]], formula)
-        return [step for step in formula.split("; ") if step]
 
     def clause(self, clause: str) -> str:
         if self.code == "fr":

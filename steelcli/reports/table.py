@@ -5,7 +5,9 @@ from itertools import groupby
 from typing import NamedTuple
 
 from steelcli.model.phrase import say
+from steelcli.model.reaction import HIGHEST
 from steelcli.model.result import Result, Run
+from steelcli.reports import reactions
 from steelcli.reports.check_table import check_table
 from steelcli.reports.explain import working
 from steelcli.reports.language import Language, visible
@@ -58,6 +60,17 @@ def _outcomes(result: Result, view: View) -> list[Line]:
     return draw(Table([*columns, Column(language.text(say("utilisation")))], rows, indent=2), view)
 
 
+def _reactions(result: Result, view: View) -> list[Line]:
+    cases, found = reactions.grid(result, view.language)
+    columns = [Column(view.language.text(say("reaction at")), right=True), Column()]
+    columns += [Column(visible(case), right=True, wraps=len(case) > len(HIGHEST)) for case in cases]
+    rows = [
+        [cell(place), cell(component), *(cell(text, COLOURS["not-verified"] * uplift) for text, uplift in figures)]
+        for place, component, figures in found
+    ]
+    return draw(Table(columns, rows, indent=3), view) if rows else []
+
+
 def _limit(result: Result, language: Language) -> str:
     return f" ({language.text(say('limit {0}', result.limit))})" if result.limit != 1 else ""
 
@@ -79,6 +92,7 @@ def in_full(result: Result, view: View) -> list[Line]:
             _heading(result, view),
             check_table(result, result.checks, view),
             _outcomes(result, view) if result.outcomes else [],
+            _reactions(result, view),
             warning_block(result.warnings, view),
             assumption_block(result.assumptions, view),
             working(result, view) if view.explain else [],

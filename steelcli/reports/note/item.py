@@ -78,6 +78,7 @@ def blocks(result: Result, heading: Heading, basis: Basis, every_check: bool, la
     yield Together([heading, *(_description(result, result.dossier, basis, language) if result.dossier else ())])
     yield Together([Heading(3, text(say("Checks"))), checks.check_table(result, language)])
     yield from checks.reasons(result, language)
+    yield from loads.reaction_blocks(result, language)
     if result.warnings:
         yield Heading(3, text(say("Warnings")))
         yield Bullets([text(phrase) for phrase in result.warnings], warning=True)

@@ -6,8 +6,9 @@ from steelcli.model.loading import Actions, Bending, Level, LoadCase
 from steelcli.model.member import Member
 from steelcli.model.phrase import Phrase, say
 from steelcli.model.result import Result
+from steelcli.reports import reactions
 from steelcli.reports.language import Language
-from steelcli.reports.note.blocks import Block, Column, Text, paragraph, table
+from steelcli.reports.note.blocks import Block, Column, Heading, Text, Together, paragraph, table
 
 _MOST_ROWS = 12  # of a force table; beyond them, only the combinations that govern a check are restated
 _KINDS = {
@@ -125,3 +126,17 @@ def _tabled(member: Member, result: Result, files: tuple[str, ...], language: La
 
 def blocks(member: Member, result: Result, files: tuple[str, ...], language: Language) -> list[Block]:
     return _typed(member, language) + _tabled(member, result, files, language)
+
+
+def reaction_blocks(result: Result, language: Language) -> list[Block]:
+    cases, found = reactions.grid(result, language)
+    columns = [
+        Column(language.text(say("reaction at")), True),
+        Column(share=1),
+        *(Column(case, True) for case in cases),
+    ]
+    rows: list[list[Text | str]] = [
+        [place, component, *(Text(text, bold=uplift) for text, uplift in figures)]
+        for place, component, figures in found
+    ]
+    return [Together([Heading(3, language.text(say("Reactions"))), table(columns, rows)])] if rows else []
