@@ -8,12 +8,14 @@ from steelcli.checking import reactions, scope, tabled
 from steelcli.checking.patterning import LoadCases
 from steelcli.mechanics import effects
 from steelcli.mechanics.forces import Forces
-from steelcli.model.loading import Combination, LoadCase
+from steelcli.mechanics.tabled_loads import TabledLoads
+from steelcli.model.loading import Actions, Combination, LoadCase
 from steelcli.model.member import Member
 from steelcli.model.phrase import Phrase, say
 from steelcli.model.reaction import Reaction
 from steelcli.model.result import Check, Refusal, Rule, not_verified
 from steelcli.model.round_off import RoundOff
+from steelcli.model.section import MAJOR
 from steelcli.rules import deflection
 from steelcli.rules.built_up import BuiltUpColumn
 from steelcli.rules.code import Code, Combiner
@@ -57,6 +59,7 @@ class Analysis:
         self.design = code.design(member, annex if annex in code.titles else "recommended")
         self._loads = LoadCases(member, self.design.assume)
         self.cases = self._loads.whole
+        self._loads_are_tabled = any(case.actions.tabled for case in member.loads)
         self._given: dict[str, effects.Effects] = {}  # the typed forces
         self._combined: list[effects.Effects] = []
         self.checks: Callable[[Forces], list[Check]] = self.design.checks
@@ -77,16 +80,38 @@ class Analysis:
         member = self.member
         for actions in member.forces:
             if actions.tabled and tabled.leaves_doubt(actions):
-                rows = tabled.Combination(actions, actions.tabled, member, self._round_off)
-                self._tabled.update(dict.fromkeys(rows.forces, rows))
-                yield from rows.forces
+                yield from self._of_rows(actions)
             else:
                 self._given[actions.name] = found = effects.of_actions(actions, member)
                 yield from effects.settled(actions.name, found, member)
-        if member.loads:
+        if self._loads_are_tabled:
+            yield from self._of_tabled_loads()
+        elif member.loads:
             for combination in self._combinations(member.ultimate, self._rules.ultimate):
                 self._combined.append(found := effects.of_combination(combination, self._loads.by_name))
                 yield from effects.settled(combination.name, found, member)
+
+    def _of_rows(self, actions: Actions, parts: tabled.Parts = ()) -> list[Forces]:
+        assert actions.tabled
+        rows = tabled.Combination(actions, actions.tabled, self.member, self._round_off, parts)
+        self._tabled.update(dict.fromkeys(rows.forces, rows))
+        return rows.forces
+
+    def _of_tabled_loads(self) -> Iterator[Forces]:
+        """Their rows are added up, and then checked as a combination's own rows would be."""
+        loads, assume = TabledLoads({case.name: case.actions for case in self.member.loads}), self.design.assume
+        assume(
+            say(
+                "The force table's load cases are added up, which holds for a linear analysis. "
+                "No weight or imperfection is added to them."
+            )
+        )
+        if loads.interpolated:
+            assume(say("A load case is interpolated where it lacks the stations of another."))
+        for combination in self._combinations(self.member.ultimate, self._rules.ultimate):
+            terms = ((factor, *self.cases[name]) for name, factor in combination.factors)
+            parts = tuple((factor, case, found.planes[MAJOR]) for factor, case, found in terms)
+            yield from self._of_rows(self._round_off.cleared(loads.combined(combination)), parts)
 
     def _combinations(self, written: Sequence[Combination] | None, combiner: Combiner) -> list[Combination]:
         patterned = self._loads.patterned(written or _generated(combiner, self.design), bool(written))
@@ -100,7 +125,7 @@ class Analysis:
 
     def reactions(self) -> tuple[Reaction, ...]:
         """None for forces from a table, whose program has them."""
-        if any(actions.tabled for actions in self.member.forces):
+        if self._loads_are_tabled or any(actions.tabled for actions in self.member.forces):
             return ()
         cases = {name: found for name, (_, found) in self.cases.items()} | self._given
         ultimate = [*self._given.values(), *self._combined]
@@ -119,7 +144,7 @@ class Analysis:
 
     def at_ultimate(self, limit: float) -> tabled.Checked:
         """Every ultimate combination with its checks. One from a table may have several diagrams."""
-        tabled.warn_of_two_stations(self.design)
+        tabled.report_remarks(self.design)
         checked = self._checked(self.ultimate)
         if not self._tabled:
             return checked
@@ -139,6 +164,8 @@ class Analysis:
             assume(
                 say("The key {0} of defaults is unused: it needs loads, and this member's forces are factored.", key)
             )
+        if member.slope and self._loads_are_tabled:
+            assume(say("The slope does not split the force table's load cases: they are about the section's own axes."))
         if not (member.slope and member.forces):
             return
         typed = [actions for actions in member.forces if actions.major and not actions.tabled]
@@ -170,7 +197,7 @@ class Analysis:
         for key in _LOAD_KEYS:
             if any(_has(case, key) for case in member.loads) and not self._reads(key):
                 design.assume(say("The key {0} of a load is unused: these combinations do not read it.", key))
-        if not any(case.self_weight for case in member.loads):
+        if not (self._loads_are_tabled or any(case.self_weight for case in member.loads)):
             design.assume(say("The member's own weight is not added; say self-weight: true in a permanent load."))
         combinations = self._combinations(member.service, self._rules.service)
         yield from deflection.checks(design, self._rules, combinations, self._loads.by_name)

@@ -6,8 +6,9 @@ from math import inf
 
 from steelcli.mechanics import effects
 from steelcli.mechanics.forces import Forces
+from steelcli.mechanics.plane import Plane
 from steelcli.mechanics.stations import Allowed, is_short
-from steelcli.model.loading import Actions, Bending, Tabled, Unread
+from steelcli.model.loading import Actions, Bending, LoadCase, Tabled, Unread
 from steelcli.model.member import Member
 from steelcli.model.phrase import Phrase, say
 from steelcli.model.result import Check, Rule, not_verified
@@ -16,6 +17,7 @@ from steelcli.model.section import MAJOR, MINOR
 from steelcli.rules.design import Design
 
 Checked = list[tuple[Forces, list[Check]]]
+Parts = tuple[tuple[float, LoadCase, Plane | None], ...]  # the factored load cases that a combination is made of
 Checker = Callable[[Sequence[Forces]], Checked]
 
 _SHEAR = Rule("table.shear", "")
@@ -56,13 +58,16 @@ def leaves_doubt(actions: Actions) -> bool:
     if not tabled:
         return False
     sheared = (major and major.shears) or (minor and minor.shears)
-    return bool(sheared or tabled.envelope or tabled.moments or tabled.shears) or _reversed_at_the_end(actions)
+    return bool(
+        sheared or tabled.envelope or tabled.moments or tabled.shears or tabled.torques
+    ) or _reversed_at_the_end(actions)
 
 
 class Combination:
-    """One that `leaves_doubt`."""
+    """One that `leaves_doubt`, or that is made of a table's load cases."""
 
-    def __init__(self, actions: Actions, tabled: Tabled, member: Member, floor: RoundOff) -> None:
+    def __init__(self, actions: Actions, tabled: Tabled, member: Member, floor: RoundOff, parts: Parts = ()) -> None:
+        self._parts = parts
         self._actions, self._tabled, self._member, self._floor = actions, tabled, member, floor
         self._blocks = (actions.major, actions.minor)
         self._allowed = [
@@ -78,8 +83,11 @@ class Combination:
         return self._floor.moments[axis] / SHARE
 
     def _settled(self, major: Bending | None, minor: Bending | None) -> Iterator[Forces]:
-        actions = self._actions._replace(major=major, minor=minor)
-        return effects.settled(actions.name, effects.of_actions(actions, self._member), self._member)
+        actions = self._actions
+        if major is not actions.major or minor is not actions.minor:
+            actions = actions._replace(major=major, minor=minor)
+        found = effects.of_actions(actions, self._member)
+        return effects.settled(actions.name, found._replace(parts=self._parts) if self._parts else found, self._member)
 
     def _raised(self, axis: int, share: float) -> Bending | None:
         """An envelope's peak, with a share of what it may gain between stations."""
@@ -122,8 +130,8 @@ class Combination:
                 not is_short(x0, x1, length) and abs(V1 - V0) * (x1 - x0) / 4 > noticed
                 for (x0, V0), (x1, V1) in pairwise(zip(self._tabled.positions, column.values, strict=True))
             )
-        ratio = min(self._peak_ratio(column, axis) for axis in (MAJOR, MINOR))
-        return ratio > _MISSED or utilisation <= limit < utilisation * ratio
+        ratios = (self._peak_ratio(column, axis) for axis in (MAJOR, MINOR))
+        return all(ratio > _MISSED or utilisation <= limit < utilisation * ratio for ratio in ratios)
 
     def _doubts(self, utilisation: float, limit: float) -> Iterator[Check]:
         if _reversed_at_the_end(self._actions):
@@ -156,6 +164,10 @@ class Combination:
                 )
                 yield not_verified(_TORQUE, reason)
 
+        torques = self._tabled.torques
+        if torques and (torque := max([abs(T) for _, T in torques])) > self._floor.torque:
+            yield not_verified(_TORQUE, say("the table holds a torque of {0:kNm}, which is not checked", torque))
+
     def _chords_matter(self, utilisation: float, limit: float, governing: float) -> bool:
         """Between close stations, only where they could change the verdict or the member's utilisation."""
         if not self._curved:
@@ -163,7 +175,7 @@ class Combination:
         return self._sparse or _CLOSE * limit <= utilisation <= limit or utilisation == governing
 
     def _smooth_may_pass(self, checked: Checked, limit: float) -> bool:
-        if not (self._curved or any(self._tabled.rise)) or not _fails(checked, limit):
+        if not _fails(checked, limit):
             return False
         return self._sparse or self._tabled.envelope or not _fails(checked, _HOPELESS * limit)
 
@@ -172,7 +184,7 @@ class Combination:
         utilisation = largest(checked)
         if self._chords_matter(utilisation, limit, governing):
             checked = checked + check(self._with_chords())
-        if largest(checked) > limit:
+        if (self._curved or any(self._tabled.rise)) and largest(checked) > limit:
             checked = self._against_smooth(checked, check, limit)
         doubts = list(self._doubts(utilisation, limit))
         return [*checked, (self.forces[0], doubts)] if doubts else checked
@@ -196,9 +208,21 @@ class Combination:
             yield say("The table's shears show loads between its stations: the worst diagram that they allow is taken.")
 
 
-def warn_of_two_stations(design: Design) -> None:
+def report_remarks(design: Design) -> None:
+    """What the table's reader assumed or doubted."""
+    forces = [each for each in (*design.member.forces, *(case.actions for case in design.member.loads)) if each.tabled]
+    for tabled in (each.tabled for each in forces if each.tabled):
+        for phrase in tabled.assumptions:
+            design.assume(phrase)
+        for phrase in tabled.warnings:
+            design.warn(phrase)
+    if forces:
+        _warn_of_two_stations(design)
+
+
+def _warn_of_two_stations(design: Design) -> None:
     """End moments alone cannot show a load on the span. A tie or a strut has none, and a shear would show it."""
-    forces = design.member.forces
+    forces = [*design.member.forces, *(case.actions for case in design.member.loads)]
     ends_alone = [each for each in forces if each.tabled and len(each.tabled.positions) == 2]
     if not ends_alone:
         return

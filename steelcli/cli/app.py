@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from importlib import import_module
+from keyword import iskeyword
 from typing import Annotated
 
 import typer
@@ -17,6 +18,7 @@ _COMMANDS = {
     "section": "section",
     "chart": "chart",
     "init": "starting",
+    "import": "importing",
     "schema": "starting",
 }
 
@@ -50,5 +52,5 @@ def application(arguments: Sequence[str]) -> typer.Typer:
         epilog="Exit codes: 0 all pass, 1 a check fails, 2 bad input, 3 something is not verified.",
     )
     for name in [name for name in arguments[:1] if name in _COMMANDS] or _COMMANDS:
-        app.command()(getattr(import_module(f"steelcli.cli.{_COMMANDS[name]}"), name))
+        app.command(name)(getattr(import_module(f"steelcli.cli.{_COMMANDS[name]}"), name + "_" * iskeyword(name)))
     return app

@@ -8,6 +8,7 @@ from typing import NamedTuple
 from steelcli.mechanics.diagram import Diagram
 from steelcli.mechanics.forces import Forces
 from steelcli.mechanics.plane import Plane, solve, superpose
+from steelcli.mechanics.stations import with_hidden_peaks
 from steelcli.model.loading import Actions, Bending, Combination, LineLoad, LoadCase
 from steelcli.model.member import Member
 from steelcli.model.section import MAJOR, MINOR, Pair
@@ -86,8 +87,11 @@ def of_actions(actions: Actions, member: Member, slope: float = 0.0) -> Effects:
 
 
 def of_load_case(case: LoadCase, member: Member) -> Effects:
-    slope = 0.0 if case.kind == "wind" else member.slope
-    effects = of_actions(case.actions, member, slope)
+    slope = 0.0 if case.kind == "wind" or case.actions.tabled else member.slope
+    actions = case.actions
+    if actions.tabled:
+        actions = actions._replace(major=with_hidden_peaks(actions.major), minor=with_hidden_peaks(actions.minor))
+    effects = of_actions(actions, member, slope)
     if not case.self_weight:
         return effects
     if case.self_weight == "axial":
@@ -101,8 +105,12 @@ def _sum(terms: list[tuple[float, Effects]]) -> Effects:
     def added(pairs: list[tuple[float, Planes]]) -> Planes:
         return superpose([(k, pair[MAJOR]) for k, pair in pairs]), superpose([(k, pair[MINOR]) for k, pair in pairs])
 
+    axial: float | Diagram
+    axial = steady = sum(k * effects.axial for k, effects in terms if isinstance(effects.axial, float))
+    if varying := [(k, effects.axial) for k, effects in terms if isinstance(effects.axial, Diagram)]:
+        axial = Diagram.sum([*varying, (1.0, Diagram.straight(varying[0][1].xs[-1], steady, steady))])
     return Effects(
-        sum(k * effects.axial for k, effects in terms if isinstance(effects.axial, float)),
+        axial,
         added([(k, effects.planes) for k, effects in terms]),
         added([(k, effects.about_legs) for k, effects in terms]),
     )

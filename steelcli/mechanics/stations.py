@@ -29,12 +29,6 @@ class Stretch(NamedTuple):
     M1: float
     V1: float
 
-    @property
-    def misfit(self) -> float:
-        """The part of the moment's change that no slope between the two can give."""
-        x0, M0, V0, x1, M1, V1 = self
-        return max(0.0, min(V0, V1) * (x1 - x0) - (M1 - M0), (M1 - M0) - max(V0, V1) * (x1 - x0))
-
     def apex(self, noise: float) -> Pair | None:
         """Where the tangents meet, unless that is within `noise` of the chord."""
         x0, M0, V0, x1, M1, V1 = self
@@ -87,26 +81,29 @@ class Allowed:
         self._noise = _ROUNDING * self.peak + 1e-6 * resistance
         self._slack = _ROUNDING * (self.peak + resistance)
         # Programs disagree on the sign of shear, so each sign that fits the moments is a reading.
-        readings = [_stretches(block.stations, slopes) for slopes in (block.shears, [-V for V in block.shears])]
-        fitting = [reading for reading in readings if self._fits(reading)]
+        fitting = [slopes for slopes in (block.shears, [-V for V in block.shears]) if self._fits(slopes)]
         if not fitting and min(block.shears) >= 0:
-            unsigned = _stretches(block.stations, _signed_as_the_moments(block.stations, block.shears))
+            unsigned = _signed_as_the_moments(block.stations, block.shears)
             fitting = [unsigned] if self._fits(unsigned) else []
         self.contradictory = not fitting
-        with_apexes = ([(stretch, stretch.apex(self._noise)) for stretch in reading] for reading in fitting)
-        self._curved = [reading for reading in with_apexes if any(apex for _, apex in reading)]
+        self._curved: list[list[tuple[Stretch, Pair | None]]] = []
+        self._open: list[tuple[Stretch, Pair]] = []  # the stretches that carry a load
+        for slopes in fitting:
+            reading = [(stretch, stretch.apex(self._noise)) for stretch in _stretches(block.stations, slopes)]
+            if loaded := [(stretch, apex) for stretch, apex in reading if apex]:
+                self._curved.append(reading)
+                self._open += loaded
 
-    def _fits(self, reading: list[Stretch]) -> bool:
-        tolerated = _MISFIT * self.peak
-        for stretch in reading:
-            if stretch.x1 > stretch.x0 and (excess := stretch.misfit - self._slack) > 0:
-                tolerated -= excess
+    def _fits(self, slopes: Sequence[float]) -> bool:
+        """A stretch's misfit is the part of its moment's change that no slope between its two can give."""
+        tolerated, slack = _MISFIT * self.peak, self._slack
+        for ((x0, M0), V0), ((x1, M1), V1) in pairwise(zip(self._block.stations, slopes, strict=True)):
+            under_first, under_second = V0 * (x1 - x0) - (M1 - M0), V1 * (x1 - x0) - (M1 - M0)
+            if x1 > x0 and under_first * under_second > 0:
+                tolerated -= max(0.0, min(abs(under_first), abs(under_second)) - slack)
                 if tolerated < 0:
                     return False
         return True
-
-    def _open(self) -> list[tuple[Stretch, Pair]]:
-        return [(stretch, apex) for reading in self._curved for stretch, apex in reading if apex]
 
     @property
     def straight(self) -> bool:
@@ -118,20 +115,22 @@ class Allowed:
         """Whether a long stretch carries a load, which leaves the diagram's shape open."""
         return any(
             not is_short(stretch.x0, stretch.x1, self._length) and stretch.apex(self._slack)
-            for stretch, _ in self._open()
+            for stretch, _ in self._open
         )
 
     @property
     def idle(self) -> bool:
         """Whether the shears hardly move the moments, as only loads that stand on the supports would explain."""
-        stretches = _stretches(self._block.stations, self._block.shears)
-        expected = sum(abs(each.V0 + each.V1) / 2 * (each.x1 - each.x0) for each in stretches)
-        return sum(abs(each.M1 - each.M0) for each in stretches) < expected / 4 - self._slack
+        expected = moved = 0.0
+        for ((x0, M0), V0), ((x1, M1), V1) in pairwise(zip(self._block.stations, self._block.shears, strict=True)):
+            expected += abs(V0 + V1) / 2 * (x1 - x0)
+            moved += abs(M1 - M0)
+        return moved < expected / 4 - self._slack
 
     @property
     def highest(self) -> float:
         """The largest moment that any of the diagrams has."""
-        return max([self.peak, *(abs(M) for _, (_, M) in self._open())])
+        return max([self.peak, *(abs(M) for _, (_, M) in self._open)])
 
     def _through(self, rows: Sequence[tuple[Pair, float]]) -> Bending:
         """`rows` are stations with their shears."""
@@ -168,8 +167,10 @@ class Allowed:
         return list(self._filled(smooth=True)) or [self.chords()]
 
 
-def with_hidden_peaks(bending: Bending, length: float) -> Bending:
+def with_hidden_peaks(bending: Bending | None) -> Bending | None:
     """For a caller that wants one diagram of a block with shears: the one that peaks highest."""
+    if not (bending and bending.shears):
+        return bending
     return max(Allowed(bending).tangents(), key=lambda block: max(abs(M) for _, M in block.stations))
 
 

@@ -52,6 +52,14 @@ def _overlaid(base: dict[str, Node], own: dict[str, Node]) -> dict[str, Node]:
     return merged
 
 
+def _with_tabled_loads(item: Member) -> Member:
+    """The rows of a table's loads were read along with its factored ones."""
+    tabled = {actions.name: actions for actions in item.forces if actions.tabled}
+    loads = tuple(case._replace(actions=tabled.pop(case.name, case.actions)) for case in item.loads)
+    factored = tuple(actions for actions in item.forces if not actions.tabled or actions.name in tabled)
+    return item._replace(forces=factored, loads=loads)
+
+
 class CaseFile:
     """A fault outside the items leaves none of them checked, since it may have been meant to change them all."""
 
@@ -133,11 +141,11 @@ class CaseFile:
         if settings := self.settings.get("force-table"):
             members = {entry.name: None for entry in self.entries if entry.kind == "members" and entry.name}
             try:
-                self.table = force_table.read(self._beside(settings["file"]), settings, members)
+                self.table = force_table.read([self._beside(name) for name in settings["file"]], settings, members)
                 self.problems += self.table.problems
             except Refusal as refusal:
                 self.sound = False
-                reader.report(self._table_line, f"force table {settings['file']}: {refusal}")
+                reader.report(self._table_line, f"force table {refusal.key or settings['file'][0]}: {refusal}")
 
     def merged(self, entry: Entry) -> Node:
         """The entry with the file's defaults under it."""
@@ -146,7 +154,7 @@ class CaseFile:
             return entry.node
         if entry.kind == "panels":
             base = {key: node for key, node in base.items() if key in ("grade", "options")}
-        elif "loads" not in own and "loads" not in base:
+        elif "loads" not in own and "loads" not in base and not self._has_tabled_loads(entry):
             base = {key: node for key, node in base.items() if key not in member.NEED_LOADS}
         if "length" in own or "spans" in own:  # either one replaces the other
             base = {key: node for key, node in base.items() if key not in ("length", "spans")}
@@ -161,13 +169,24 @@ class CaseFile:
         if entry.kind == "members" and isinstance(children := node.value, dict):
             reader.length = spans.length_of(children)
             usable &= self._add_rows(entry, reader, "forces" in children or "loads" in children)
+            if self._has_tabled_loads(entry):
+                if "loads" in children:
+                    message = "loads cannot be added to those of the force table: put them in the analysis"
+                    return None, [Problem(self.file, children["loads"].line, message)]
+                kinds = {name: load.node for name, load in self.settings["force-table"]["loads"].items()}
+                node = Node(children | {"loads": Node(kinds, self._table_line)}, node.line, node.size)
         try:
             item: Item = reader.read(KINDS[entry.kind], node, entry.singular)
         except Reported:
             return None, reader.problems
+        if isinstance(item, Member) and self._has_tabled_loads(entry):
+            item = _with_tabled_loads(item)
         if isinstance(item, Member) and self._defaults and not item.loads:
             item = self._with_idle_defaults(item, entry)
         return item if usable and not reader.problems else None, reader.problems
+
+    def _has_tabled_loads(self, entry: Entry) -> bool:
+        return bool(self.table and self.table.loads and entry.name in self.table.rows)
 
     def _with_idle_defaults(self, item: Member, entry: Entry) -> Member:
         """A member without loads cannot take the defaults that need them, and its result has to say so."""
@@ -183,28 +202,30 @@ class CaseFile:
         if table and entry.name in table.spoilt:
             return False
         if table and entry.name in table.rows:
-            rows = table.rows[entry.name]
-            found = list(force_table.combinations(entry.name, rows, reader.length)) if reader.length else []
+            found = list(force_table.combinations(table, entry.name, reader.length)) if reader.length else []
             reader.tabled = tuple(each for each in found if isinstance(each, Actions))
             reader.problems += [each for each in found if isinstance(each, Problem)][:3]
         elif table and not has_its_own:
             message = f"the table has no rows for the member {entry.name} ({self.file}, line {entry.node.line})"
-            reader.problems.append(Problem(table.file, table.header_line, message))
+            reader.problems.append(table.origin.problem(table.header_line, message))
         elif not has_its_own and self.sound:
             reader.report(entry.node.line, f"the member {entry.name} has no forces or loads: give one of them")
         return True
 
     def has_factored_forces(self, entry: Entry) -> bool:
         keys = self.merged(entry).value
-        return (isinstance(keys, dict) and "forces" in keys) or bool(self.table and entry.name in self.table.rows)
+        tabled = self.table and any(name not in self.table.loads for name in self.table.cases(entry.name))
+        return (isinstance(keys, dict) and "forces" in keys) or bool(tabled)
 
     def weight(self, entry: Entry) -> int:
         """About how many combinations the entry has."""
-        rows = self.table.rows.get(entry.name) if self.table else None
+        tabled = len(self.table.cases(entry.name)) if self.table else 0
         keys = entry.node.value if isinstance(entry.node.value, dict) else {}
         loads = keys.get("loads") or self._defaults.get("loads")
         combined = 1 << min(len(loads.value) + 1, 14) if loads and isinstance(loads.value, dict) else 0
-        return max(1, entry.node.size // 10) + combined + (len(rows.combinations) if rows else 0)
+        if self.table and self.table.loads:
+            combined = 1 << min(len(self.table.loads) + 1, 14)
+        return max(1, entry.node.size // 10) + combined + tabled
 
     def source(self, entry: Entry) -> str:
         return tree.written(self.merged(entry).plain())

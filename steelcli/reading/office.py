@@ -1,9 +1,9 @@
 """An office's own catalogue, in the form of the shipped ones."""
 
 from steelcli.model.result import Problem, Refusal
-from steelcli.reading import units
+from steelcli.reading import sheets, text, units
 from steelcli.reading.grammar import nearest
-from steelcli.reading.table import Table, split_heading
+from steelcli.reading.table import Table
 from steelcli.sections import catalogue
 from steelcli.sections.catalogue import COLUMNS, Entry
 
@@ -52,19 +52,22 @@ def _entry(name: str, cells: dict[str, str], sizes: dict[str, float]) -> Entry:
 
 def read(path: str, entries: dict[str, Entry]) -> list[Problem]:
     """Adds the file's sections to `entries`. Raises Refusal if the file cannot be opened."""
-    table = Table(path, ["name", "shape", *_DIMENSIONS])
-    words = {column: index for column in ("name", "shape", "process") if (index := table.index(column)) is not None}
-    numbers = {column: index for column in _DIMENSIONS if (index := table.index(split_heading(column)[0])) is not None}
+    sheet, *others = sheets.read(path)
+    if others:
+        raise Refusal("a catalogue's workbook has one sheet: save each apart")
+    table = Table(sheet, ["name", "shape", *_DIMENSIONS])
+    words = {column: index for column in ("name", "shape", "process") if (index := table.find([column])) is not None}
+    numbers = {column: index for column in _DIMENSIONS if (index := table.find([column])) is not None}
     if "name" not in words:
         table.report(table.header_line, "no column is named name: the header is such as name,shape,h,b,tw,tf,r")
-    for index, (heading, _) in enumerate(table.columns):
+    for index, heading in enumerate(column.name for column in table.columns):
         unread = index not in (*words.values(), *numbers.values())
         if unread and len(heading) > 3 and (near := nearest(heading, (*_DIMENSIONS, "shape", "process"))):
             table.report(table.header_line, f"the column {heading} would not be read; did you mean {near}?")
     scales = {}
     for column, index in numbers.items():
         try:
-            unit = table.columns[index][1]
+            unit = table.columns[index].unit
             scales[column] = units.factor(unit, units.LENGTH) if unit and not column.endswith("pct") else 1.0
         except Refusal as refusal:
             table.report(table.header_line, f"column {column}: {refusal}")
@@ -76,6 +79,8 @@ def read(path: str, entries: dict[str, Entry]) -> list[Problem]:
                 for column, index in numbers.items()
                 if row[index].strip()
             }
+            if sheet.guessed and text.garbled(cells["name"]):
+                raise Refusal(text.misread(cells["name"]))
             if catalogue.key(cells["name"]) in entries:
                 raise Refusal("this name is given twice")
             entries[catalogue.key(cells["name"])] = _entry(cells["name"], cells, sizes)

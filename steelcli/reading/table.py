@@ -1,4 +1,4 @@
-"""CSV as spreadsheets and analysis programs save it: force tables and catalogues are both read through this."""
+"""A table as spreadsheets and analysis programs save it: force tables and catalogues are both read through this."""
 
 import csv
 import io
@@ -8,22 +8,15 @@ from itertools import islice
 from math import isfinite
 
 from steelcli.model.result import Problem, Refusal
-from steelcli.reading import limits, quantities
-from steelcli.reading.text import read_text
+from steelcli.reading import headings, limits, quantities, text
+from steelcli.reading.headings import heading, split_heading, squashed
+from steelcli.reading.sheets import Sheet
 
 _DELIMITERS = (";", "\t", ",", "|")
 _TITLE_ROWS = 50
 _MAYBE_THOUSANDS = re.compile(r"(?<![\d.])[1-9]\d{0,2}\.\d{3}(?![\d.eE])")
 _NUMBER = re.compile(r"\s*[-+−–]?[\d.,][\d.,' ]*(?:[eE][-+]?\d+)?\s*")
-_WITH_UNIT = re.compile(r"(.*?)\s*[\[(]([^\[\]()]*)[\])]", re.DOTALL)
-
-
-def split_heading(cell: str) -> tuple[str, str]:
-    """A column's name, in the form in which names are compared, and its unit."""
-    cell = cell.strip()[:200]
-    found = _WITH_UNIT.fullmatch(cell)
-    name, unit = (found[1], found[2].strip()) if found else (cell, "")
-    return re.sub(r"[\s_-]+", "-", name.casefold()), unit
+_THREE_DECIMALS = re.compile(r",\d{3}(?!\d)")
 
 
 def plain_numbers(cells: Sequence[str]) -> list[float] | None:
@@ -35,8 +28,12 @@ def plain_numbers(cells: Sequence[str]) -> list[float] | None:
     return values if isfinite(sum(values)) and "_" not in "".join(cells) else None
 
 
-def _count_numbers(cells: Sequence[str]) -> int:
+def count_numbers(cells: Sequence[str]) -> int:
     return sum(bool(_NUMBER.fullmatch(cell[:60])) for cell in cells)
+
+
+def _in_two_minds(cell: str) -> bool:
+    return bool(quantities.AMBIGUOUS.fullmatch(cell.strip()))
 
 
 def _may_group_thousands(dotted: str) -> bool:
@@ -46,30 +43,52 @@ def _may_group_thousands(dotted: str) -> bool:
 class Table:
     """Faults in its rows are gathered in `problems`."""
 
-    def __init__(self, path: str, wanted: Collection[str]) -> None:
-        """The header is the early row that has the most of the `wanted` names. Raises Refusal."""
-        self.path = path
+    def __init__(self, sheet: Sheet, wanted: Collection[str], one_row: bool = False) -> None:
+        """The header is the early row that has the most of the `wanted` names.
+
+        Unless it is of `one_row`, it may take in the rows beside that. Raises Refusal.
+        """
+        self.origin, self._text = sheet.origin, sheet.text
         self.problems: list[Problem] = []
         self.torn = False  # a row could not be split, so it is unknown whose it is
         self._unlisted = 0
-        self._text = read_text(path, limits.TABLE_BYTES)
         self._first_comma = self._first_doubt = (0, "")
-        candidates = [
-            (len({split_heading(cell)[0] for cell in row} & set(wanted)), -line, delimiter, row)
-            for delimiter in _DELIMITERS
-            for line, row in islice(self._numbered(self._text[:100_000], delimiter, quiet=True), _TITLE_ROWS)
-        ]
+        self._wanted = {squashed(split_heading(name)[0]) for name in wanted}
+        early = {
+            delimiter: dict(islice(self._numbered(self._text[:100_000], delimiter, quiet=True), _TITLE_ROWS + 1))
+            for delimiter in ((",",) if sheet.origin.sheet else _DELIMITERS)
+        }
+        candidates = [(line, delimiter, row) for delimiter, rows in early.items() for line, row in rows.items()]
         if not candidates:
             raise Refusal("the table is empty")
-        _, line, self._delimiter, self.headings = max(
-            candidates, key=lambda candidate: (*candidate[:2], len(candidate[3]))
+        self.header_line, self._delimiter, names = max(
+            candidates, key=lambda each: (self._count_wanted(each[2]), -each[0], len(each[2]))
         )
-        self.header_line = -line
-        self.columns = [split_heading(cell) for cell in self.headings]
-        self._wanted = set(wanted)
+        self.columns = [heading(cell) for cell in names]
+        self._header = [names]  # its rows
+        if not one_row:
+            self._widen_header(early[self._delimiter])
+        for cell in (cell for row in self._header for cell in row if sheet.guessed and text.garbled(cell)):
+            self.report(self.header_line, text.misread(cell, "encoding"))
+            break
 
-    def _numbered(self, text: str, delimiter: str, quiet: bool = False) -> Iterator[tuple[int, list[str]]]:
-        reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True, strict=False)
+    def _count_wanted(self, row: Sequence[str]) -> int:
+        worded = (cell for cell in row[:500] if not cell[:1].isdigit())
+        return len(self._wanted.intersection([alias for cell in worded for alias in heading(cell).aliases]))
+
+    def _widen_header(self, early: dict[int, list[str]]) -> None:
+        """With a row of groups just above the names, and a row of units just below."""
+        above, below = (early.get(self.header_line + step, []) for step in (-1, 1))
+        named_alike = self._count_wanted(above) >= self._count_wanted(self._header[0])
+        if len(above) - above.count("") > 2 and not count_numbers(above) and not named_alike:
+            self.columns = headings.under_groups(self.columns, above)
+            self._header.append(above)
+        if not count_numbers(below) and headings.are_units(below):
+            self.columns = headings.with_units(self.columns, below)
+            self._header.append(below)
+
+    def _numbered(self, source: str, delimiter: str, quiet: bool = False) -> Iterator[tuple[int, list[str]]]:
+        reader = csv.reader(io.StringIO(source), delimiter=delimiter, skipinitialspace=True, strict=False)
         line = 1
         try:
             for row in reader:
@@ -87,8 +106,8 @@ class Table:
 
     def _swallows_rows(self, row: list[str]) -> bool:
         """A note may run over several lines, but none of them looks like a row."""
-        lines = (text.split(self._delimiter) for cell in row for text in cell.split("\n")[1:])
-        return any(len(cells) > 2 and _count_numbers(cells) > 1 for cells in lines)
+        lines = (line.split(self._delimiter) for cell in row for line in cell.split("\n")[1:])
+        return any(len(cells) > 2 and count_numbers(cells) > 1 for cells in lines)
 
     def _check_titles(self) -> None:
         """What stands above the header is passed over, so it must hold no data."""
@@ -96,37 +115,51 @@ class Table:
         for line, row in self._numbered(self._text[:100_000], self._delimiter, quiet=True):
             if line >= self.header_line:
                 return
-            numbers, filled = _count_numbers(row), sum(bool(cell.strip()) for cell in row)
-            if (numbers > 1 and under_a_header) or (numbers > 2 and filled >= min(5, len(self.headings))):
+            numbers, filled = count_numbers(row), sum(bool(cell.strip()) for cell in row)
+            if (numbers > 1 and under_a_header) or (numbers > 2 and filled >= min(5, len(self.columns))):
                 self.torn = True
                 advice = "give the table one header, above all its rows"
                 self.report(line, f"this row stands above the header on line {self.header_line}: {advice}")
                 return
-            under_a_header |= len({split_heading(cell)[0] for cell in row} & self._wanted) > 2
+            under_a_header |= self._count_wanted(row) > 2
 
     def report(self, line: int | None, message: str) -> None:
         if len(self.problems) < limits.TABLE_ERRORS:
-            self.problems.append(Problem(self.path, line, message))
+            self.problems.append(self.origin.problem(line, message))
         else:
             self._unlisted += 1
-            self.problems[-1] = Problem(
-                self.path, line, f"{self._unlisted + 1} more errors in this table are not listed"
+            self.problems[-1] = self.origin.problem(
+                line, f"{self._unlisted + 1} more errors in this table are not listed"
             )
 
-    def index(self, name: str) -> int | None:
-        found = [index for index, (own, _) in enumerate(self.columns) if own == name]
-        if len(found) > 1:
-            self.report(self.header_line, f"two columns are named {self.headings[found[0]].strip()}: keep one")
-        return found[0] if found else None
+    def find(self, names: Sequence[str]) -> int | None:
+        """The column that has the first of these names that any has: as it is written, or else by an alias."""
+        for name in (split_heading(name)[0] for name in names):
+            found = [place for place, own in enumerate(self.columns) if own.name == name] or [
+                place for place, own in enumerate(self.columns) if squashed(name) in own.aliases
+            ]
+            if len(found) > 1:
+                self.report(self.header_line, f"two columns are named {self.columns[found[0]].text}: keep one")
+            if found:
+                return found[0]
+        return None
+
+    def peek(self) -> Iterator[tuple[int, list[str]]]:
+        """The first rows, with no word of their faults."""
+        for line, row in self._numbered(self._text[:100_000], self._delimiter, quiet=True):
+            if line > self.header_line and row not in self._header:
+                yield line, row + [""] * (len(self.columns) - len(row))
 
     def rows(self) -> Iterator[tuple[int, list[str]]]:
         """Those below the header, as wide as it is; a header that is repeated is passed over."""
-        width = len(self.headings)
+        width, header, header_line = len(self.columns), self._header, self.header_line
         self._check_titles()
         for line, row in self._numbered(self._text, self._delimiter):
-            if line <= self.header_line or row == self.headings:
+            if line <= header_line or row in header:
                 continue
-            if len(row) > width and "".join(row[width:]).strip():
+            if len(row) == width:
+                yield line, row
+            elif len(row) > width and "".join(row[width:]).strip():
                 self.torn = True
                 advice = (
                     "put numbers with a decimal comma in quotes, or"
@@ -140,9 +173,15 @@ class Table:
             else:
                 yield line, row if len(row) >= width else row + [""] * (width - len(row))
 
-    def numbers(self, cells: Sequence[str], line: int) -> list[float]:
-        """As `number`, and at once where they are all plain."""
-        return plain_numbers(cells) or [self.number(cell, line) for cell in cells]
+    def numbers(self, cells: Sequence[str]) -> list[float] | None:
+        """All at once; None unless they are plain, or have the decimal commas that the table has shown."""
+        if not self._first_comma[0]:
+            return plain_numbers(cells)
+        joined = "\n".join(cells)
+        if not self._first_doubt[0] and _THREE_DECIMALS.search(joined) and any(map(_in_two_minds, cells)):
+            return None
+        dotted = joined.replace(",", ".").split("\n")
+        return plain_numbers(dotted) if len(dotted) == len(cells) else None
 
     def number(self, cell: str, line: int) -> float:
         """Raises Refusal. Whether a lone comma is a decimal one is settled by `check_decimal_marks`."""

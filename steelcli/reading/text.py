@@ -6,9 +6,12 @@ import re
 import stat
 import sys
 import unicodedata
+from typing import NamedTuple
 
 from steelcli.model.result import Refusal
+from steelcli.reading.tree import Unreadable
 
+PACKED = (b"PK\x03\x04", b"\xd0\xcf\x11\xe0")  # how a workbook starts
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
     (codecs.BOM_UTF32_BE, "utf-32"),
@@ -17,6 +20,16 @@ _MARKS = (
 )
 _SPACES = re.compile("[\u00a0\u2000-\u200a\u202f\u205f\u3000]")
 _INVISIBLE = re.compile("[\u200b\u200e\u200f\u2060\ufeff]")
+_LETTER = "[A-Za-zÀ-ÖØ-öø-ÿ]"
+_GARBLED = re.compile(  # what no Western language writes, and the text of another code page turns into
+    f"\ufffd|[À-ÖØ-öø-ÿ]{{3}}|([¡-ÿ])(?!\\1)[¡-ÿ]{{3}}|[a-z][ŠŽŒŸ]|[‚ƒ]{_LETTER}|{_LETTER}[‚ƒ]"
+    f'|{_LETTER}[„†‡ˆ‰‹›¢£¤¥¦¨©¬¯±³¶¸¹¼½¾¿÷]{{1,3}}{_LETTER}|{_LETTER}[¹¿]|[‡ˆ‰][^\\s\\d,;.)\\]"]'
+)
+
+
+class Decoded(NamedTuple):
+    text: str
+    guessed: bool = False  # it is not Unicode, and was taken as Windows-1252
 
 
 def _as_windows_1252(error: UnicodeError) -> tuple[str, int]:
@@ -38,18 +51,32 @@ def _encoding(data: bytes) -> str:
     return "utf-8"
 
 
-def decode(data: bytes) -> str:
+def decode(data: bytes, code_page: str | None = None) -> Decoded:
     """With one kind of line ending, one kind of space, and one way of writing an accent."""
-    if data.startswith((b"PK\x03\x04", b"\xd0\xcf\x11\xe0")):
-        raise Refusal("this is a spreadsheet or another packed document: save it as text (CSV or YAML)")
+    if data.startswith(PACKED):
+        raise Refusal("this is a spreadsheet or another packed document: save it as text, or see steelcli import")
     encoding = _encoding(data)
+    if code_page and encoding == "utf-8" and not data.startswith(codecs.BOM_UTF8):
+        encoding = code_page
     try:
-        text = data.decode(encoding)
+        return Decoded(tidy(data.decode(encoding)))
     except UnicodeDecodeError:
+        if encoding == code_page:
+            raise Refusal(f"the file is not in {code_page}: correct the key encoding") from None
         if encoding != "utf-8":
             raise Refusal("the file is cut short, or is not text: save it as UTF-8") from None
-        text = data.decode("utf-8", errors="steelcli-cp1252")
-    return tidy(text)
+        return Decoded(tidy(data.decode("utf-8", errors="steelcli-cp1252")), guessed=True)
+
+
+def garbled(guessed: str) -> bool:
+    """Whether text that was taken as Windows-1252 shows that it is in another code page."""
+    return not guessed.isascii() and bool(_GARBLED.search(guessed))
+
+
+def misread(guessed: str, key: str = "") -> str:
+    """`key` is the one that could name the code page."""
+    otherwise = f", or name its code page in force-table, as {key}: windows-1250" if key else ""
+    return f"'{guessed.strip()[:40]}' is neither UTF-8 nor Windows-1252 text: save the file as UTF-8{otherwise}"
 
 
 def tidy(text: str) -> str:
@@ -57,7 +84,7 @@ def tidy(text: str) -> str:
     return text if text.isascii() else unicodedata.normalize("NFC", _INVISIBLE.sub("", _SPACES.sub(" ", text)))
 
 
-def read_text(path: str, most: int) -> str:
+def read_bytes(path: str, most: int) -> bytes:
     """`-` is standard input."""
     try:
         if path == "-":
@@ -73,4 +100,13 @@ def read_text(path: str, most: int) -> str:
         raise Refusal(f"cannot be read: {getattr(error, 'strerror', None) or error}") from None
     if len(data) > most:
         raise Refusal(f"the file is larger than the limit of {most // 2**20} MB: split it")
-    return decode(data)
+    return data
+
+
+def read_text(path: str, most: int) -> str:
+    """Of a case file, whose comments may be in any code page. Raises Refusal or Unreadable."""
+    text, guessed = decode(read_bytes(path, most))
+    for number, line in enumerate(text.split("\n") if guessed else (), 1):
+        if garbled(uncommented := re.split(r"(?:^|\s)#", line)[0]):
+            raise Unreadable(misread(uncommented), number)
+    return text

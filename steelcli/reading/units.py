@@ -35,6 +35,8 @@ FORCES = {
     "kgf": GRAVITY,
     "t": 1e3 * GRAVITY,
     "tf": 1e3 * GRAVITY,
+    "tonf": 1e3 * GRAVITY,
+    "mton": 1e3 * GRAVITY,
     "tonne": 1e3 * GRAVITY,
     "tonnes": 1e3 * GRAVITY,
     "lb": _POUND,

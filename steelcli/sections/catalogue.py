@@ -164,12 +164,6 @@ def _foreign(name: str) -> _Name:
     return _Name(name_key, processes.pop() if processes else "", entry)
 
 
-def is_foreign(name: str, office: Office | None = None) -> bool:
-    """Whether a name that `find` reads is another program's."""
-    own = _parsed(name)
-    return not (own.entry or own.key in (office or ()) or own.key.startswith(("FLAT", "ROUND")))
-
-
 def find(name: str, office: Office | None = None) -> Section:
     name_key, process, entry = _parsed(name)
     if office and name_key in office:

@@ -77,10 +77,6 @@ def _with_suffix(plain: Grade, suffix: str) -> Grade:
     return Grade(plain.name, own + thicker, product, suffix)
 
 
-def _squashed(name: str) -> str:
-    return re.sub(r"[\s.]+", "", name.upper())
-
-
 def _own(text: str) -> Grade | None:
     found = _NAME.fullmatch(text)
     if found and (grade := _grades().get(found[1] or found[3] or found[4])):
@@ -111,14 +107,8 @@ def _advice(text: str) -> str:
 
 
 @lru_cache(maxsize=256)
-def is_foreign(name: str) -> bool:
-    """Whether a name that `find_grade` reads is not the one that the result gives."""
-    return not _own(_squashed(name)) and name != find_grade(name).name
-
-
-@lru_cache(maxsize=256)
 def find_grade(name: str) -> Grade:
-    text = _squashed(_DRESSING.sub("", name.strip().upper()))
+    text = re.sub(r"[\s.]+", "", _DRESSING.sub("", name.strip().upper()))
     if grade := _own(text) or _abroad(text):
         return grade
     raise Refusal(f"unknown grade '{name[:40]}'; {_advice(text)}")

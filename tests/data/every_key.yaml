@@ -208,3 +208,21 @@
       spans: 2 x 6 m
       supports: {holds: top}
       forces: [{major: {udl: 20 kN/m}}]
+- force-table:
+    file: [every_key_bars.csv]
+    from: robot
+    encoding: cp1250
+    members: listed
+    combinations: [ELU*]
+    offsets: 0.3 m
+    bars: {T: [{name: a, length: 2 m}, b]}
+    columns: {torque: Twist}
+  members: [{name: T, section: IPE 200, grade: S235, length: 3 m}]
+- force-table: {file: every_key_sheets.xlsx, axial: tension-positive, moments: hogging-positive, sheets: [New]}
+  members: [{name: T, section: IPE 200, grade: S235, length: 3 m}]
+- force-table:
+    file: every_key_sheets.xlsx
+    axial: tension-positive
+    moments: hogging-positive
+    loads: {G: {kind: permanent, case: Old}, Q: {kind: imposed, case: New}}
+  members: [{name: T, section: IPE 200, grade: S235, length: 3 m}]

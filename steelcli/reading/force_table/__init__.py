@@ -1,10 +1,11 @@
 """Forces from an analysis program: a row for each member, combination and station.
 
-`columns` reads the header, and `rows` files each row under its member and combination. When a member is read, `order`
-puts a combination's rows in order, and `actions` makes its diagrams of them, or `envelope` its peaks.
+`sources` finds the tables in the files, `columns` reads each header, and `rows` files the rows that `choosing` keeps
+under their members and combinations. When a member is read, `placing` puts its bars' rows along it, `order` puts a
+combination's rows in order, and `actions` makes its diagrams of them, or `envelope` its peaks.
 """
 
 from steelcli.reading.force_table.actions import combinations
-from steelcli.reading.force_table.rows import ForceTable, read
+from steelcli.reading.force_table.whole import ForceTable, read
 
 __all__ = ["ForceTable", "combinations", "read"]

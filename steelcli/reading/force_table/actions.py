@@ -1,61 +1,45 @@
-"""A member's combinations, from its rows."""
+"""A member's combinations, from the rows of its bars."""
 
-from array import array
 from collections.abc import Iterator, Sequence
-from itertools import pairwise, repeat
+from itertools import accumulate, pairwise
+from typing import NamedTuple
 
 from steelcli.model.loading import Actions, Bending, Tabled, Unread
+from steelcli.model.phrase import Phrase, say
 from steelcli.model.result import Problem, Refusal
-from steelcli.reading import limits, units
-from steelcli.reading.force_table import envelope, order
-from steelcli.reading.force_table.columns import QUANTITIES, Layout
+from steelcli.reading import units
+from steelcli.reading.force_table import envelope, order, placing
+from steelcli.reading.force_table.columns import Layout
 from steelcli.reading.force_table.order import Row
-from steelcli.reading.force_table.rows import Rows
+from steelcli.reading.force_table.rows import Part
+from steelcli.reading.force_table.whole import ForceTable
+from steelcli.reading.format.force_table import Bar
 
-_SLACK_MM, _SLACK_SHARE = 6.0, 1e-3  # how far the stations may miss an end: the larger of the two
-
-
-def _along(xs: Sequence[float], lines: Sequence[float], length: float) -> list[float]:
-    """The stations, stretched to span the member exactly."""
-    start, end, slack = min(xs), max(xs), max(_SLACK_MM, _SLACK_SHARE * length)
-    if abs(start) > slack or abs(end - length) > slack or end <= start:
-        raise Refusal(
-            f"its stations run from {start / 1000:g} m to {end / 1000:g} m, "
-            f"and must span the length, 0 to {length / 1000:g} m",
-            str(int(lines[xs.index(start if abs(start) > slack else end)])),
-        )
-    return [length if x == end else round((x - start) / (end - start) * length, 3) for x in xs]
+_CONTINUOUS = 0.02  # of the step in moment at a joint: what is left of it if a bar is turned round
+_OFFSETS = say(
+    "The force table's stations stop short of an end: that is taken as a rigid offset, "
+    "and the moments are carried across it along their slope."
+)
+_UNFACTORED = say(
+    "The force table holds only load cases, which are checked as if factored: "
+    "describe them under its loads, or choose them with its combinations."
+)
 
 
-def _unpacked(store: "array[float]", layout: Layout, length: float) -> list[Row]:
-    first_watched = 1 + len(QUANTITIES)
-    width = first_watched + len(layout.watched)
-    lines = store[::width]
-    if len(lines) > limits.STATIONS:
-        raise Refusal(f"there are more than {limits.STATIONS} stations")
-    read: list[Sequence[float]] = []
-    for place, quantity in enumerate(QUANTITIES, 1):
-        values: Sequence[float] = store[place::width]
-        if column := layout.read.get(quantity):
-            scale, dimension = column.scale, column.dimension
-            values = [scale * value for value in values]
-            if quantity == "x":
-                values = _along(values, lines, length)
-            elif max(values) > dimension.largest or min(values) < -dimension.largest:
-                raise Refusal(f"a value is too large for {dimension.name}: check the column's unit")
-        read.append(values)
-    watched = [
-        [column.scale * value for value in store[place::width]]
-        for place, column in enumerate(layout.watched, first_watched)
-    ]
-    return list(map(Row, lines, *read, zip(*watched, strict=True) if watched else repeat(())))
+class _Stretch(NamedTuple):
+    """One bar's rows of one combination, from its own start."""
+
+    rows: list[Row]
+    several: bool  # they are not one diagram
 
 
 def _unread(rows: Sequence[Row], layout: Layout, dimension: units.Dimension) -> tuple[Unread, ...]:
     return tuple(
-        Unread(column.heading, tuple(row.watched[index] for row in rows))
-        for index, column in enumerate(layout.watched)
-        if column.dimension is dimension
+        [
+            Unread(column.heading, tuple([row.watched[index] for row in rows]))
+            for index, column in enumerate(layout.watched)
+            if column.dimension is dimension
+        ]
     )
 
 
@@ -66,10 +50,12 @@ def _block(xs: Sequence[float], moments: Sequence[float], shears: tuple[float, .
 
 
 def _diagrams(name: str, rows: Sequence[Row], layout: Layout) -> Actions:
-    _, xs, axial, major, minor, shear_major, shear_minor, _ = zip(*rows, strict=True)
+    _, xs, axial, major, minor, shear_major, shear_minor, torques, _ = zip(*rows, strict=True)
     tabled = Tabled(xs)
     if layout.watched:
         tabled = Tabled(xs, _unread(rows, layout, units.MOMENT), _unread(rows, layout, units.FORCE))
+    if any(torques):
+        tabled = tabled._replace(torques=tuple(zip(xs, torques, strict=True)))
     return Actions(
         name,
         axial[0],
@@ -80,21 +66,130 @@ def _diagrams(name: str, rows: Sequence[Row], layout: Layout) -> Actions:
     )
 
 
-def _actions(name: str, rows: list[Row], layout: Layout, called_an_envelope: bool) -> list[Actions]:
-    plain = all(before.x < after.x for before, after in pairwise(rows))
-    if called_an_envelope or (not plain and order.several_diagrams(rows)):
-        return envelope.peaks(name, rows, layout.watched)
-    return [_diagrams(name, rows if plain else order.in_order(rows), layout)]
+def _turned_round(before: Sequence[Row], after: Sequence[Row]) -> bool:
+    """Whether the major moment jumps at a joint, and would not if a bar ran the other way or had the other sign."""
+    step = abs(before[-1].major - after[0].major)
+    peak = max(abs(row.major) for row in (*before, *after))
+    others = [(before[-1], after[0]), (before[-1], after[-1]), (before[0], after[0])]
+    fits = (abs(abs(a.major) - abs(b.major)) < _CONTINUOUS * step < abs(a.major) for a, b in others)
+    return step > 0.1 * peak and any(fits)
 
 
-def combinations(member: str, rows: Rows, length: float) -> Iterator[Actions | Problem]:
-    envelopes = envelope.by_name(rows.combinations)
-    for name, store in rows.combinations.items():
+class _Member:
+    def __init__(self, table: ForceTable, name: str, length: float) -> None:
+        self._table, self._rows, self._length = table, table.rows[name], length
+        self._bars = list(self._rows)
+        self.assumptions = dict.fromkeys(table.assumptions)
+        self.warnings: dict[Phrase, None] = {}
+        self._ends = [0.0, length]  # of its bars
+
+    def _parts(self, bar: Bar, names: Sequence[str]) -> list[Part]:
+        own = self._rows[bar].combinations
+        if len(names) == 1 and names[0] in own:
+            return own[names[0]]
+        if lacking := [name for name in names if name not in own]:
+            raise Refusal(f"the bar {bar.name} has no rows of {lacking[0]}")
+        return [part for name in names for part in own[name]]
+
+    def measure(self, case: str) -> None:
+        """Finds where each bar starts and ends. Raises Refusal."""
+        if len(self._bars) == 1 and not self._bars[0].length:
+            return
+        lengths = [bar.length or placing.reach(self._parts(bar, [case])) or 0.0 for bar in self._bars]
+        advice = "give each its length in bars, as {name: 12, length: 2 m}"
+        if min(lengths) <= 0:
+            raise Refusal(f"the table does not tell how long its bars are: {advice}")
+        if abs(sum(lengths) - self._length) > placing.slack(self._length):
+            raise Refusal(
+                f"its bars are {sum(lengths) / 1000:g} m long in all, and its length is {self._length / 1000:g} m: "
+                f"correct one, or {advice}"
+            )
+        joints = (round(x * self._length / sum(lengths), 3) for x in accumulate(lengths[:-1]))
+        self._ends = [0.0, *joints, self._length]
+        if len(self._bars) > 1:
+            joined = say(
+                "The member is the bars {0:list} end to end, taken to run one way with the same axes. "
+                "Their joints hold nothing, unless a restraint says so.",
+                tuple(bar.name for bar in self._bars),
+            )
+            self.assumptions[joined] = None
+
+    def _stretch(self, bar: Bar, names: Sequence[str], length: float, called_an_envelope: bool) -> _Stretch:
+        rows, short, several, plain = placing.placed(self._parts(bar, names), length, self._table.offsets)
+        several |= called_an_envelope or names[0] in self._rows[bar].marked
+        several = several or (not plain and order.several_diagrams(rows))
+        if not (several or plain):
+            rows = order.in_order(rows)
+        if short:
+            self.assumptions[_OFFSETS] = None
+            rows = (placing.bounds_to_the_ends if several else placing.to_the_ends)(rows, length)
+        return _Stretch(rows, several)
+
+    def _joined(self, names: Sequence[str], called_an_envelope: bool, sheared: bool) -> _Stretch:
+        rows: list[Row] = []
+        last = _Stretch([], several=True)
+        several = False
+        for bar, (start, end) in zip(self._bars, pairwise(self._ends), strict=True):
+            own = self._stretch(bar, names, end - start, called_an_envelope)
+            if not (own.several or last.several) and _turned_round(last.rows, own.rows):
+                reason = say("The moment jumps where the bar {0} starts, as if a bar ran the other way.", bar.name)
+                self.warnings[reason] = None
+            if len(own.rows) == 2 and not sheared and any(row.major or row.minor for row in own.rows):
+                reason = say("The bar {0} has only two stations, so a load between its ends is not seen.", bar.name)
+                self.warnings[reason] = None
+            moved = [row._replace(x=end if row.x == end - start else start + row.x) for row in own.rows]
+            rows += moved[1:] if rows and rows[-1][1:] == moved[0][1:] else moved
+            last, several = own, several or own.several
+        return _Stretch(rows, several)
+
+    def actions(self, names: Sequence[str], called_an_envelope: bool, layout: Layout) -> list[Actions]:
+        """`names` are a combination, or the two sides of an envelope. Raises Refusal."""
+        if len(self._bars) == 1:
+            rows, several = self._stretch(self._bars[0], names, self._length, called_an_envelope)
+        else:
+            placing.require_alike([part for bar in self._bars for part in self._parts(bar, names)])
+            rows, several = self._joined(names, called_an_envelope, "shear-major" in layout.read)
+        name = " / ".join(names)
+        if name in self._table.loads:
+            _require_a_load_case(rows, several)
+        return envelope.peaks(name, rows, layout.watched) if several else [_diagrams(name, rows, layout)]
+
+
+def _require_a_load_case(rows: Sequence[Row], several: bool) -> None:
+    if several:
+        raise Refusal("its rows are an envelope or several cases, which cannot be combined as one load")
+    first, last = rows[0], rows[-1]
+    changes = (abs(a - b) > 0.01 * abs(a) + 1.0 for a, b in zip(first.others[:2], last.others[:2], strict=True))
+    if len(rows) == 2 and any(changes):
+        raise Refusal("its two stations do not show the load between them, which is to be combined: export more")
+
+
+def combinations(table: ForceTable, member: str, length: float) -> Iterator[Actions | Problem]:
+    """Factored ones, and the table's loads under their names. The first carries the member's remarks."""
+    cases, whole = table.cases(member), _Member(table, member, length)
+    present = [rows.combinations for rows in table.rows[member].values()]
+    envelopes = envelope.by_name([name for name in cases if name not in table.loads])
+    found: list[Actions] = []
+    for name in cases:
         sides = envelopes.get(name, [name])
-        if name != sides[0]:
-            continue
+        first = (present[0].get(name) or next(own[name] for own in present if name in own))[0]
+        measured = name != cases[0]
         try:
-            own = [row for side in sides for row in _unpacked(rows.combinations[side], rows.layout, length)]
-            yield from _actions(" / ".join(sides), own, rows.layout, name in envelopes or name in rows.marked)
+            if not measured:
+                whole.measure(name)
+                measured = True
+            if name == sides[0]:
+                found += whole.actions(sides, name in envelopes, first.layout)
         except Refusal as refusal:
-            yield Problem(rows.file, int(refusal.key or store[0]), f"member {member}, combination {name}: {refusal}")
+            line = int(refusal.key or (first.store[0] if first.store else table.header_line))
+            yield first.layout.origin.problem(line, f"member {member}, combination {name}: {refusal}")
+            if not measured:
+                return
+    for name in (name for name in table.loads if name not in cases):
+        yield table.origin.problem(table.header_line, f"the table has no rows of the load {name} for {member}")
+    if all(name in table.unfactored for name in cases):
+        whole.warnings[_UNFACTORED] = None
+    if found and found[0].tabled and (whole.assumptions or whole.warnings):
+        tabled = found[0].tabled._replace(assumptions=tuple(whole.assumptions), warnings=tuple(whole.warnings))
+        found[0] = found[0]._replace(tabled=tabled)
+    yield from found

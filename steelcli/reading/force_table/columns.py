@@ -2,13 +2,18 @@
 
 import re
 from collections.abc import Iterator
+from itertools import islice
 from typing import NamedTuple
 
 from steelcli.model.result import Refusal
 from steelcli.reading import units
-from steelcli.reading.format.document import TABLE_COLUMNS
+from steelcli.reading.force_table.keys import Keys
+from steelcli.reading.format.force_table import COLUMNS
 from steelcli.reading.grammar import Values, nearest
-from steelcli.reading.table import Table, split_heading
+from steelcli.reading.headings import Heading, split_bare_unit, split_heading, squashed
+from steelcli.reading.programs import PROGRAMS, Program
+from steelcli.reading.sheets import Origin
+from steelcli.reading.table import Table
 from steelcli.reading.units import Dimension
 
 QUANTITIES = {
@@ -18,9 +23,12 @@ QUANTITIES = {
     "minor": units.MOMENT,
     "shear-major": units.FORCE,
     "shear-minor": units.FORCE,
+    "torque": units.MOMENT,
 }
+REQUIRED = COLUMNS[:6]
 _ABSENT = "none"
 _ESSENTIAL = ("member", "combination", "x")
+_SHARES = {"per cent": 0.01, "marked": 0.01, "points": 1.0, "nodes": 1.0}  # of the length, for each kind of position
 # Names are matched in small letters, with nothing but their letters and digits.
 _DESIGN_VALUE = "(?:ed|sd|d|u)?"
 _LIKE_A_MOMENT = re.compile(
@@ -36,99 +44,183 @@ class Column(NamedTuple):
     heading: str
     place: int  # in a row
     dimension: Dimension
-    scale: float  # to N and mm, and to the product's signs
+    scale: float  # to N and mm, or to a share of the length, and to the product's signs
 
 
 class Layout(NamedTuple):
+    origin: Origin
     member: int
     combination: int
-    read: dict[str, Column]  # those of QUANTITIES that the table has
+    read: dict[str, Column]  # those of QUANTITIES that the table has, in that order
     watched: tuple[Column, ...]  # not read, but named like a torque, a moment or a shear
     unread: dict[int, str]  # every other heading too, by its place
+    positions: str  # what x holds: see Positions
+    end_actions: bool  # every sign reverses at the far end
+    scales: tuple[float, ...]  # of a stored row: its line, the columns that are read, and those that are watched
+    stored: tuple[int, ...]  # where each of QUANTITIES stands in it; 0 if the table lacks it
 
 
-def names(settings: Values) -> dict[str, tuple[str, str]]:
-    """The name that each column goes by, and the unit that the case file gives it."""
-    given = settings.get("columns", {})
-    return {column: split_heading(given.get(column, column)) for column in TABLE_COLUMNS}
+class Convention(NamedTuple):
+    """What the case file types, over what its program does."""
+
+    program: Program | None
+    axial: str
+    moments: str
+    typed: dict[str, str]  # columns
+
+    @classmethod
+    def of(cls, settings: Values) -> "Convention":
+        program = PROGRAMS.get(settings.get("from", ""))
+        axial, moments = (program.axial, program.moments) if program else ("", "")
+        return cls(program, settings.get("axial", axial), settings.get("moments", moments), settings.get("columns", {}))
+
+    def names(self, column: str) -> tuple[str, ...]:
+        """The headings that a column may have."""
+        if column in self.typed:
+            return (self.typed[column],)
+        return self.program.columns[column] if self.program else (column,)
+
+    def wanted(self) -> list[str]:
+        return [name for column in COLUMNS for name in self.names(column)]
+
+    def lacks(self, column: str) -> bool:
+        return self.typed.get(column, "").casefold() == _ABSENT
+
+    def sign(self, quantity: str) -> float:
+        if quantity == "axial":
+            return 1.0 if self.axial == "compression-positive" else -1.0
+        return -1.0 if quantity in ("major", "minor") and self.moments == "hogging-positive" else 1.0
 
 
-def _places(table: Table, settings: Values) -> dict[str, int]:
-    places: dict[str, int] = {}
-    for column, (name, _) in names(settings).items():
-        place = None if name == _ABSENT and column not in _ESSENTIAL else table.index(name)
-        optional = column.startswith("shear") and column not in settings.get("columns", ())
-        if place is not None:
-            if place in places.values():
-                table.report(table.header_line, f"the column {table.headings[place].strip()} is named for two things")
-            places[column] = place
-        elif name != _ABSENT and not optional:
-            near = nearest(name, (cell.strip() for cell in table.headings))
-            similar = f" (there is {near})" if near else ""
-            without = "" if column in _ESSENTIAL else f", or say {column}: none"
-            advice = f"name it in force-table, as columns: {{{column}: ...}}{without}"
-            table.report(table.header_line, f"no column is named {name}{similar}: {advice}")
-        elif column in _ESSENTIAL:
-            table.report(table.header_line, f"the column {column} cannot be none")
-    return places
+class Header:
+    def __init__(self, table: Table, convention: Convention, keys: Keys) -> None:
+        self._table, self._convention, self._keys = table, convention, keys
+        self._positions = keys.positions
+        self.places = {column: place for column in COLUMNS if (place := self._place(column)) is not None}
+        if self.places.get("x") != keys.places.get("x") and self._positions == keys.positions:
+            self._positions = ""
 
+    def _place(self, column: str) -> int | None:
+        table, convention, program = self._table, self._convention, self._convention.program
+        typed = column in convention.typed
+        if column in self._keys.places and not typed:
+            return self._keys.places[column]
+        if convention.lacks(column) and column not in _ESSENTIAL:
+            return None
+        place = table.find(convention.names(column))
+        if place is None and column == "x" and program and not typed:
+            place = table.find(program.nodes)
+            self._positions = "nodes"
+        if place is None or typed or program or column in REQUIRED:
+            return place
+        # One that was not asked for, and has no usual unit, is only watched.
+        own = table.columns[place]
+        usual = units.usual_dimension(own.unit) is QUANTITIES[column]
+        return place if usual or (own.name == column != "torque") else None
 
-def _sign(quantity: str, settings: Values) -> float:
-    if quantity == "axial":
-        return 1.0 if settings["axial"] == "compression-positive" else -1.0
-    return -1.0 if quantity in ("major", "minor") and settings["moments"] == "hogging-positive" else 1.0
+    def missing(self) -> list[str]:
+        """A plane model's table has no minor plane at all."""
+        convention = self._convention
+        plane = convention.program and "shear-major" in self.places and "shear-minor" not in self.places
+        needed = [column for column in REQUIRED if not (plane and column == "minor")]
+        return [
+            column
+            for column in COLUMNS
+            if column not in self.places
+            and (column in needed or column in convention.typed)
+            and (column in _ESSENTIAL or not convention.lacks(column))
+        ]
 
+    def _report(self, message: str) -> None:
+        self._table.report(self._table.header_line, message)
 
-def _factor(heading: str, unit: str, typed: str, dimension: Dimension) -> float:
-    if not (unit or typed):
-        raise Refusal(f"it has no unit: write {heading} [{dimension.example}]")
-    factor = units.factor(unit or typed, dimension)
-    if typed and factor != units.factor(typed, dimension):
-        raise Refusal(f"the case file gives its unit as {typed}: make them agree")
-    return factor
+    def _report_missing(self, column: str, hint: str) -> None:
+        if self._convention.lacks(column):
+            self._report(f"the column {column} cannot be none")
+            return
+        name = self._convention.names(column)[0]
+        near = nearest(name, (heading.text for heading in self._table.columns))
+        similar = f" (there is {near})" if near else ""
+        without = "" if column in _ESSENTIAL else f", or say {column}: none"
+        advice = hint or f"name it in force-table, as columns: {{{column}: ...}}{without}"
+        self._report(f"no column is named {name}{similar}: {advice}")
 
+    def _heading(self, place: int) -> Heading:
+        columns = self._table.columns
+        return columns[place] if place < len(columns) else columns[self._keys.used[0]]._replace(unit=self._keys.unit)
 
-def _read(table: Table, settings: Values, places: dict[str, int]) -> dict[str, Column]:
-    found = {}
-    for quantity, (_, typed) in names(settings).items():
-        if quantity in QUANTITIES and (place := places.get(quantity)) is not None:
-            heading, dimension = table.headings[place].strip(), QUANTITIES[quantity]
+    def _kind_of_positions(self, place: int, units_given: set[str]) -> str:
+        if self._positions or units_given:
+            return self._positions or ("per cent" if units_given == {"%"} else "lengths")
+        return "marked" if any("%" in row[place] for _, row in islice(self._table.peek(), 5)) else "lengths"
+
+    def _column(self, quantity: str, place: int) -> Column:
+        heading, dimension = self._heading(place), QUANTITIES[quantity]
+        typed = split_heading(self._convention.typed.get(quantity, ""))[1]
+        if quantity == "x":
+            self._positions = self._kind_of_positions(place, {heading.unit, typed} - {""})
+            if self._positions in _SHARES:
+                return Column(heading.text, place, dimension, _SHARES[self._positions])
+        if not (heading.unit or typed):
+            raise Refusal(f"it has no unit: write {heading.text} [{dimension.example}]")
+        factor = units.factor(heading.unit or typed, dimension)
+        if typed and factor != units.factor(typed, dimension):
+            raise Refusal(f"the case file gives its unit as {typed}: make them agree")
+        return Column(heading.text, place, dimension, self._convention.sign(quantity) * factor)
+
+    def _read(self) -> dict[str, Column]:
+        found = {}
+        for quantity in (quantity for quantity in QUANTITIES if quantity in self.places):
             try:
-                factor = _factor(heading, table.columns[place][1], typed, dimension)
-                found[quantity] = Column(heading, place, dimension, _sign(quantity, settings) * factor)
+                found[quantity] = self._column(quantity, self.places[quantity])
             except Refusal as refusal:
-                table.report(table.header_line, f"column {heading}: {refusal}")
-    return found
+                self._report(f"column {self._heading(self.places[quantity]).text}: {refusal}")
+        return found
+
+    def layout(self, hint: str = "") -> Layout | None:
+        """None if the header has faults, which the table is told of. A `hint` stands for the advice on columns."""
+        table, places = self._table, list(self.places.values())
+        for column in self.missing()[: 1 if hint else None]:
+            self._report_missing(column, hint)
+        for place in {place for place in places if places.count(place) > 1}:
+            self._report(f"the column {self._heading(place).text} is named for two things")
+        read = {} if hint else self._read()
+        if table.problems:
+            return None
+        taken = (*places, *self._keys.used)
+        unread = {place: own for place, own in enumerate(table.columns) if own.text and place not in taken}
+        program, watched = self._convention.program, tuple(_watched(unread, read))
+        return Layout(
+            table.origin,
+            self.places["member"],
+            self.places["combination"],
+            read,
+            watched,
+            {place: heading.text for place, heading in unread.items()},
+            self._positions,
+            bool(program and program.end_actions and self._positions == "nodes"),
+            (1.0, *(column.scale for column in (*read.values(), *watched))),
+            tuple(list(read).index(quantity) + 1 if quantity in read else 0 for quantity in QUANTITIES),
+        )
 
 
-def _name_and_unit(heading: str) -> tuple[str, str]:
-    """The unit may also follow the name without brackets."""
-    name, unit = split_heading(heading)
-    first, _, rest = heading.partition(" ")
-    if not unit and units.usual_dimension(rest):
-        name, unit = first.casefold(), rest
-    return re.sub(r"[\W_]", "", name), unit
+def _names_and_unit(heading: Heading) -> tuple[set[str], str]:
+    """To be safe, a last N or T counts as a unit here."""
+    first, _, rest = heading.text.partition(" ")
+    if not heading.unit and units.usual_dimension(rest):
+        return {squashed(first)}, rest
+    return {squashed(heading.name), squashed(split_bare_unit(heading.text)[0])}, heading.unit
 
 
-def _watched(unread: dict[int, str], read: dict[str, Column]) -> Iterator[Column]:
+def _watched(unread: dict[int, Heading], read: dict[str, Column]) -> Iterator[Column]:
     """A unit tells a torque T from a thickness t. Without a known one, that of the table's other forces is taken."""
     for place, heading in unread.items():
-        name, unit = _name_and_unit(heading)
+        names, unit = _names_and_unit(heading)
         stated = units.usual_dimension(unit)
         for dimension, pattern in ((units.MOMENT, _LIKE_A_MOMENT), (units.FORCE, _LIKE_A_SHEAR)):
-            if pattern.fullmatch(name) and stated in (dimension, None) and heading != "fy" and "°" not in unit:
-                alike = (abs(column.scale) for column in read.values() if column.dimension is dimension)
-                usual = next(alike, units.factor(dimension.example, dimension))
-                yield Column(heading, place, dimension, units.usual_factor(unit) or usual)
+            alike = any(map(pattern.fullmatch, names))
+            if alike and stated in (dimension, None) and heading.text != "fy" and "°" not in unit:
+                scales = (abs(column.scale) for column in read.values() if column.dimension is dimension)
+                usual = next(scales, units.factor(dimension.example, dimension))
+                yield Column(heading.text, place, dimension, units.usual_factor(unit) or usual)
                 break
-
-
-def layout(table: Table, settings: Values) -> Layout | None:
-    """None if the header has faults, which the table is told of."""
-    places = _places(table, settings)
-    read = _read(table, settings, places)
-    if table.problems:
-        return None
-    headings = {place: cell.strip() for place, cell in enumerate(table.headings)}
-    unread = {place: heading for place, heading in headings.items() if heading and place not in places.values()}
-    return Layout(places["member"], places["combination"], read, tuple(_watched(unread, read)), unread)

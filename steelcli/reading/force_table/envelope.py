@@ -89,6 +89,9 @@ def peaks(name: str, rows: Sequence[Row], watched: Sequence[Column]) -> list[Act
         envelope=True,
         rise=(_rise(major), _rise(minor)),
     )
+    if any(row.torque for row in rows):
+        torques = ((station[0].x, max((row.torque for row in station), key=abs)) for station in stations)
+        tabled = tabled._replace(torques=tuple(torques))
     most, least = max(row.axial for row in rows), min(row.axial for row in rows)
     axials = [N for N, acts in ((most, most > 0), (least, least < 0)) if acts] or [0.0]
     return [Actions(name, N, _block(major), _block(minor), tabled=tabled) for N in axials]

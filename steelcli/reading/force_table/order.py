@@ -22,6 +22,7 @@ class Row(NamedTuple):
     minor: float
     shear_major: float
     shear_minor: float
+    torque: float
     watched: tuple[float, ...]
 
     @property
@@ -31,7 +32,7 @@ class Row(NamedTuple):
 
     @property
     def others(self) -> tuple[float, ...]:
-        return self.shear_major, self.shear_minor, *self.watched
+        return self.shear_major, self.shear_minor, self.torque, *self.watched
 
 
 Station = list[Row]  # the rows at one x
@@ -96,9 +97,9 @@ def _at_an_end(station: Station) -> Row:
         return max(values, key=abs)
 
     *columns, watched = zip(*station, strict=True)
-    line, x, axial, major, minor, shear_major, shear_minor = map(larger, columns)
+    line, x, axial, major, minor, shear_major, shear_minor, torque = map(larger, columns)
     others = tuple(map(larger, zip(*watched, strict=True)))
-    return Row(line, x, axial, major, minor, shear_major, shear_minor, others)
+    return Row(line, x, axial, major, minor, shear_major, shear_minor, torque, others)
 
 
 def _slopes(start: Row, end: Row) -> Pair:

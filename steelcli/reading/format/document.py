@@ -5,14 +5,13 @@ from collections.abc import Sequence
 from steelcli.model.dossier import PROJECT_KEYS
 from steelcli.model.phrase import LANGUAGES
 from steelcli.model.result import Refusal
-from steelcli.reading.format import details, items, member
+from steelcli.reading.format import details, force_table, items, member
 from steelcli.reading.format import values as v
 from steelcli.reading.grammar import Many, Reader, Record, Scalar, Schema, Spec, choice
 from steelcli.reading.tree import Flaw, Node
 
 VERSION = 1
 KINDS = {"members": member.MEMBER, "panels": items.PANEL, "bolts": items.BOLTS, "frames": items.FRAME}
-TABLE_COLUMNS = ("member", "combination", "x", "axial", "major", "minor", "shear-major", "shear-minor")
 
 
 class _Later(Spec):
@@ -45,12 +44,6 @@ def _version(text: str, reader: Reader) -> int:
 
 
 def document(codes: Sequence[str], annexes: Sequence[str]) -> Record:
-    table = {
-        "file": v.TEXT,
-        "axial": choice("compression-positive", "tension-positive"),
-        "moments": choice("sagging-positive", "hogging-positive"),
-        "columns": Record(dict.fromkeys(TABLE_COLUMNS, v.TEXT)),
-    }
     return Record(
         {
             **{kind: _Later(record, many=True) for kind, record in KINDS.items()},
@@ -62,7 +55,7 @@ def document(codes: Sequence[str], annexes: Sequence[str]) -> Record:
             "annex": choice(*annexes),
             "defaults": _Later(member.DEFAULTS, many=False),
             "options": details.OPTIONS,
-            "force-table": Record(table, ("file", "axial", "moments")),
+            "force-table": force_table.FORCE_TABLE,
             "catalogues": Many(v.TEXT, 100, lone=True),
         }
     )

@@ -172,7 +172,7 @@ def _load_case(values: Values, reader: Reader) -> LoadCase:
 
 
 FORCES = Many(Record({"name": v.TEXT, **_ACTING}, (), _actions, _acting_rules), limits.WRITTEN_COMBINATIONS, lone=True)
-_LOAD = {
+LOAD_KEYS = {
     "kind": choice(*get_args(Kind)),
     **_ACTING,
     "self-weight": Scalar("true, false or axial", _self_weight, {"enum": [True, False, "axial"]}),
@@ -185,7 +185,7 @@ _LOAD = {
 }
 LOADS = Named(
     "load cases by name, such as G: {kind: permanent, ...}",
-    Record(_LOAD, ("kind",), _load_case, _acting_rules),
+    Record(LOAD_KEYS, ("kind",), _load_case, _acting_rules),
     limits.LOADS,
 )
 

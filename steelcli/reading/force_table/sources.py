@@ -1,0 +1,69 @@
+"""The tables that a force table's files hold."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from steelcli.model.result import Refusal
+from steelcli.reading.force_table.choosing import Choice
+from steelcli.reading.force_table.columns import REQUIRED, Convention, Header
+from steelcli.reading.force_table.keys import Keys, keys
+from steelcli.reading.programs import PROGRAMS
+from steelcli.reading.sheets import Sheet
+from steelcli.reading.table import Table
+
+_USUAL_AXES = "ZYX"  # of a SAF model: z is a section's depth, and points to its top
+
+
+class Source(NamedTuple):
+    sheet: Sheet
+    table: Table
+    keys: Keys
+    header: Header
+
+    @classmethod
+    def of(cls, sheet: Sheet, convention: Convention) -> "Source":
+        table = Table(sheet, convention.wanted())
+        own = keys(table, convention.program, "combination" in convention.typed)
+        return cls(sheet, table, own, Header(table, convention, own))
+
+    @property
+    def found(self) -> int:
+        """How many of the required columns it has."""
+        return len(self.header.places.keys() & REQUIRED)
+
+
+def recognised(sheets: Sequence[Sheet]) -> str | None:
+    """The program whose layout one of the sheets has."""
+    for name in PROGRAMS:
+        convention = Convention.of({"from": name})
+        if any(not Source.of(sheet, convention).header.missing() for sheet in sheets[:100]):
+            return name
+    return None
+
+
+def require_usual_axes(sheets: Sequence[Sheet]) -> None:
+    lines = (line for sheet in sheets if sheet.origin.sheet == "Model" for line in sheet.text.splitlines())
+    for key, axes, *_ in (line.strip(",").split(",") for line in lines if "," in line.strip(",")):
+        if key.casefold().startswith("lcs of cross") and axes.strip().upper() != _USUAL_AXES:
+            raise Refusal(
+                f"its sections' axes are {axes[:30]}, not {_USUAL_AXES}, so My may not be the major moment: "
+                "type columns: {major: ..., minor: ...}, with the shears, and moments"
+            )
+
+
+def sources(sheets: Sequence[Sheet], convention: Convention, chosen: Choice | None) -> Iterator[Source]:
+    """Of one file. Unless sheets are `chosen`, a workbook's are those that have nearly all the columns."""
+    program = convention.program
+    if program and program.sheet and "major" not in convention.typed:
+        require_usual_axes(sheets)
+    if chosen or not sheets[0].origin.sheet:
+        yield from (Source.of(sheet, convention) for sheet in sheets if not chosen or sheet.origin.sheet in chosen)
+    elif program and program.sheet:
+        if not (own := [sheet for sheet in sheets if sheet.origin.sheet.casefold() == program.sheet.casefold()]):
+            raise Refusal(f"the workbook has no sheet {program.sheet}: export it with its results")
+        yield Source.of(own[0], convention)
+    else:
+        every = [Source.of(sheet, convention) for sheet in sheets]
+        most = max(source.found for source in every)
+        nearly_all = [source for source in every if source.found >= max(4, most - 1)]
+        yield from nearly_all or [max(every, key=lambda source: source.found)]
