@@ -40,6 +40,8 @@ class _Spacing(NamedTuple):
 
 _SPACINGS = (_Spacing(10, 2), _Spacing(5, 2), _Spacing(5, 2, wraps=True), _Spacing(0, 1, wraps=True))
 
+_CASES_ABREAST = 4
+
 
 def _heading(result: Result, view: View) -> list[Line]:
     about, where = " · ".join(facts(result, view.language)), location(result.file, result.line)
@@ -61,14 +63,20 @@ def _outcomes(result: Result, view: View) -> list[Line]:
 
 
 def _reactions(result: Result, view: View) -> list[Line]:
+    """Many cases go in several tables, one under another."""
     cases, found = reactions.grid(result, view.language)
-    columns = [Column(view.language.text(say("reaction at")), right=True), Column()]
-    columns += [Column(visible(case), right=True, wraps=len(case) > len(HIGHEST)) for case in cases]
-    rows = [
-        [cell(place), cell(component), *(cell(text, COLOURS["not-verified"] * uplift) for text, uplift in figures)]
-        for place, component, figures in found
-    ]
-    return draw(Table(columns, rows, indent=3), view) if rows else []
+    width = _CASES_ABREAST + (len(cases) == _CASES_ABREAST + 1)
+    lines: list[Line] = []
+    for first in range(0, len(cases) if found else 0, width):
+        shown = slice(first, first + width)
+        columns = [Column(view.language.text(say("reaction at")), right=True), Column()]
+        columns += [Column(visible(case), right=True, wraps=len(case) > len(HIGHEST)) for case in cases[shown]]
+        rows = [
+            [cell(place), cell(part), *(cell(text, COLOURS["not-verified"] * uplift) for text, uplift in values[shown])]
+            for place, part, values in found
+        ]
+        lines += draw(Table(columns, rows, indent=3), view)
+    return lines
 
 
 def _limit(result: Result, language: Language) -> str:
