@@ -10,7 +10,7 @@ from steelcli.reading.units import ANGLE, FORCE, LENGTH, LINE_LOAD, MOMENT, STRE
 from tests.support import member
 
 PINT_NAMES = {"n": "N", "dan": "daN", "kn": "kN", "mn": "MN", "kg": "kgf", "t": "tf", "lb": "lbf", "kips": "kip"}
-PINT_NAMES["tonf"] = "tf"
+PINT_NAMES |= {"tonf": "tf", "mton": "tf"}  # CSI's and STAAD's names for the metric tonne
 PINT_NAMES |= {"tonne": "tf", "tonnes": "tf", "pa": "Pa", "kpa": "kPa", "mpa": "MPa", "gpa": "GPa"}
 
 
