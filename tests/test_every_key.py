@@ -54,4 +54,4 @@ def test_the_documents_hold_every_key_of_the_schema():
     in_schema = set()
     json.loads(cli("schema").stdout, object_hook=lambda part: in_schema.update(part.get("properties", ())) or part)
     assert len(in_schema) > 100
-    assert in_schema <= set(keys(DOCUMENTS))
+    assert in_schema <= {"$schema", *keys(DOCUMENTS)}  # that one is for editors

@@ -9,7 +9,7 @@ from steelcli import codes
 from steelcli.checking import completing, memory
 from steelcli.checking.analysis import Analysis, solve_together
 from steelcli.checking.dossier import dossier_of
-from steelcli.checking.parallel import Work, in_chunks
+from steelcli.checking.parallel import Work, WorkerLost, in_chunks
 from steelcli.checking.verify import Prepared, Request, prepare, verify
 from steelcli.model.items import Item
 from steelcli.model.result import Encoded, Problem, Refusal, Result, Run
@@ -60,10 +60,17 @@ class Batch(NamedTuple):
         """All the tasks' answers, in order, and all the problems. `repeats` is how often the work checks an item."""
         weight = repeats * sum(case.weight(entry) for case, entry in self.tasks)
         done: list[Checked[Answer]] = []
-        for chunk in in_chunks(work, self.tasks, weight, jobs):
-            done += chunk
-            if progress:
-                progress(len(done), len(self.tasks))
+        try:
+            for chunk in in_chunks(work, self.tasks, weight, jobs):
+                done += chunk
+                if progress:
+                    progress(len(done), len(self.tasks))
+        except WorkerLost:
+            message = (
+                f"a worker was killed, most often for lack of memory, and {len(self.tasks) - len(done)} of "
+                f"{len(self.tasks)} items were not checked: try --jobs 1, or fewer files at once"
+            )
+            done.append(Checked([], [Problem("--jobs", None, message)]))
         problems = self.ordered(problem for each in done for problem in each.problems)
         return Checked([answer for each in done for answer in each.answers], problems)
 
@@ -92,6 +99,8 @@ def _gathered(cases: list[CaseFile], problems: list[Problem], names: Sequence[st
 
 
 def _internal(error: Exception) -> str:
+    if isinstance(error, MemoryError):
+        return memory.EXHAUSTED
     return f"internal error ({type(error).__name__}: {error}); please report this"
 
 

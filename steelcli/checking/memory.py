@@ -4,6 +4,8 @@ import gc
 from collections.abc import Iterator
 from contextlib import contextmanager
 
+EXHAUSTED = "the machine has run out of memory: check fewer files at once, or use --jobs 1"
+
 
 @contextmanager
 def uncollected() -> Iterator[None]:

@@ -1,5 +1,6 @@
 """The commands, gathered."""
 
+import os
 from collections.abc import Sequence
 from importlib import import_module
 from keyword import iskeyword
@@ -21,6 +22,7 @@ _COMMANDS = {
     "import": "importing",
     "schema": "starting",
 }
+_PATTERNS = ("--exclude", "--member")
 
 
 def _version(asked: bool) -> None:
@@ -38,6 +40,20 @@ def _main(
 
     Start with: steelcli init, then steelcli check design.yaml
     """
+
+
+def expanded(arguments: Sequence[str]) -> list[str]:
+    """What a shell would make of paths, where it leaves that to the program, as on Windows. Patterns stay as typed."""
+    from glob import glob
+
+    found: list[str] = []
+    for before, argument in zip(("", *arguments), arguments, strict=False):
+        if before in _PATTERNS or argument.startswith("-"):
+            found.append(argument)
+        else:
+            path = os.path.expandvars(os.path.expanduser(argument))
+            found += sorted(glob(path, recursive=True)) or [path]
+    return found
 
 
 def application(arguments: Sequence[str]) -> typer.Typer:

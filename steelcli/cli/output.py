@@ -5,7 +5,7 @@ import sys
 from collections.abc import Callable, Sequence
 from typing import NoReturn
 
-from steelcli.cli.files import is_json_report, same_file, write_whole
+from steelcli.cli.files import is_json_report, looks_like_input, same_file, write_whole
 from steelcli.cli.options import NOTES, Flags
 from steelcli.model.result import EXIT_CODES, Problem, Status
 from steelcli.reports import json_report, terminal
@@ -103,9 +103,7 @@ class Destinations:
 
     def protect(self, flags: Flags, inputs: Sequence[str]) -> None:
         for path in self.files:
-            if os.path.exists(path) and (
-                path.lower().endswith((".yaml", ".yml")) or any(same_file(path, each) for each in inputs)
-            ):
+            if os.path.exists(path) and (looks_like_input(path) or any(same_file(path, each) for each in inputs)):
                 flags.fault("--output", f"{path} is an input, and is never written over: choose another name")
 
     def deliver(self, render: Callable[[str, int], Report], status: Status, problems: Sequence[Problem]) -> NoReturn:

@@ -12,6 +12,7 @@ from steelcli.cli.options import Flags
 from steelcli.cli.output import Destinations, print_report, stop
 from steelcli.model.result import Problem
 from steelcli.reading.format.document import json_schema
+from steelcli.reading.schema import without_repeats
 from steelcli.reports.json_report import pretty
 from steelcli.reports.language import visible
 
@@ -43,4 +44,5 @@ def schema(
     destinations = Destinations(flags, "json", [output] if output else None, ("json",))
     destinations.protect(flags, ())
     destinations.refuse(flags)
-    destinations.deliver(lambda kind, room: pretty(json_schema(codes.NAMES, codes.ANNEXES)), "pass", ())
+    described = without_repeats(json_schema(codes.NAMES, codes.ANNEXES))
+    destinations.deliver(lambda kind, room: pretty(described), "pass", ())

@@ -1,6 +1,7 @@
 """A case file: its settings now, and each of its items when it is asked for."""
 
 import os
+import re
 from collections.abc import Sequence
 from contextlib import suppress
 from functools import cache
@@ -20,6 +21,7 @@ from steelcli.sections import catalogue
 
 _MERGED = ("buckling", "options")  # key by key
 _SINGULAR = {"members": "member", "panels": "panel", "bolts": "bolts", "frames": "frame"}
+_FILE_NAME = re.compile(r"(?<![^\n:,\[{'\"])[\s-]{0,80}+([^\n:,\[\]{}'\"]{1,255}\.[A-Za-z]\w{0,4})\b")
 _document = cache(document)
 
 
@@ -73,17 +75,20 @@ class CaseFile:
         self.table: force_table.ForceTable | None = None
         self._defaults: dict[str, Node] = {}
         self._default_slope = 0.0
-        self._repeated: set[int] = set()
+        self._repeated: set[Node] = set()
         self._table_line = 0
         reader = Reader(self.file, self.office)
         self.problems = reader.problems
         try:
-            root = tree.parse(read_text(file, limits.CASE_BYTES) if text is None else text)
+            text = read_text(file, limits.CASE_BYTES) if text is None else text
+            root = tree.parse(text)
         except (Refusal, tree.Unreadable) as error:
             self.problems.append(Problem(self.file, getattr(error, "line", None), str(error)))
         else:
             self._top(root, reader, _document(codes, annexes))
         self.sound = not self.problems
+        for name in () if self.sound else set(_FILE_NAME.findall(text or "")):
+            self._beside(name)  # whatever a faulty file seems to name is kept from being written over
         self._names_and_table(reader)
 
     def _top(self, root: Node | None, reader: Reader, spec: Record) -> None:
@@ -133,7 +138,7 @@ class CaseFile:
         first: dict[str, Entry] = {}
         for entry in self.entries:
             if entry.name and first.setdefault(entry.name, entry) is not entry:
-                self._repeated.add(id(entry.node))
+                self._repeated.add(entry.node)
                 reader.report(
                     entry.line_of("name"),
                     f"the name {entry.name} is already used on line {first[entry.name].node.line}: rename one",
@@ -165,7 +170,7 @@ class CaseFile:
         reader, node = Reader(self.file, self.office), self.merged(entry)
         if node.size > limits.MEMBER_NODES:
             return None, [Problem(self.file, node.line, f"one item holds more than {limits.MEMBER_NODES} values")]
-        usable = self.sound and id(entry.node) not in self._repeated
+        usable = self.sound and entry.node not in self._repeated
         if entry.kind == "members" and isinstance(children := node.value, dict):
             reader.length = spans.length_of(children)
             usable &= self._add_rows(entry, reader, "forces" in children or "loads" in children)

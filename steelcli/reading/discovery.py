@@ -1,12 +1,14 @@
 """The case files that a list of paths stands for."""
 
 import os
+import re
 from collections.abc import Iterator, Sequence
 from fnmatch import fnmatch
 
 from steelcli.model.result import Problem
 
 SUFFIXES = (".yaml", ".yml", ".json")
+_SCHEMA = re.compile(rb'{\s*"\$schema":\s*"https://json-schema\.org/[^"]*",\s*"title":\s*"steelcli case file"')
 
 
 def _excluded(path: str, patterns: Sequence[str]) -> bool:
@@ -14,6 +16,16 @@ def _excluded(path: str, patterns: Sequence[str]) -> bool:
     parts = os.path.normpath(path).split(os.sep)
     runs = ["/".join(parts[start:end]) for start in range(len(parts)) for end in range(start + 1, len(parts) + 1)]
     return any(fnmatch(run, os.path.normpath(pattern).replace(os.sep, "/")) for pattern in patterns for run in runs)
+
+
+def _is_the_schema(path: str) -> bool:
+    if not path.lower().endswith(".json"):
+        return False
+    try:
+        with open(path, "rb") as stream:
+            return bool(_SCHEMA.match(stream.read(200)))
+    except OSError:
+        return False
 
 
 def _walk(folder: str, exclude: Sequence[str], seen: set[str]) -> Iterator[str | Problem]:
@@ -31,9 +43,12 @@ def _walk(folder: str, exclude: Sequence[str], seen: set[str]) -> Iterator[str |
             continue
         if os.path.isdir(path):
             yield from _walk(path, exclude, seen)
-        elif name.lower().endswith(SUFFIXES):
-            special = os.path.exists(path) and not os.path.isfile(path)
-            yield Problem(path, None, "this is not an ordinary file") if special else path
+        elif not os.path.exists(path):
+            yield Problem(path, None, "this link leads nowhere: mend it, or skip it with --exclude")
+        elif name.lower().endswith(SUFFIXES) and not os.path.isfile(path):
+            yield Problem(path, None, "this is not an ordinary file")
+        elif name.lower().endswith(SUFFIXES) and not _is_the_schema(path):
+            yield path
 
 
 def _among(found: str | Problem, files: Sequence[str]) -> bool:

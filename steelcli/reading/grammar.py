@@ -84,7 +84,9 @@ class Spec:
 
 
 class Scalar(Spec):
-    def __init__(self, wanted: str, convert: Callable[[str, Reader], Any], schema: Schema | None = None) -> None:
+    def __init__(
+        self, wanted: str, convert: Callable[[str, Reader], Any], schema: Schema | Callable[[], Schema] | None = None
+    ) -> None:
         self.wanted, self.convert, self._schema = wanted, convert, schema or {"type": "string"}
 
     def read(self, node: Node, reader: Reader, key: str) -> Any:
@@ -96,7 +98,13 @@ class Scalar(Spec):
         return self.convert(text, reader)
 
     def schema(self) -> Schema:
-        return {"description": self.wanted, **self._schema}
+        return {"description": self.wanted, **(self._schema() if callable(self._schema) else self._schema)}
+
+
+def in_any_case(words: Iterable[str]) -> Schema:
+    """JSON Schema's patterns have no flag for it."""
+    spelt = ("".join(f"[{c.lower()}{c.upper()}]" if c.isalpha() else f"[{c}]" for c in word) for word in words)
+    return {"type": "string", "pattern": f"^({'|'.join(spelt)})$"}
 
 
 def choice(*words: str, instead: Mapping[str, str] = {}) -> Scalar:
@@ -112,7 +120,7 @@ def choice(*words: str, instead: Mapping[str, str] = {}) -> Scalar:
         near = nearest(text, words)
         raise Refusal(f"'{text[:40]}' is not known; {f'did you mean {near}? ' if near else ''}It can be {wanted}")
 
-    return Scalar(wanted, convert, {"enum": list(words)})
+    return Scalar(wanted, convert, lambda: {"anyOf": [{"enum": list(words)}, in_any_case(words)]})
 
 
 class Many(Spec):

@@ -1,5 +1,6 @@
 """YAML as a tree of text with line numbers. Nothing is converted, so `no`, `010` and `1.10` stay as typed."""
 
+import json
 import re
 from functools import cached_property
 from typing import Any
@@ -8,7 +9,20 @@ import yaml
 
 from steelcli.reading import limits
 
-_Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+
+class _PythonLoader(yaml.SafeLoader):
+    """For where libyaml is missing. It refuses half a character, as libyaml does."""
+
+    def scan_flow_scalar(self, style: str) -> Any:
+        token = super().scan_flow_scalar(style)
+        if re.search("[\ud800-\udfff]", token.value):
+            problem = "found invalid Unicode character escape code"
+            raise yaml.MarkedYAMLError(problem=problem, problem_mark=token.start_mark)
+        return token
+
+
+_Loader = getattr(yaml, "CSafeLoader", _PythonLoader)
+_ESCAPE = re.compile(r"(\\u[dD][89abAB]\w\w\\u[dD][c-fC-F]\w\w)|\\.")
 _PLAIN_TAGS = {None, "!", *(f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "seq", "map"))}
 _ENDS_IN_A_NUMBER = re.compile(r"(?:^|[\s(+\-−xX×*/])\d+$")
 _NOT_PRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]")
@@ -211,11 +225,23 @@ def _syntax_error(error: yaml.MarkedYAMLError, text: str) -> Unreadable:
     return Unreadable(f"this is not valid YAML ({problem}): {advice}", index + 1)
 
 
+def _json_as_yaml(text: str) -> str:
+    """JSON may indent with tabs, and escapes a rare character as two halves. YAML does neither."""
+    if not text.lstrip().startswith("{") or ("\t" not in text and "\\u" not in text):
+        return text
+    try:
+        json.loads(text)
+    except (ValueError, RecursionError):
+        return text
+    return _ESCAPE.sub(lambda found: json.loads(f'"{found[1]}"') if found[1] else found[0], text.replace("\t", " "))
+
+
 def parse(text: str) -> Node | None:
     """None for a file with nothing in it."""
     if odd := _NOT_PRINTABLE.search(text):
         message = f"the control character U+{ord(odd[0]):04X} is not text: remove it, and save the file as UTF-8"
         raise Unreadable(message, text.count("\n", 0, odd.start()) + 1)
+    text = _json_as_yaml(text)
     composer, documents = _Composer(text), []
     try:
         while type(event := composer.next()) is not yaml.StreamEndEvent:

@@ -5,6 +5,7 @@ import warnings
 from collections.abc import Sequence
 from itertools import pairwise
 from math import isfinite
+from typing import Any
 
 import matplotlib
 from matplotlib.axes import Axes
@@ -15,6 +16,7 @@ from steelcli.model.studies import Curve, Plot
 from steelcli.reports.language import Language, visible
 
 _COLOURS = ("#0072b2", "#d55e00", "#009e73", "#cc79a7", "#8c6d00")  # apart for colour-blind readers too
+_STYLE: dict[Any, Any] = {"text.parse_math": False, "svg.hashsalt": "steelcli", "svg.fonttype": "none", "font.size": 9}
 _MARKERS = "osD^v"
 _DASHES = ("-", "--", "-.", ":", (0, (5, 1, 1, 1, 1, 1)))
 
@@ -71,9 +73,9 @@ def _draw(axes: Axes, plot: Plot, language: Language) -> None:
 def render(title: str, plots: Sequence[Plot], kind: str, language: Language) -> bytes:
     """`kind` is svg or png."""
     stream = io.BytesIO()
-    with matplotlib.rc_context(
-        {"text.parse_math": False, "svg.hashsalt": "steelcli", "svg.fonttype": "none", "font.size": 9}
-    ):
+    with matplotlib.rc_context():
+        matplotlib.rcdefaults()  # whatever the user's matplotlibrc says
+        matplotlib.rcParams.update(_STYLE)
         figure = Figure(figsize=(4.4 * len(plots) + 0.6, 4.2), layout="constrained")
         figure.suptitle(visible(title), fontweight="bold")
         for index, plot in enumerate(plots, 1):

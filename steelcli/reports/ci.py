@@ -31,6 +31,11 @@ def _warnings(result: Result, language: Language) -> list[str]:
     return [language.text(phrase) for phrase in result.warnings]
 
 
+def _add_error(case: ElementTree.Element, kind: str, message: str, place: str = "") -> None:
+    """GitLab shows an element's text, and not its message."""
+    ElementTree.SubElement(case, "error", type=kind, message=visible(message)).text = visible(place + message)
+
+
 def junit(run: Run, language: Language) -> bytes:
     """What is not verified counts as a failure, since a skipped test would let it through."""
     root, suites = ElementTree.Element("testsuites", name="steelcli"), dict[str, ElementTree.Element]()
@@ -44,7 +49,7 @@ def junit(run: Run, language: Language) -> bytes:
     for result in run.results:
         element = case(result.file, result.line, result.name)
         if result.status == "error":
-            ElementTree.SubElement(element, "error", type="error", message="not checked: the input has errors")
+            _add_error(element, "error", "not checked: the input has errors")
             continue
         if result.status != "pass":
             reasons, warnings = _reasons(result, language), _warnings(result, language)
@@ -54,9 +59,8 @@ def junit(run: Run, language: Language) -> bytes:
             failure.text = "\n".join(map(visible, (*reasons, *warnings)))
         ElementTree.SubElement(element, "system-out").text = plain(in_full(result, View(language, 100).of(run.results)))
     for index, (file, line, message) in enumerate(run.problems, 1):
-        ElementTree.SubElement(
-            case(file, line, f"input error {index}"), "error", type="input", message=visible(language.error(message))
-        )
+        place = f"{file}:{line}: " if line else f"{file}: "
+        _add_error(case(file, line, f"input error {index}"), "input", language.error(message), place)
     for element in (root, *suites.values()):
         for attribute, tag in (("tests", "testcase"), ("failures", "failure"), ("errors", "error")):
             element.set(attribute, str(sum(1 for _ in element.iter(tag))))

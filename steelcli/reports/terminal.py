@@ -41,11 +41,21 @@ def encodable(text: str, encoding: str) -> str:
     return text.translate({ord(each): _stand_in(each) for each in lacking})
 
 
+def _coloured(stream: TextIO) -> bool:
+    forced = os.environ.get("FORCE_COLOR", "").lower()
+    return not os.environ.get("NO_COLOR") and (forced not in ("0", "false") if forced else stream.isatty())
+
+
+def _broken_pipe() -> None:
+    """In place of rich's own answer, which is to exit with 1: the code of a failed check."""
+    raise BrokenPipeError
+
+
 def show(lines: Sequence[Line], stream: TextIO) -> None:
     encoding = stream.encoding or "utf-8"
     if not encoding.lower().startswith("utf"):
         lines = [[(encodable(text, encoding), style) for text, style in line] for line in lines]
-    if os.environ.get("NO_COLOR") or not (stream.isatty() or os.environ.get("FORCE_COLOR")):
+    if not _coloured(stream):
         stream.write(plain(lines))
     else:
         from rich.console import Console
@@ -54,5 +64,7 @@ def show(lines: Sequence[Line], stream: TextIO) -> None:
 
         spans = (span for line in lines for span in (*line, ("\n", "")))
         segments = Segments(Segment(text, Style.parse(style) if style else None) for text, style in spans)
-        Console(file=stream, force_terminal=True).print(segments, crop=False, end="")
+        console = Console(file=stream, force_terminal=True)
+        vars(console)["on_broken_pipe"] = _broken_pipe
+        console.print(segments, crop=False, end="")
     stream.flush()

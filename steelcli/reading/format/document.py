@@ -48,6 +48,7 @@ def document(codes: Sequence[str], annexes: Sequence[str]) -> Record:
         {
             **{kind: _Later(record, many=True) for kind, record in KINDS.items()},
             "steelcli": Scalar("the format's version", _version, {"const": VERSION}),
+            "$schema": v.TEXT,  # for editors
             "title": v.TEXT,
             "project": Record(dict.fromkeys(PROJECT_KEYS, v.TEXT)),
             "lang": choice(*LANGUAGES),

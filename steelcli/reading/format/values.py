@@ -6,11 +6,12 @@ from typing import NamedTuple
 from steelcli.model.member import Strip
 from steelcli.model.result import Refusal
 from steelcli.reading import quantities, units
-from steelcli.reading.grammar import Reader, Scalar, Schema
+from steelcli.reading.grammar import Reader, Scalar, Schema, in_any_case
 from steelcli.reading.units import Dimension
 
 _WITH_UNIT: Schema = {"anyOf": [{"type": "string"}, {"const": 0}]}
 _NUMERIC: Schema = {"type": ["number", "string"]}
+_FLAGS = ("true", "false", "yes", "no")
 _SHORTEST = 20.0  # mm: along a member, less than this is a slip of unit
 _SNAP = 1e-4  # of the length: a position this near an end is at it
 _STAND_IN = 1e4  # mm: the length, while the real one is itself in error
@@ -53,7 +54,7 @@ def whole(least: int, most: int) -> Scalar:
 
 
 def _flag(text: str, reader: Reader) -> bool:
-    if text.lower() not in ("true", "false", "yes", "no"):
+    if text.lower() not in _FLAGS:
         raise Refusal(f"write true or false, not {text[:40]}")
     return text.lower() in ("true", "yes")
 
@@ -100,7 +101,7 @@ def _plate(text: str, reader: Reader) -> Strip:
 
 
 TEXT = Scalar("text", lambda text, reader: text, {"type": ["string", "number", "boolean"]})
-FLAG = Scalar("true or false", _flag, {"type": "boolean"})
+FLAG = Scalar("true or false", _flag, {"anyOf": [{"type": "boolean"}, in_any_case(_FLAGS)]})
 LENGTH = bounded(units.LENGTH, _SHORTEST, "is not a member's length: check the number and its unit", 1e6)
 SIZE = bounded(units.LENGTH, 0.1, "is not the size of a piece of steel: check the number and its unit", 1e5)
 GAP = bounded(units.LENGTH, 0.0, "must be from 0 to 100 m", 1e5)
