@@ -4,14 +4,15 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import cached_property
 from itertools import groupby, islice
 
-from steelcli.checking import reactions, scope, tabled
+from steelcli.checking import combining, reactions, scope, tabled
+from steelcli.checking.combining import MOST_COMBINATIONS
 from steelcli.checking.patterning import LoadCases
 from steelcli.mechanics import effects
 from steelcli.mechanics.forces import Forces
 from steelcli.mechanics.tabled_loads import TabledLoads
-from steelcli.model.loading import Actions, Combination, LoadCase
+from steelcli.model.loading import Actions, Combination
 from steelcli.model.member import Member
-from steelcli.model.phrase import Phrase, say
+from steelcli.model.phrase import say
 from steelcli.model.reaction import Reaction
 from steelcli.model.result import Check, Refusal, Rule, not_verified
 from steelcli.model.round_off import RoundOff
@@ -23,34 +24,20 @@ from steelcli.rules.critical import Lateral
 from steelcli.rules.design import Design
 from steelcli.rules.varying.member import VaryingMember
 
-MOST_COMBINATIONS = 10_000  # built from one member's loads
-_LOAD_KEYS = ("category", "altitude", "parapet", "rapid")
+Checks = Callable[[Forces], list[Check]]
+
 _SLOPE = Rule("slope", "", loaded=False)
 
 
-def _generated(combiner: Combiner, design: Design) -> list[Combination]:
-    found = list(islice(combiner(design.member.loads, design.assume), MOST_COMBINATIONS + 1))
-    if len(found) > MOST_COMBINATIONS:
-        raise Refusal(
-            f"these loads make more than {MOST_COMBINATIONS} combinations: merge those that always act together, "
-            "or write the combinations yourself",
-            "loads",
-        )
-    return list({frozenset(each.factors): each for each in reversed(found) if each.factors}.values())[::-1]
-
-
-def _has(case: LoadCase, key: str) -> bool:
-    return getattr(case, key) is not LoadCase._field_defaults[key]
-
-
-def _without(case: LoadCase, key: str) -> LoadCase:
-    return case._replace(**{key: LoadCase._field_defaults[key]})
-
-
-def _built(combiner: Combiner, loads: Sequence[LoadCase]) -> tuple[list[Combination], list[Phrase]]:
-    """The combinations, and what they assume."""
-    assumed: list[Phrase] = []
-    return list(islice(combiner(loads, assumed.append), MOST_COMBINATIONS)), assumed
+def checks_of(design: Design) -> tuple[Checks, Checks]:
+    """Those of an ultimate combination, and those in service."""
+    member = design.member
+    if member.built_up:
+        return BuiltUpColumn(design, member.built_up).checks, design.service_checks
+    if member.variation:
+        varying = VaryingMember(design, member.variation)
+        return varying.checks, varying.service_checks
+    return design.checks, design.service_checks
 
 
 class Analysis:
@@ -62,13 +49,7 @@ class Analysis:
         self._loads_are_tabled = any(case.actions.tabled for case in member.loads)
         self._given: dict[str, effects.Effects] = {}  # the typed forces
         self._combined: list[effects.Effects] = []
-        self.checks: Callable[[Forces], list[Check]] = self.design.checks
-        self._in_service: Callable[[Forces], list[Check]] = self.design.service_checks
-        if member.built_up:
-            self.checks = BuiltUpColumn(self.design, member.built_up).checks
-        elif member.variation:
-            varying = VaryingMember(self.design, member.variation)
-            self.checks, self._in_service = varying.checks, varying.service_checks
+        self.checks, self._in_service = checks_of(self.design)
         self._tabled: dict[Forces, tabled.Combination] = {}
         self.ultimate = list(self._ultimate())
 
@@ -114,7 +95,8 @@ class Analysis:
             yield from self._of_rows(self._round_off.cleared(loads.combined(combination)), parts)
 
     def _combinations(self, written: Sequence[Combination] | None, combiner: Combiner) -> list[Combination]:
-        patterned = self._loads.patterned(written or _generated(combiner, self.design), bool(written))
+        whole = written or combining.generated(combiner, self.member.loads, self.design.assume)
+        patterned = self._loads.patterned(whole, bool(written))
         if len(found := list(islice(patterned, MOST_COMBINATIONS + 1))) > MOST_COMBINATIONS:
             raise Refusal(
                 f"with their patterns, these loads make more than {MOST_COMBINATIONS} combinations: "
@@ -178,25 +160,10 @@ class Analysis:
         else:
             assume(say("The slope does not split the factored forces: they are taken about the section's own axes."))
 
-    def _reads(self, key: str) -> bool:
-        """Whether a key of the load cases counts. Some codes read one in their accidental combinations alone."""
-        member, ultimate = self.member, self._rules.ultimate
-        if key in self._rules.keys:
-            return key == "rapid" or not (member.ultimate and member.service)
-        stripped = [_without(case, key) for case in member.loads]
-        return not member.ultimate and _built(ultimate, stripped) != _built(ultimate, member.loads)
-
     def in_service(self) -> Iterator[Check]:
         member, design = self.member, self.design
-        if member.ultimate and not member.service:
-            design.assume(say("The service combinations are the code's own."))
-        if member.ultimate:
-            factored = {name for combination in member.ultimate for name, _ in combination.factors}
-            for name in (name for name in self.cases if name not in factored):
-                design.assume(say("The load {0} is in no ultimate combination: it counts in service only.", name))
-        for key in _LOAD_KEYS:
-            if any(_has(case, key) for case in member.loads) and not self._reads(key):
-                design.assume(say("The key {0} of a load is unused: these combinations do not read it.", key))
+        for phrase in combining.about_loads(self._rules, member.loads, member.ultimate, member.service):
+            design.assume(phrase)
         if not (self._loads_are_tabled or any(case.self_weight for case in member.loads)):
             design.assume(say("The member's own weight is not added; say self-weight: true in a permanent load."))
         combinations = self._combinations(member.service, self._rules.service)

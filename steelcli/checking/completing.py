@@ -7,6 +7,7 @@ from steelcli.model.items import Item
 from steelcli.model.member import Member
 from steelcli.model.phrase import Phrase, say
 from steelcli.model.result import Result, Rule, not_verified
+from steelcli.model.structure import Structure
 from steelcli.reading.casefile import CaseFile, Entry
 
 _FROM_THE_FILE = {"title": "heading", "project": "project", "lang": "lang"}
@@ -32,7 +33,7 @@ def with_its_file(result: Result, case: CaseFile, entry: Entry) -> Result:
     return result._replace(**own) if own else result
 
 
-def foreign_factors(item: Item, factored: bool, written_for: str, checked_to: str) -> Iterator[Phrase]:
+def foreign_factors(item: Item | Structure, factored: bool, written_for: str, checked_to: str) -> Iterator[Phrase]:
     """Warnings for load factors that were chosen under another code. `factored` is true of forces already combined."""
     if codes.load(written_for).loads.ultimate is codes.load(checked_to).loads.ultimate:
         return
@@ -43,7 +44,7 @@ def foreign_factors(item: Item, factored: bool, written_for: str, checked_to: st
             written_for,
             checked_to,
         )
-    if isinstance(item, Member) and item.ultimate:
+    if isinstance(item, Member | Structure) and item.ultimate:
         yield say(
             "The combinations were written for {0}, which the file names, and the load factors of {1} differ: "
             "write them again, or remove them.",

@@ -1,22 +1,23 @@
 """Gathers what a calculation note says of an item, from the very analysis that was checked."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from itertools import islice
 
-from steelcli.checking.analysis import MOST_COMBINATIONS, Analysis
+from steelcli.checking.analysis import Analysis
+from steelcli.checking.combining import MOST_COMBINATIONS, Written
 from steelcli.checking.sketch import sketch_of
 from steelcli.checking.verify import Prepared
 from steelcli.mechanics.effects import weight
 from steelcli.mechanics.forces import Forces
 from steelcli.model.dossier import Dossier, Sketch
-from steelcli.model.loading import Combination
+from steelcli.model.loading import Combination, LoadCase
 from steelcli.model.member import Member
 from steelcli.model.phrase import Phrase
 from steelcli.model.result import Result
 from steelcli.model.section import MAJOR
 from steelcli.model.steel import DENSITY, GRAVITY
 from steelcli.reading.casefile import CaseFile
-from steelcli.rules.code import Code
+from steelcli.rules.code import Code, LoadRules
 from steelcli.rules.combinations import VARIABLE
 from steelcli.rules.eurocode.accidental import psi
 
@@ -35,7 +36,7 @@ def _names(combinations: Iterable[Combination]) -> tuple[str, ...]:
     return tuple(distinct.values())
 
 
-def _mass(member: Member) -> float:
+def mass_of(member: Member) -> float:
     if not member.variation:
         return weight(member) / GRAVITY * member.length
     step = member.length / _SLICES
@@ -58,23 +59,27 @@ def _reversal(result: Result, analysis: Analysis) -> Sketch | None:
     return None
 
 
+def with_loads(
+    dossier: Dossier, loads: Sequence[LoadCase], ultimate: Written, service: Written, rules: LoadRules
+) -> Dossier:
+    uses_psi = "category" in rules.keys and not (ultimate and service)
+    return dossier._replace(
+        ultimate=_names(ultimate or rules.ultimate(loads, _said_already)),
+        service=_names(service or rules.service(loads, _said_already)),
+        psi={load.name: psi(load, _said_already) for load in loads if uses_psi and load.kind in VARIABLE},
+    )
+
+
 def dossier_of(result: Result, prepared: Prepared, code: Code, case: CaseFile) -> Dossier:
     if not isinstance(prepared, Analysis):
         return Dossier(prepared)
-    member, rules = prepared.member, code.loads
+    member = prepared.member
     files = case.settings.get("force-table", {}).get("file", ())
     dossier = Dossier(
         member,
         (files,) if isinstance(files, str) else tuple(files),
-        _mass(member),
+        mass_of(member),
         (prepared.design.fy, prepared.design.fu),
         reversal=_reversal(result, prepared),
     )
-    if not member.loads:
-        return dossier
-    uses_psi = "category" in rules.keys and not (member.ultimate and member.service)
-    return dossier._replace(
-        ultimate=_names(member.ultimate or rules.ultimate(member.loads, _said_already)),
-        service=_names(member.service or rules.service(member.loads, _said_already)),
-        psi={load.name: psi(load, _said_already) for load in member.loads if uses_psi and load.kind in VARIABLE},
-    )
+    return with_loads(dossier, member.loads, member.ultimate, member.service, code.loads) if member.loads else dossier

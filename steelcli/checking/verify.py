@@ -106,21 +106,18 @@ def prepare(item: Item, code: Code, annex: str) -> Prepared:
     return Analysis(item, code, annex) if isinstance(item, Member) else item
 
 
+def blank_result(
+    name: str, kind: str, code: Code, annex: str, request: Request, file: str = "", line: int = 0
+) -> Result:
+    no_annex = () if annex in code.titles else (say("The annex {0} is unused: this code does not have it.", annex),)
+    return Result(
+        file, line, name, kind, code.name, "error", title=code.title(annex), limit=request.limit, assumptions=no_annex
+    )
+
+
 def verify(prepared: Prepared, code: Code, annex: str, request: Request, file: str = "", line: int = 0) -> Result:
     item = prepared.member if isinstance(prepared, Analysis) else prepared
-    kind = _KINDS[type(item)]
-    no_annex = () if annex in code.titles else (say("The annex {0} is unused: this code does not have it.", annex),)
-    blank = Result(
-        file,
-        line,
-        item.name,
-        kind,
-        code.name,
-        "error",
-        title=code.title(annex),
-        limit=request.limit,
-        assumptions=no_annex,
-    )
+    blank = blank_result(item.name, _KINDS[type(item)], code, annex, request, file, line)
     if isinstance(prepared, Analysis):
         return _member(prepared, code, request, blank)
     found, ledger = _other(prepared, code, annex), Ledger(request.limit)
@@ -134,7 +131,7 @@ def verify(prepared: Prepared, code: Code, annex: str, request: Request, file: s
         governing=governing,
         checks=tuple(checks),
         assumptions=(
-            *no_annex,
+            *blank.assumptions,
             *(() if isinstance(item, Frame) else section_scope.about_grade(item.grade)),
             *found.assumptions,
         ),

@@ -98,10 +98,10 @@ def of_load_case(case: LoadCase, member: Member) -> Effects:
         own = Actions(case.name, axial=weight(member) * member.length)
     else:
         own = Actions(case.name, major=Bending("centre", lines=own_weight(member)), axes=case.actions.axes)
-    return _sum([(1.0, effects), (1.0, of_actions(own, member._replace(eccentricity=(None, None)), slope))])
+    return summed([(1.0, effects), (1.0, of_actions(own, member._replace(eccentricity=(None, None)), slope))])
 
 
-def _sum(terms: list[tuple[float, Effects]]) -> Effects:
+def summed(terms: list[tuple[float, Effects]]) -> Effects:
     def added(pairs: list[tuple[float, Planes]]) -> Planes:
         return superpose([(k, pair[MAJOR]) for k, pair in pairs]), superpose([(k, pair[MINOR]) for k, pair in pairs])
 
@@ -118,7 +118,7 @@ def _sum(terms: list[tuple[float, Effects]]) -> Effects:
 
 def of_combination(combination: Combination, cases: Cases) -> Effects:
     terms = [(factor, *cases[name]) for name, factor in combination.factors]
-    total = _sum([(factor, effects) for factor, _, effects in terms])
+    total = summed([(factor, effects) for factor, _, effects in terms])
     return total._replace(parts=tuple((factor, case, effects.planes[MAJOR]) for factor, case, effects in terms))
 
 

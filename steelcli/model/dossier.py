@@ -6,6 +6,7 @@ from typing import NamedTuple
 from steelcli.model.items import Item
 from steelcli.model.member import Member
 from steelcli.model.section import Pair
+from steelcli.model.structure import Structure
 
 PROJECT_KEYS = ("name", "number", "client", "author", "checker", "revision", "date")
 
@@ -22,7 +23,7 @@ class Sketch(NamedTuple):
 
 
 class Dossier(NamedTuple):
-    item: Item
+    item: Item | Structure
     tables: tuple[str, ...] = ()  # the files that its forces come from
     mass: float = 0.0  # kg
     strengths: Pair | None = None  # fy and fu, as the code took them

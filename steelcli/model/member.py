@@ -5,6 +5,7 @@ from itertools import pairwise
 from typing import Literal, NamedTuple
 
 from steelcli.model.loading import Actions, Combination, DeflectionLimits, LoadCase
+from steelcli.model.phrase import Phrase
 from steelcli.model.section import MAJOR, MINOR, BuiltUp, Pair, Section
 from steelcli.model.steel import Grade
 from steelcli.model.variation import Variation
@@ -72,6 +73,8 @@ class Buckling(NamedTuple):
     sway: bool | None = None
     nodes: tuple[FrameNode, FrameNode] | None = None
     analysed: bool = False  # the critical force comes from the restraints as described
+    source: Phrase | None = None  # where a structure's length comes from
+    partial: bool = False  # the member is not the whole of what buckles, so its own diagram gives no moment factor
 
 
 class Stiffeners(NamedTuple):

@@ -2,12 +2,15 @@
 
 from collections.abc import Iterable, Mapping
 from math import inf
-from typing import Literal, NamedTuple
+from typing import TYPE_CHECKING, Literal, NamedTuple
 
 from steelcli.model.dossier import Dossier, Sketch
 from steelcli.model.phrase import Phrase
 from steelcli.model.reaction import Reaction
 from steelcli.model.working import Step
+
+if TYPE_CHECKING:
+    from steelcli.model.structure_result import Analysed
 
 Status = Literal["pass", "fail", "error", "not-verified"]
 Unit = Literal["", "kN", "kNm", "MPa", "mm", "mm2", "mm4", "kN/m", "rad"]  # what a report shows; values stay in N, mm
@@ -130,6 +133,7 @@ class Result(NamedTuple):
     outcomes: tuple[Outcome, ...] = ()
     sketch: Sketch | None = None
     dossier: Dossier | None = None  # for a calculation note
+    analysed: "Analysed | None" = None  # of a structure, whose members' results follow its own
 
     @property
     def utilisation(self) -> float | None:

@@ -21,3 +21,6 @@ TABLE_FILES = 1000
 PATTERNS = 1000  # that choose members, combinations or sheets
 BARS = 200  # in one member
 JOINED_MEMBERS = 100_000
+STRUCTURE_NODES = 1000
+STRUCTURE_MEMBERS = 2000
+ACTS = 5000  # in one load of a structure

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from functools import cache
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import orjson
 
@@ -10,6 +10,9 @@ from steelcli.model.result import Check, Problem, Result, Run, Status
 from steelcli.model.studies import Candidate, Sizing
 from steelcli.reports import formulas, glossary
 from steelcli.reports.language import PER_UNIT, language, remark, visible
+
+if TYPE_CHECKING:
+    from steelcli.model.structure_result import Analysed
 
 FORMAT = 1
 Json = dict[str, Any]
@@ -45,6 +48,19 @@ def _check(check: Check, limit: float, explain: bool) -> Json:
     return found
 
 
+def _analysed(analysed: "Analysed") -> Json:
+    members = analysed.structure.members
+    return {
+        "analysis": analysed.method,
+        "reactions": [
+            {"case": case, "at": at, "right": right / 1e3, "up": up / 1e3, "moment": moment / 1e6}
+            for case, at, right, up, moment in analysed.reactions
+        ],
+        "displacements": [each._asdict() for each in analysed.displacements],
+        "hinges": [each._asdict() | {"member": members[each.member].member.name} for each in analysed.hinges],
+    }
+
+
 def result_json(result: Result, explain: bool = False) -> Json:
     """Infinite numbers are left for the encoder, which writes them as null."""
     text, limit = language().text, result.limit
@@ -77,6 +93,8 @@ def result_json(result: Result, explain: bool = False) -> Json:
             }
             for case, at, up, side, moment in result.reactions
         ]
+    if result.analysed:
+        found |= _analysed(result.analysed)
     if result.heading:
         found["title"] = result.heading
     if result.project:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from itertools import groupby
+from math import inf
 from typing import NamedTuple
 
 from steelcli.model.phrase import say
@@ -94,22 +95,42 @@ def _conclusion(result: Result, view: View) -> list[Line]:
     return heading([word, ((said + _limit(result, language)).strip(), "")], view)
 
 
-def in_full(result: Result, view: View) -> list[Line]:
+def _of_structure(result: Result, view: View) -> tuple[list[Line], list[Line]]:
+    """What its analysis finds in a line, and its tables."""
+    if not result.analysed:
+        return [], []
+    from steelcli.reports.frames import terminal
+
+    return terminal.facts(result, result.analysed, view), terminal.listings(result.analysed, view)
+
+
+def in_full(result: Result, view: View, members: Sequence[Result] = ()) -> list[Line]:
+    """A structure's `members` get a line each."""
+    analysis, listings = _of_structure(result, view)
     return stacked(
         [
-            _heading(result, view),
+            _heading(result, view) + analysis,
             check_table(result, result.checks, view),
             _outcomes(result, view) if result.outcomes else [],
-            _reactions(result, view),
+            *_line_each(members, view, captions=False),
+            _reactions(result, view) + listings,
             warning_block(result.warnings, view),
+            shared_warnings(members, view, namer(members)),
             assumption_block(result.assumptions, view),
+            shared_assumptions(members, view, namer(members)),
             working(result, view) if view.explain else [],
             _conclusion(result, view),
         ]
     )
 
 
-def _summary(results: Sequence[Result], view: View, spacing: _Spacing) -> Table:
+def _section_or_factor(result: Result, language: Language) -> str:
+    if result.analysed and result.analysed.alpha_cr < inf:
+        return language.text(say("αcr = {0:.2f}", result.analysed.alpha_cr))
+    return section_of(result, language)
+
+
+def _summary(results: Sequence[Result], view: View, spacing: _Spacing, captions: bool) -> Table:
     language = view.language
     titles = say("name"), say("section"), say("governing check")
     columns = [Column(language.text(title), wraps=spacing.wraps) for title in titles]
@@ -117,11 +138,11 @@ def _summary(results: Sequence[Result], view: View, spacing: _Spacing) -> Table:
     rows: list[Row | Caption] = []
     for file, own in groupby(results, lambda result: result.file):
         caption = " · ".join(filter(None, (visible(file), standards.get(file))))
-        rows.append(Caption(paragraph(caption, view.room, style="dim")))
+        rows += [Caption(paragraph(caption, view.room, style="dim"))] * captions
         rows += [
             [
                 cell(visible(result.name), "bold"),
-                cell(section_of(result, language)),
+                cell(_section_or_factor(result, language)),
                 cell(leading_label(result, language)),
                 leading_verdict(result, language, spacing.bar),
             ]
@@ -130,6 +151,21 @@ def _summary(results: Sequence[Result], view: View, spacing: _Spacing) -> Table:
     return Table(
         [*columns, Column(language.text(say("utilisation")), wraps=not spacing.bar)], rows, spacing.gap, indent=2
     )
+
+
+def _line_each(results: Sequence[Result], view: View, captions: bool = True) -> list[list[Line]]:
+    """Then the checks that do not pass."""
+    tables = (_summary(results, view, spacing, captions) for spacing in _SPACINGS)
+    blocks = [draw_first(tables, view)] if results else []
+    for result in results:
+        if faulty := [check for check in result.checks if check.status(result.limit) != "pass"]:
+            blocks.append([*_heading(result, view), *check_table(result, faulty, view)])
+    return blocks
+
+
+def _is_one_structure(results: Sequence[Result]) -> bool:
+    analysed = results[0].analysed if results else None
+    return bool(analysed and len(results) == 1 + len(analysed.structure.members))
 
 
 def render(run: Run, view: View) -> list[Line]:
@@ -141,11 +177,10 @@ def render(run: Run, view: View) -> list[Line]:
         blocks.append(paragraph(visible(headings.pop()), view.room, style="bold underline"))
     if len(results) == 1 or view.explain or any(result.outcomes for result in results):
         blocks += [in_full(result, view) for result in checked]
+    elif _is_one_structure(results):
+        blocks.append(in_full(results[0], view, results[1:]))
     elif results:
-        blocks.append(draw_first((_summary(results, view, spacing) for spacing in _SPACINGS), view))
-        for result in checked:
-            if faulty := [check for check in result.checks if check.status(result.limit) != "pass"]:
-                blocks.append([*_heading(result, view), *check_table(result, faulty, view)])
+        blocks += _line_each(results, view)
         remarks = [shared_warnings(checked, view, namer(checked)), shared_assumptions(checked, view, namer(checked))]
     blocks += [problem_lines(run.problems, language), *remarks]
     if len(results) != 1 or run.problems:

@@ -9,6 +9,7 @@ from steelcli.model.member import Options
 from steelcli.model.phrase import Assume, Phrase
 from steelcli.model.result import Check
 from steelcli.rules.design import Design
+from steelcli.rules.frames import FrameRules
 
 Combiner = Callable[[Sequence[LoadCase], Assume], Iterator[Combination]]
 
@@ -40,6 +41,7 @@ class Code(NamedTuple):
     titles: Mapping[str, str]  # by annex, for the annexes that it has
     design: type[Design]
     loads: LoadRules
+    structures: FrameRules
     panel: Callable[[Panel, str], Findings] | None = None
     bolts: Callable[[Bolts], Findings] | None = None
     frame: Callable[[Frame], Findings] | None = None

@@ -40,10 +40,10 @@ class _Criterion(NamedTuple):
     counts: Callable[[LoadCase], bool]
     doubles_overhangs: bool = False
 
-    def allowed(self, bay: _Bay) -> float | None:
+    def allowed(self, span: float, overhang: bool) -> float | None:
         if not self.limit or not self.limit.relative:
             return self.limit and noted(self.limit.size, "delta_max", say("as given"), Length)
-        return _share_of_span(bay.length, 1 / self.limit.size, self.doubles_overhangs and bay.overhang)
+        return _share_of_span(span, 1 / self.limit.size, self.doubles_overhangs and overhang)
 
 
 @equation("")
@@ -78,7 +78,7 @@ def _stiffness(member: Member, axis: int) -> tuple[float, float]:
     return I, inf
 
 
-def _criteria(given: DeflectionLimits, rules: LoadRules) -> Iterator[_Criterion]:
+def criteria(given: DeflectionLimits, rules: LoadRules) -> Iterator[_Criterion]:
     def variable(case: LoadCase) -> bool:
         return case.kind in VARIABLE
 
@@ -124,7 +124,13 @@ class _Deflections:
                 worst = max(range(first, first + len(bay.places)), key=sizes.__getitem__)
                 first += len(bay.places)
                 found.append(
-                    self._check(rule, criterion.allowed(bay), bay, self._places[worst], (major[worst], minor[worst]))
+                    self._check(
+                        rule,
+                        criterion.allowed(bay.length, bay.overhang),
+                        bay,
+                        self._places[worst],
+                        (major[worst], minor[worst]),
+                    )
                 )
             yield max(found, key=self.severity)._replace(combination=combination.name)
 
@@ -151,7 +157,7 @@ class _Deflections:
 def checks(design: Design, rules: LoadRules, service: Sequence[Combination], cases: Cases) -> list[Check]:
     member, found = design.member, []
     shapes = _Deflections(member, cases)
-    for criterion in _criteria(member.deflection or DeflectionLimits(), rules):
+    for criterion in criteria(member.deflection or DeflectionLimits(), rules):
         acting: dict[object, Combination] = {}
         for combination in service:
             factors = tuple(term for term in combination.factors if criterion.counts(cases[term[0]][0]))

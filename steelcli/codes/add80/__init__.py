@@ -10,6 +10,7 @@ CODE = Code(
     {"recommended": "Additif 80"},
     Add80Design,
     combinations.rules("Additif 80 6.1"),
+    frames.RULES,
     bolts=bolts.findings,
     frame=frames.findings,
     borrows_plate_rules=True,

@@ -1,12 +1,18 @@
 """Second-order effects in a plastically designed frame: chapter 7."""
 
+from math import sqrt
+
+from steelcli.codes.add80 import resistance
 from steelcli.equations import Angle, Length, equation, noted
 from steelcli.model.items import Frame
 from steelcli.model.phrase import say
 from steelcli.model.result import Check, Rule, compare, not_verified, ratio
+from steelcli.model.section import Section
 from steelcli.rules.code import Findings
+from steelcli.rules.frames import FirstOrderMargin, FrameRules, PlasticRules
 
 _CLAUSE = "Additif 80 7"
+_LEAST = 5.0  # αcr, for a first-order analysis
 _ANALYSIS = Rule("frame.analysis", _CLAUSE)
 _MECHANISM = Rule("frame.mechanism", _CLAUSE)
 _ROTATION = Rule("frame.rotation", _CLAUSE, "rad")
@@ -32,6 +38,28 @@ def largest_rotation(alpha_cr: float) -> Angle:
     return theta_max
 
 
+def allowed_rotation(alpha_cr: float, first_order: bool) -> float:
+    return largest_rotation(alpha_cr) if first_order else noted(0.015, "theta_max", _SECOND_ORDER, Angle)
+
+
+def _remaining(section: Section, axis: int, n: float, v: float) -> float:
+    """Mu/Mp, by 4.5 and 4.6. A shape that they do not cover has its shares added."""
+    if resistance.covers(section):
+        return resistance.under_shear(section, axis, n, v)
+    return max(0.0, sqrt(1 - resistance.shear_loss(v, 0.3, axis)) - n)
+
+
+RULES = FrameRules(
+    _CLAUSE,
+    least=_LEAST,
+    lean=None,
+    plastic=PlasticRules(_LEAST, _remaining),
+    margin=FirstOrderMargin(least_collapse_factor, allowed_rotation),
+    portal_sway=200.0,
+    sway_clause="CM66 5,25",
+)
+
+
 def _mechanism(frame: Frame) -> Check:
     if frame.alpha_p:
         least = least_collapse_factor(frame.alpha_cr) if frame.first_order else noted(1.0, "alpha_p_min", _SECOND_ORDER)
@@ -43,10 +71,10 @@ def _mechanism(frame: Frame) -> Check:
 
 def findings(frame: Frame) -> Findings:
     given = {"alpha_cr": frame.alpha_cr}
-    if frame.first_order:
-        least, limit = noted(5.0, "alpha_cr_min", _FIRST_ORDER), largest_rotation(frame.alpha_cr)
-    else:
-        least, limit = noted(1.0, "alpha_cr_min", _SECOND_ORDER), noted(0.015, "theta_max", _SECOND_ORDER, Angle)
+    least = (
+        noted(_LEAST, "alpha_cr_min", _FIRST_ORDER) if frame.first_order else noted(1.0, "alpha_cr_min", _SECOND_ORDER)
+    )
+    limit = allowed_rotation(frame.alpha_cr, frame.first_order)
     checks = [compare(_ANALYSIS, least, frame.alpha_cr, given), _mechanism(frame)]
     for index, (height, drift) in enumerate(frame.columns, 1):
         values = given | {"h": height, "drift": drift}

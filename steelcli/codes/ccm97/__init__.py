@@ -4,7 +4,7 @@ from steelcli.model.member import Options
 from steelcli.rules.built_up_clauses import built_up_clauses
 from steelcli.rules.code import Code
 from steelcli.rules.plates.edition import EN, ENV
-from steelcli.rules.prestandard import combinations, design
+from steelcli.rules.prestandard import combinations, design, structures
 
 # Its rules for transverse forces and stiffeners are not held here: EN 1993-1-5's stand in, and are cited as such.
 _OWN = {
@@ -30,4 +30,11 @@ class Ccm97Design(design.EnvDesign):
         return 1.0
 
 
-CODE = Code("ccm97", {"recommended": "CCM97"}, Ccm97Design, combinations.rules("CCM97"), borrows_plate_rules=True)
+CODE = Code(
+    "ccm97",
+    {"recommended": "CCM97"},
+    Ccm97Design,
+    combinations.rules("CCM97"),
+    structures.rules("CCM97"),
+    borrows_plate_rules=True,
+)

@@ -9,7 +9,7 @@ from steelcli.rules.code import Code, Findings
 from steelcli.rules.design import strength
 from steelcli.rules.plates import panel
 from steelcli.rules.plates.edition import ENV, Steel
-from steelcli.rules.prestandard import combinations, design
+from steelcli.rules.prestandard import combinations, design, structures
 
 _DEFAULTS: Options = {**design.FACTORS, "fatigue": False}
 
@@ -49,4 +49,11 @@ def check_panel(item: Panel, annex: str) -> Findings:
     return panel.findings(item, steel, ENV)._replace(settings=settings)
 
 
-CODE = Code("env3", {"recommended": "ENV 1993-1-1"}, Env3Design, combinations.rules("ENV 1993-1-1"), panel=check_panel)
+CODE = Code(
+    "env3",
+    {"recommended": "ENV 1993-1-1"},
+    Env3Design,
+    combinations.rules("ENV 1993-1-1"),
+    structures.rules("ENV 1993-1-1"),
+    panel=check_panel,
+)

@@ -150,6 +150,10 @@ def _acting_rules(present: Mapping[str, Node], values: Values) -> Iterator[Refus
         yield from at_most_one(present, "compression", "tension")
     elif present.keys() <= {"name", "axes", "kind", "category", "rapid", "altitude", "parapet", "pattern"}:
         yield Refusal("nothing acts here: give compression, tension, major or minor")
+    yield from kind_rules(present, values)
+
+
+def kind_rules(present: Mapping[str, Node], values: Values) -> Iterator[Refusal]:
     if kind := values.get("kind"):
         if "pattern" in present and kind not in ("imposed", "snow", "wind", "thermal"):
             yield Refusal(f"pattern belongs to a variable load, and this one is {kind}", "pattern")

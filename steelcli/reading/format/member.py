@@ -58,7 +58,12 @@ def _written(values: Values) -> Iterator[tuple[str, tuple[str, ...]]]:
             yield state, texts
 
 
-def _combination_rules(values: Values) -> Iterator[Refusal]:
+def written_combinations(values: Values, loads: list[str]) -> dict[str, tuple[Combination, ...]]:
+    """By limit state."""
+    return {state: tuple(parse_combination(text, loads) for text in texts) for state, texts in _written(values)}
+
+
+def combination_rules(values: Values) -> Iterator[Refusal]:
     names, used, sound = list(values["loads"]), set[str](), True
     written = dict(_written(values))
     for text in chain(*written.values()):
@@ -123,7 +128,7 @@ def _rules(present: Mapping[str, Node], values: Values) -> Iterator[Refusal]:
         if len(set(names)) < len(names):
             yield Refusal("two combinations in forces have one name: rename one", "forces")
     if "loads" in values:
-        yield from _combination_rules(values)
+        yield from combination_rules(values)
     elif "loads" not in present:
         for key in NEED_LOADS:
             if key in present and values.get(key) != 0:  # slope: 0 sets a default aside
@@ -192,9 +197,7 @@ def _loaded(member: Member, values: Values, floor: RoundOff) -> Member:
         actions = placed_loads.per_length(case.actions, values.get("spacing"), slope, case.kind)
         case = placed_loads.with_maintenance(case._replace(name=name, actions=actions), member)
         loads.append(case._replace(actions=_with_defaults(floor.cleared(case.actions), name, values)))
-    written: dict[str, tuple[Combination, ...]] = {
-        state: tuple(parse_combination(text, list(given)) for text in texts) for state, texts in _written(values)
-    }
+    written = written_combinations(values, list(given))
     typed = [*values.get("forces", ()), *(case.actions for case in given.values())]
     return member._replace(
         loads=tuple(loads),

@@ -3,11 +3,14 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 
+from steelcli.model.dossier import Dossier
+from steelcli.model.loading import LoadCase
 from steelcli.model.member import Member
 from steelcli.model.phrase import Phrase, say
 from steelcli.model.result import Result
 from steelcli.model.section import MAJOR, MINOR
 from steelcli.model.steel import DENSITY, E, G
+from steelcli.model.structure import Structure
 from steelcli.reports import explain, sections, sources
 from steelcli.reports.language import Language
 from steelcli.reports.note import loads
@@ -31,21 +34,26 @@ def _numbered(prefix: str, keys: Iterable[object]) -> dict[object, str]:
     return {key: f"{prefix}{number}" for number, key in enumerate(dict.fromkeys(keys), 1)}
 
 
+def _load_cases(dossier: Dossier) -> Sequence[LoadCase]:
+    if isinstance(dossier.item, Structure):
+        return [load.case for load in dossier.item.loads]
+    return dossier.item.loads if isinstance(dossier.item, Member) else ()
+
+
 class Basis:
     def __init__(self, results: Sequence[Result], language: Language) -> None:
         self._results, self._language = results, language
-        self._members = [
-            (dossier, dossier.item)
-            for dossier in (result.dossier for result in results)
-            if dossier and isinstance(dossier.item, Member)
-        ]
-        self._sets = _numbered("C", ((each.ultimate, each.service) for each, _ in self._members if each.ultimate))
+        self._dossiers = [result.dossier for result in results if result.dossier]
+        self._members = [(dossier, dossier.item) for dossier in self._dossiers if isinstance(dossier.item, Member)]
+        self._sets = _numbered("C", ((each.ultimate, each.service) for each in self._dossiers if each.ultimate))
         uses = Counter(language.text(phrase) for result in results for phrase in result.assumptions)
         self._general = _numbered("H", (text for text, count in uses.items() if count >= _SHARED_BY))
         self._options = {result.title: self._commonest_options(result.title) for result in results}
 
     def _commonest_options(self, title: str) -> str:
-        texts = Counter(explain.settings_text(each, self._language) for each in self._results if each.title == title)
+        titled = [each for each in self._results if each.title == title]
+        own = [each for each in titled if not each.analysed] or titled
+        texts = Counter(explain.settings_text(each, self._language) for each in own)
         return texts.most_common(1)[0][0]
 
     def references(self, result: Result) -> Iterator[Fact]:
@@ -115,8 +123,8 @@ class Basis:
         language = self._language
         rows = {
             (load.name, language.text(loads.nature(load)), *(map(language.number, psi) if psi else ("",) * 3)): None
-            for dossier, member in self._members
-            for load in member.loads
+            for dossier in self._dossiers
+            for load in _load_cases(dossier)
             for psi in [dossier.psi.get(load.name)]
         }
         if rows:
@@ -126,7 +134,7 @@ class Basis:
 
     def _combinations(self) -> Iterator[Block]:
         language = self._language
-        sets = {self._sets[each.ultimate, each.service]: each for each, _ in self._members if each.ultimate}
+        sets = {self._sets[each.ultimate, each.service]: each for each in self._dossiers if each.ultimate}
         rows: list[list[Text | str]] = [
             [
                 Text(number, bold=True),

@@ -1,14 +1,15 @@
 """The page of one item: its data, its drawing, its checks, and the working of the one that governs."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from steelcli.model.dossier import Dossier, Sketch
 from steelcli.model.member import Member
 from steelcli.model.phrase import say
 from steelcli.model.result import PlateClass, Result
+from steelcli.model.structure import Structure
 from steelcli.reports import explain, pieces
 from steelcli.reports.language import Language
-from steelcli.reports.note import checks, data, drawings, loads
+from steelcli.reports.note import checks, data, drawings, loads, structure
 from steelcli.reports.note.basis import Basis
 from steelcli.reports.note.blocks import (
     Beside,
@@ -24,6 +25,12 @@ from steelcli.reports.note.blocks import (
 )
 
 
+def _facts(result: Result, dossier: Dossier, language: Language) -> Iterable[data.Fact]:
+    if not isinstance(dossier.item, Structure):
+        return data.facts(dossier.item, language)
+    return structure.facts(result, result.analysed) if result.analysed else ()
+
+
 def _data(result: Result, dossier: Dossier, basis: Basis, language: Language) -> Table:
     strengths = dossier.strengths and say("fy = {0:MPa}", dossier.strengths[0])
     steel = (result.grade and language.grade(result.grade), strengths)
@@ -31,7 +38,7 @@ def _data(result: Result, dossier: Dossier, basis: Basis, language: Language) ->
     facts = [
         data.Fact(say("Section"), [say("{0}", each) for each in section if each]),
         data.Fact(say("Steel"), [say("{0}", each) for each in steel if each]),
-        *data.facts(dossier.item, language),
+        *_facts(result, dossier, language),
         *basis.references(result),
         data.Fact(say("Source"), [say("{0}", pieces.location(result.file, result.line))]),
     ]
@@ -76,6 +83,7 @@ def _worst(plates: Sequence[PlateClass]) -> list[PlateClass]:
 def blocks(result: Result, heading: Heading, basis: Basis, every_check: bool, language: Language) -> Iterator[Block]:
     text = language.text
     yield Together([heading, *(_description(result, result.dossier, basis, language) if result.dossier else ())])
+    yield from structure.blocks(result.analysed, language) if result.analysed else ()
     yield Together([Heading(3, text(say("Checks"))), checks.check_table(result, language)])
     yield from checks.reasons(result, language)
     yield from loads.reaction_blocks(result, language)

@@ -53,7 +53,8 @@ class Stability:
             ends += [("free", "fixed") if x else ("fixed", "free") for x in fixed]
         force, prismatic = stability.critical.in_plane_force, member._replace(variation=None)
         share = min(force(member, each) / force(prismatic, each) for each in ends)
-        self._design.assume(say("In its plane, the member buckles over {0:m}.", Lcr))
+        if not ((given := member.buckling[MAJOR]) and given.source):
+            self._design.assume(say("In its plane, the member buckles over {0:m}.", Lcr))
         note = say("by eigenvalue analysis of the varying section, for a buckling length of {0:m}", Lcr)
         return noted(share * float(euler(member.section.I[MAJOR], Lcr)), "Ncr_y", note, Force)
 

@@ -1,0 +1,186 @@
+"""A structure's member as the lengths that are checked one by one, and how the structure holds each."""
+
+from itertools import pairwise
+from math import inf, pi, sqrt
+from typing import NamedTuple
+
+from steelcli.checking.structures.ultimate import Ultimate
+from steelcli.mechanics import stability
+from steelcli.mechanics.frames.layout import inertia
+from steelcli.mechanics.frames.runs import in_line
+from steelcli.model.member import Buckling, Ltb, Member, Restraint
+from steelcli.model.phrase import Phrase, say
+from steelcli.model.section import MAJOR, MINOR, TORSIONAL
+from steelcli.model.steel import E
+from steelcli.model.structure import Framed
+
+_BETWEEN = say("between the points that hold it in the structure's plane")
+_FROM_ALPHA = say("from the structure's critical factor αcr, under this combination")
+_HELD_NODES = say("between the nodes that are held out of the structure's plane")
+
+
+class Length(NamedTuple):
+    """A member, or a part of it between two nodes that hold it every way."""
+
+    member: Member  # on its own x, without its buckling length in the plane unless that is typed
+    bars: list[int]
+    origin: float  # x of its start, on the whole member
+    loose: tuple[Phrase, ...]  # why it cannot be verified out of the plane
+
+
+def _can_be_cut(member: Member) -> bool:
+    """Whether all that is typed of it would mean the same for each part."""
+    placed = member.variation or member.web or member.springs or any(member.eccentricity)
+    typed = any(given and given.length for given in member.buckling)
+    return not (placed or typed) and member.ltb._replace(prevented=False) == Ltb()
+
+
+def _cuts(ultimate: Ultimate, index: int, framed: Framed) -> list[int]:
+    """The ranks of the nodes that bound its lengths. An overhang stays with its back span."""
+    bars, stretch_of = ultimate.layout.bars_of[index], ultimate.holding.stretch_of
+    held = [rank for rank, node in enumerate(framed.nodes) if node in ultimate.structure.held]
+    inner = [rank for rank in held[1:-1] if stretch_of[bars[rank - 1]] is not stretch_of[bars[rank]]]
+    return [0, *(inner if _can_be_cut(framed.member) else ()), len(bars)]
+
+
+def _part(member: Member, start: float, end: float) -> Member:
+    if (start, end) == (0, member.length):
+        return member
+    restraints = [each for each in member.restraints if each.at is None or start < each.at < end]
+    return member._replace(
+        length=end - start,
+        restraints=tuple(each if each.at is None else each._replace(at=each.at - start) for each in restraints),
+        hinges=tuple(x - start for x in member.hinges if start <= x <= end),
+    )
+
+
+class _Sideways:
+    """How one length is held out of the plane."""
+
+    def __init__(self, ultimate: Ultimate, framed: Framed, member: Member, ranks: range) -> None:
+        self._layout, self._structure, self._framed, self._member = ultimate.layout, ultimate.structure, framed, member
+        self._nodes = {framed.at[rank] - framed.at[ranks[0]]: framed.nodes[rank] for rank in ranks}
+        self._holds = {x for x, node in self._nodes.items() if node in self._structure.held}
+        self._inner = self._holds - {0.0, member.length}
+        self._holds |= {at for at, holds in member.restraints if holds == "section" and at is not None}
+        self._tips = [x for x in (0.0, member.length) if x not in self._holds and len(self._bars_at(x)) == 1]
+
+    def _bars_at(self, x: float) -> list[int]:
+        return self._layout.bars_at[self._layout.number[self._nodes[x]]]
+
+    def _end(self, x: float) -> str:
+        if x in self._tips:
+            return "free"
+        base = self._structure.supports.get(self._nodes[x])
+        is_root = self._tips and (len(self._holds | {x}) < 2 or (base and base.rotation == inf))
+        return "lateral-fixed" if is_root else "fork"
+
+    def _ends(self) -> tuple[str, str] | None:
+        member = self._member
+        if member.ltb.ends or not self._tips or (len(self._tips) == 2 and len(self._holds) < 2):
+            return member.ltb.ends
+        return self._end(0.0), self._end(member.length)
+
+    def member(self) -> Member:
+        member, axis = self._member, self._framed.axis
+        buckling, ends = list(member.buckling), self._ends()
+        if axis == MINOR:
+            gaps = pairwise(sorted({0.0, *self._inner, member.length}))
+            length = max((b - a) * (2 if {a, b} & set(self._tips) else 1) for a, b in gaps)
+            for mode in (MAJOR, TORSIONAL):
+                buckling[mode] = buckling[mode] or Buckling(length, source=_HELD_NODES, partial=bool(self._inner))
+            return member._replace(buckling=(buckling[0], buckling[1], buckling[2]))
+        restraints = [each for each in member.restraints if each.at not in self._inner]
+        restraints += [Restraint(x, "section") for x in sorted(self._inner)]
+        # Between two forks and nothing else, the analysis would only find Euler's length.
+        if not buckling[MINOR] and (restraints or member.springs or ends) and (None, "section") not in restraints:
+            buckling[MINOR] = Buckling(analysed=True)
+        return member._replace(
+            buckling=(buckling[0], buckling[1], buckling[2]),
+            restraints=tuple(restraints),
+            ltb=member.ltb._replace(ends=ends),
+        )
+
+    def loose(self) -> tuple[Phrase, ...]:
+        member = self._member
+        across = (member.buckling[mode] for mode in (1 - self._framed.axis, TORSIONAL)[: 2 - member.section.closed])
+        prevented = member.ltb.prevented and all(given and given.length == 0 for given in across)
+        if prevented or member.ltb.ends or (None, "section") in member.restraints:
+            return ()
+        found = []
+        for x in (x for x in (0.0, member.length) if x not in self._tips):
+            node = self._nodes[x]
+            if x not in self._holds:
+                found.append(
+                    say(
+                        "nothing holds its end {0} out of the plane: name that node in held if something does, "
+                        "or write one member through it",
+                        node,
+                    )
+                )
+            elif self._end(x) == "lateral-fixed" and self._continues(x):
+                found.append(say("it overhangs from {0}: write it as one member with the span behind it", node))
+        if len(self._tips) == 2 and len(self._holds) < 2:
+            found.append(say("it can turn out of the plane about one point: name a second node in held"))
+        return tuple(found)
+
+    def _continues(self, x: float) -> bool:
+        """Whether another member carries straight on from this end, which nothing else fixes."""
+        layout, node = self._layout, self._layout.number[self._nodes[x]]
+        own = next(
+            bar
+            for bar in self._bars_at(x)
+            if layout.structure.members[layout.bars[bar].member].member.name == self._member.name
+        )
+        base = self._structure.supports.get(self._nodes[x])
+        fixed = base and base.rotation == inf
+        return not fixed and any(in_line(layout, node, (own, other)) for other in self._bars_at(x) if other != own)
+
+
+def lengths_of(ultimate: Ultimate, index: int, framed: Framed) -> list[Length]:
+    found, bars = [], ultimate.layout.bars_of[index]
+    for first, last in pairwise(_cuts(ultimate, index, framed)):
+        part = _part(framed.member._replace(deflection=None), framed.at[first], framed.at[last])
+        sideways = _Sideways(ultimate, framed, part, range(first, last + 1))
+        found.append(Length(sideways.member(), bars[first:last], framed.at[first], sideways.loose()))
+    return found
+
+
+class InPlane:
+    """The buckling length of one length of a member, in the structure's plane."""
+
+    def __init__(self, ultimate: Ultimate, length: Length) -> None:
+        self._ultimate, holding = ultimate, ultimate.holding
+        stretches = list(dict.fromkeys(holding.stretch_of[bar] for bar in length.bars))
+        self._framed = ultimate.structure.members[ultimate.layout.bars[length.bars[0]].member]
+        self._shortest = max(stretch.shortest for stretch in stretches)
+        self._longest = max(stretch.longest for stretch in stretches)
+        # A moment factor is for the diagram of one whole stretch.
+        partial = (
+            len(stretches) > 1 or len(stretches[0].bars) > len(length.bars) or self._shortest < self._longest < inf
+        )
+        self.usual = Buckling(self._shortest, source=_BETWEEN, partial=partial)
+        self._sways = ultimate.lengths_from_alpha_cr and any(stretch.sways for stretch in stretches)
+        if ultimate.lengths_from_alpha_cr and not holding.links[length.bars[0]]:
+            self._shortest, self._longest = 0.0, inf
+        self._EI = self._rigidity() if self._shortest < self._longest else 0.0
+
+    def _rigidity(self) -> float:
+        """That of the prismatic strut that buckles as the member does between pins."""
+        member = self._framed.member
+        if not member.variation:
+            return E * inertia(self._framed)
+        return stability.critical.in_plane_force(member, ("fork", "fork")) * (member.length / pi) ** 2
+
+    def under(self, row: int, compression: float) -> Buckling:
+        if not (self._EI and compression):
+            return self.usual
+        critical = float(self._ultimate.alpha_frame[row]) * compression
+        if critical == inf:
+            return self.usual
+        length = pi * sqrt(self._EI / critical)
+        if length <= self._shortest * 1.001:
+            return self.usual
+        if length >= self._longest:
+            return self.usual._replace(length=self._longest)
+        return self.usual._replace(length=length, sway=self._sways, source=_FROM_ALPHA)

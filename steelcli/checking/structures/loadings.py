@@ -1,0 +1,129 @@
+"""A structure's loads cut into their shares, and each combination as factors on those."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from steelcli.mechanics.frames import diagrams, loads, patterns, response
+from steelcli.mechanics.frames.banded import Array
+from steelcli.mechanics.frames.layout import Layout
+from steelcli.mechanics.frames.stiffness import require_rigid
+from steelcli.model.loading import Combination, LoadCase
+from steelcli.model.result import Refusal
+from steelcli.model.structure import Act
+
+MOST_STATES = 200_000  # loadings times bars, before each leans both ways
+_ENTRIES = 4_000_000  # in the matrices of the loadings that are solved together
+
+
+class Part(NamedTuple):
+    """A load, or its share on one stretch."""
+
+    case: LoadCase
+    place: str
+    acts: tuple[Act, ...]
+
+
+class Loading(NamedTuple):
+    """A combination in one pattern, on a frame that leans one way."""
+
+    name: str
+    factors: tuple[float, ...]  # by part
+    members: frozenset[int] | None = None  # that it can govern; None for all
+    lean: float = 0.0
+
+
+def batches(layout: Layout, count: int) -> list[np.ndarray]:
+    """Rows that are few enough to be solved together."""
+    step = max(1, _ENTRIES // max(100 * len(layout.pieces), layout.band.entries))
+    return [np.arange(start, min(start + step, count)) for start in range(0, count, step)]
+
+
+class Loadings:
+    def __init__(self, layout: Layout) -> None:
+        self._layout, structure = layout, layout.structure
+        self.parts: list[Part] = []
+        for load in structure.loads:
+            acts = loads.acts_of(load, structure)
+            shares = patterns.shares(layout, acts) if load.patterned else []
+            self.parts += [Part(load.case, *share) for share in shares] or [Part(load.case, "", acts)]
+        self.patterned = {part.case.name for part in self.parts if part.place}
+        self.applied = loads.applied(layout, [part.acts for part in self.parts])
+        self._released = loads.released(layout, self.applied)
+        require_rigid(layout, self._released.nodal)
+        self._patterns: dict[object, list[patterns.Pattern]] = {}
+
+    def released(self, loadings: Sequence[Loading]) -> loads.Released:
+        factors = np.array([loading.factors for loading in loadings])
+        return loads.Released(*(np.tensordot(factors, each, 1) for each in self._released))
+
+    def first_order(self, loadings: Sequence[Loading]) -> response.Response:
+        layout, released = self._layout, self.released(loadings)
+        return response.joined(
+            [response.first_order(layout, released.rows(rows)) for rows in batches(layout, len(loadings))]
+        )
+
+    @cached_property
+    def _influences(self) -> list[list[Array]]:
+        """By member and kind of effect: what each part adds at each place."""
+        layout = self._layout
+        each = response.linear(layout, self._released, np.zeros(self._released.shortening.shape, bool))
+        N, V, M = diagrams.probed(layout, each)
+        drifts = np.diff(each.movements[:, layout.ends, 0])
+        found = []
+        for framed, bars in zip(layout.structure.members, layout.bars_of, strict=True):
+            pieces, section = (
+                slice(layout.first_piece[bars[0]], layout.first_piece[bars[-1] + 1]),
+                framed.member.section,
+            )
+            # As stresses, so that a kind of effect that is slight beside the others asks for no pattern.
+            kinds = [N[:, pieces, 0] / section.A, V[:, pieces, ::6] / section.Av[framed.axis]]
+            kinds.append(M[:, pieces, :: 1 if framed.member.variation else 3] / section.Wel[framed.axis])
+            largest = max(np.abs(kind).sum(axis=0).max() for kind in kinds)
+            kinds = [kind for kind in kinds if np.abs(kind).sum(axis=0).max() > 1e-3 * largest]
+            kinds += [drifts[:, bars]] if layout.structure.sway and abs(layout.along[bars[0], 1]) > 0.8 else []
+            found.append([kind.reshape(len(self.parts), -1).T for kind in kinds])
+        return found
+
+    def _worst(self, shares: list[int], factors: list[float]) -> list[patterns.Pattern]:
+        signs = [1.0 if factors[index] > 0 else -1.0 for index in shares]
+        if (key := (*shares, *signs)) not in self._patterns:
+            influences = self._influences if len(shares) > patterns.FEW else []
+            own = [[kind[:, shares] * signs for kind in kinds] for kinds in influences]
+            self._patterns[key] = patterns.worst_patterns(len(shares), own)
+        return self._patterns[key]
+
+    def whole(self, combination: Combination) -> Loading:
+        factors = dict(combination.factors)
+        return Loading(combination.name, tuple(factors.get(part.case.name, 0.0) for part in self.parts))
+
+    def _patterned(self, combination: Combination, written: bool) -> Iterator[Loading]:
+        whole = self.whole(combination)
+        shares = [index for index, part in enumerate(self.parts) if part.place and whole.factors[index]]
+        yield whole
+        if not shares:
+            return
+        # A code's own combinations already hold the one in which a load is absent.
+        absent = [patterns.Pattern((False,) * len(shares))] * written
+        for pattern in dict.fromkeys([*self._worst(shares, list(whole.factors))[1:], *absent]):
+            factors, places = list(whole.factors), dict[str, list[str]]()
+            for index, acts in zip(shares, pattern.acting, strict=True):
+                places.setdefault(self.parts[index].case.name, []).extend([self.parts[index].place] * acts)
+                factors[index] *= acts
+            if any(factors):
+                loaded = "; ".join(f"{name}: {', '.join(own) or '-'}" for name, own in places.items())
+                yield Loading(f"{whole.name} [{loaded}]", tuple(factors), pattern.members)
+
+    def of(self, combinations: Iterable[Combination], written: bool) -> list[Loading]:
+        found: list[Loading] = []
+        for combination in combinations:
+            found += self._patterned(combination, written)
+            if len(found) > (most := MOST_STATES // len(self._layout.bars)):
+                raise Refusal(
+                    f"its combinations, with their patterns, are more than the {most} "
+                    "that a structure of this size can have: write fewer, or say pattern: false",
+                    "loads",
+                )
+        return found

@@ -1,0 +1,203 @@
+"""A structure's members, each through the same checks as any other."""
+
+from collections.abc import Collection, Iterator, Sequence
+from functools import cached_property
+
+from steelcli.checking.analysis import Analysis, Checks, checks_of, solve_together
+from steelcli.checking.dossier import mass_of
+from steelcli.checking.ledger import Ledger, verdict
+from steelcli.checking.structures.acting import Acting, standing_on_members
+from steelcli.checking.structures.lengths import InPlane, Length, lengths_of
+from steelcli.checking.structures.service import Service
+from steelcli.checking.structures.ultimate import Ultimate
+from steelcli.checking.verify import Request, verify
+from steelcli.mechanics.forces import Forces
+from steelcli.mechanics.frames.diagrams import Reading
+from steelcli.mechanics.frames.layout import inertia
+from steelcli.model.dossier import Dossier
+from steelcli.model.member import Buckling, Member
+from steelcli.model.phrase import Phrase, say
+from steelcli.model.reaction import Reaction
+from steelcli.model.result import Check, Outcome, Result, Rule, not_verified
+from steelcli.model.structure import Framed
+from steelcli.rules.design import Design
+from steelcli.rules.unused import unused
+
+_SIDEWAYS = Rule("support.sideways", "", loaded=False)
+_ANALYSIS = Rule("frame.analysis", "", loaded=False)
+_LOOSEST_LIMIT = 200.0  # span over deflection, in any of the codes
+_RANKS = ("pass", "not-verified", "fail")
+
+
+def _with(member: Member, axis: int, buckling: Buckling) -> Member:
+    modes = list(member.buckling)
+    modes[axis] = buckling
+    return member._replace(buckling=(modes[0], modes[1], modes[2]))
+
+
+class LengthAnalysis(Analysis):
+    """Its forces come from the structure; so do its buckling length and its hinges, combination by combination."""
+
+    def __init__(self, ultimate: Ultimate, framed: Framed, length: Length, rows: dict[Forces, int]) -> None:
+        self._structure, self._axis, self.length, self._rows = ultimate, framed.axis, length, rows
+        self._in_plane = None if length.member.buckling[framed.axis] else InPlane(ultimate, length)
+        member = _with(length.member, framed.axis, self._in_plane.usual) if self._in_plane else length.member
+        super().__init__(member, ultimate.code, ultimate.annex)
+        self.ultimate, self.in_service_forces = list(rows), list[Forces]()
+        self._variants: dict[object, tuple[Design, Checks]] = {
+            (member.buckling[framed.axis], ()): (self.design, self.checks)
+        }
+        self.checks = self._as_held
+
+    def _variant(self, buckling: Buckling, hinges: tuple[float, ...]) -> tuple[Design, Checks]:
+        """What is found out of the plane holds for them all."""
+        member = _with(self.member, self._axis, buckling)
+        design = self.design.for_part(member._replace(hinges=tuple(sorted({*member.hinges, *hinges}))))
+        design.lateral = self.design.lateral
+        return design, checks_of(design)[0]
+
+    def _as_held(self, forces: Forces) -> list[Check]:
+        member, row, length = self.member, self._rows[forces], self.length
+        buckling = self._in_plane.under(row, forces.compression) if self._in_plane else member.buckling[self._axis]
+        formed = (hinge.x - length.origin for hinge in self._structure.hinges(row) if hinge.bar in length.bars)
+        hinges = tuple(0.0 if x < 1e-3 else member.length if x > member.length - 1e-3 else x for x in formed)
+        if (buckling, hinges) not in self._variants:
+            assert buckling
+            self._variants[buckling, hinges] = self._variant(buckling, hinges)
+        design, checks = self._variants[buckling, hinges]
+        found = checks(forces)
+        self.design.assumptions.update(design.assumptions)
+        self.design.warnings.update(design.warnings)
+        return found
+
+    def keys_for_loads(self) -> Iterator[Check]:
+        """And what else is checked once for all the combinations."""
+        yield from (not_verified(_SIDEWAYS, reason) for reason in self.length.loose)
+        for forces in self.in_service_forces:
+            yield from (check._replace(combination=forces.name) for check in self._in_service(forces))
+
+    def reactions(self) -> tuple[Reaction, ...]:
+        return ()
+
+
+def _assumptions(framed: Framed, lengths: Sequence[LengthAnalysis]) -> Iterator[Phrase]:
+    if len(lengths) > 1:
+        yield say("It is checked length by length, between the nodes that hold it both ways.")
+    if framed.axes == "legs" and any(any(forces.M) for each in lengths for forces in each.ultimate):
+        yield say("The angle has one leg in the structure's plane; say axes: principal otherwise.")
+    if not framed.has_top and any(
+        plane and plane.levels - {"centre"} for each in lengths for forces in each.ultimate for plane in forces.planes
+    ):
+        yield say(
+            "The vertical member's loads act on the side that destabilises; say top: left or top: right to place them."
+        )
+    if any(framed.member.eccentricity):
+        yield say("The moment of its eccentricity is added to the member, and is not passed on to the structure.")
+    if framed.member.buckling[framed.axis]:
+        yield say("Its buckling length in the plane is taken as typed, and not from the structure.")
+    if any(each.member.lateral_ends.count("lateral-fixed") and not framed.member.ltb.ends for each in lengths):
+        yield say("The cantilever's root is fixed sideways but free to warp; its tip is free.")
+
+
+def _worst_outcomes(results: Sequence[Result]) -> tuple[Outcome, ...]:
+    worst: dict[str, Outcome] = {}
+    for outcome in (outcome for result in results for outcome in result.outcomes):
+        rivals = outcome, worst.get(outcome.combination, outcome)
+        worst[outcome.combination] = max(rivals, key=lambda each: (_RANKS.index(each.status), each.utilisation or 0.0))
+    return tuple(worst.values())
+
+
+class Members:
+    def __init__(self, ultimate: Ultimate, service: Service, doubt: Phrase | None) -> None:
+        """`doubt` is why the structure's forces cannot be relied on."""
+        self._ultimate, self._service, self._doubt = ultimate, service, doubt
+        self._reading, self._standing = Reading(ultimate.layout, ultimate.response), standing_on_members(ultimate)
+
+    @cached_property
+    def _in_service(self) -> Reading | None:
+        return self._service.whole and Reading(self._ultimate.layout, self._service.whole.response)
+
+    def prepare(self, index: int, framed: Framed, only: Collection[str] = ()) -> list[LengthAnalysis]:
+        """`framed` may have another section than the one analysed. `only` are the combinations that are wanted."""
+        ultimate, found = self._ultimate, []
+        rows = [
+            row
+            for row, loading in enumerate(ultimate.loadings)
+            if loading.members is None or index in loading.members or ultimate.collapses
+        ]
+        rows = [row for row in rows if ultimate.loadings[row].name in only] or rows
+        for length in lengths_of(ultimate, index, framed):
+            acting = Acting(ultimate, framed, length, self._standing[index])
+            found.append(
+                LengthAnalysis(ultimate, framed, length, acting.forces(self._reading, ultimate.loadings, rows))
+            )
+            if framed.member.section.process == "welded" and (state := self._service.whole) and self._in_service:
+                every = range(len(state.loadings))
+                found[-1].in_service_forces = list(acting.forces(self._in_service, state.loadings, every))
+        return found
+
+    def result(self, index: int, framed: Framed, lengths: Sequence[LengthAnalysis], request: Request) -> Result:
+        ultimate, ledger = self._ultimate, Ledger(request.limit)
+        results = [verify(each, ultimate.code, ultimate.annex, request) for each in lengths]
+        for each, result in zip(lengths, results, strict=True):
+            origin = each.length.origin
+            ledger.add(
+                check._replace(x=check.x + origin) if origin and check.x is not None else check
+                for check in result.checks
+            )
+        sags = list(self._service.deflections(index, inertia(framed) / inertia(ultimate.structure.members[index])))
+        ledger.add([*sags, *([not_verified(_ANALYSIS, self._doubt)] if self._doubt else ())])
+        checks = ledger.checks()
+        checks = [check for check in checks if check.rule.id != "section.unloaded" or len(checks) == 1]
+        status, governing = verdict(checks, request.limit)
+        worst = max(results, key=lambda result: (_RANKS.index(result.status), result.utilisation or 0.0))
+        assumptions = [phrase for result in results for phrase in result.assumptions]
+        if any(forces.compression or forces.tension for each in lengths for forces in each.ultimate):
+            assumptions = [phrase for phrase in assumptions if phrase != unused("eccentricity")]
+        assumptions += [*_assumptions(framed, lengths), *map(unused, self._idle_keys(index, framed))]
+        design = lengths[0].design
+        return worst._replace(
+            name=f"{ultimate.structure.name}/{framed.member.name}",
+            line=framed.line,
+            status=status,
+            governing=governing,
+            checks=tuple(checks),
+            assumptions=tuple(dict.fromkeys(assumptions)),
+            warnings=(
+                *dict.fromkeys(phrase for each in results for phrase in each.warnings),
+                *self._sagging(index, sags),
+            ),
+            outcomes=_worst_outcomes(results),
+            dossier=Dossier(framed.member, (), mass_of(framed.member), (design.fy, design.fu))
+            if request.sketch
+            else None,
+        )
+
+    def _idle_keys(self, index: int, framed: Framed) -> Iterator[str]:
+        limits, acts = framed.member.deflection, (act for own in self._standing[index].values() for act in own)
+        if framed.level is not None and all(act.level != framed.level for act in acts):
+            yield "level"
+        if limits and limits.variable and all(case.kind == "permanent" for case in self._ultimate.cases):
+            yield "deflection.variable"
+
+    def _sagging(self, index: int, sags: Sequence[Check]) -> Iterator[Phrase]:
+        ultimate = self._ultimate
+        overhangs = all(len(ultimate.holding.span_of[bar].nodes) == 1 for bar in ultimate.layout.bars_of[index])
+        for check in sags:
+            span = check.values["L"]
+            if check.unlimited and check.demand and check.demand > span * (1 + overhangs) / _LOOSEST_LIMIT:
+                yield say(
+                    "The deflection is {0:mm}, or L/{1:.0f}, and nothing limits it: give the key deflection.",
+                    check.demand,
+                    span / check.demand,
+                )
+
+    def results(self, request: Request, only: Sequence[Collection[str]] = ()) -> list[Result]:
+        """A few members at a time, so that their critical moments are found together."""
+        members, found = self._ultimate.structure.members, list[Result]()
+        for start in range(0, len(members), 32):
+            some = range(start, min(start + 32, len(members)))
+            prepared = {index: self.prepare(index, members[index], only[index] if only else ()) for index in some}
+            solve_together(each for lengths in prepared.values() for each in lengths)
+            found += [self.result(index, members[index], lengths, request) for index, lengths in prepared.items()]
+        return found
