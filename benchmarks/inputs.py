@@ -39,3 +39,29 @@ def force_table(path: Path, count: int) -> Path:
     settings = f"force-table: {{file: {table.name}, axial: compression-positive, moments: sagging-positive}}\n"
     path.write_text(settings + "defaults: {grade: S235}\nmembers:\n" + "".join(entries))
     return path
+
+
+def restrained(path: Path, count: int) -> Path:
+    """One beam with as many restraints as point loads, each load midway between two restraints."""
+    step = 12 / count
+    restraints = ", ".join(f"{{at: {step * (index + 0.25):.4f} m, holds: top}}" for index in range(count))
+    points = ", ".join(f"{{at: {step * (index + 0.75):.4f} m, load: {60 / count:g} kN}}" for index in range(count))
+    path.write_text(
+        f"members:\n  - name: B\n    section: IPE 400\n    grade: S235\n    length: 12 m\n"
+        f"    restraints: [{restraints}]\n    forces: [{{major: {{points: [{points}]}}}}]\n"
+    )
+    return path
+
+
+def imposed(path: Path, count: int) -> Path:
+    """A floor beam under imposed loads that come and go independently, each at a place of its own."""
+    loads = (
+        f"      Q{index}: {{kind: imposed, category: B, "
+        f"major: {{points: [{{at: {8 * (index + 0.5) / count:.3f} m, load: {(30 + index) / count:.2f} kN}}]}}}}\n"
+        for index in range(count)
+    )
+    path.write_text(
+        "members:\n  - name: B\n    section: IPE 360\n    grade: S235\n    length: 8 m\n    deflection: floor\n"
+        "    loads:\n      G: {kind: permanent, self-weight: true, major: {udl: 3 kN/m}}\n" + "".join(loads)
+    )
+    return path

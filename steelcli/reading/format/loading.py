@@ -9,7 +9,18 @@ from steelcli.model.result import Refusal
 from steelcli.model.section import Pair
 from steelcli.reading import limits, quantities, units
 from steelcli.reading.format import values as v
-from steelcli.reading.grammar import Either, Many, Named, Reader, Record, Scalar, Values, at_most_one, choice
+from steelcli.reading.grammar import (
+    Either,
+    Many,
+    Named,
+    Reader,
+    Record,
+    Scalar,
+    Values,
+    at_most_one,
+    choice,
+    in_any_case,
+)
 from steelcli.reading.tree import Node
 
 _LEVELS = {"top": "top", "centre": "centre", "center": "centre", "bottom": "bottom"}
@@ -179,7 +190,7 @@ FORCES = Many(Record({"name": v.TEXT, **_ACTING}, (), _actions, _acting_rules), 
 LOAD_KEYS = {
     "kind": choice(*get_args(Kind)),
     **_ACTING,
-    "self-weight": Scalar("true, false or axial", _self_weight, {"enum": [True, False, "axial"]}),
+    "self-weight": Scalar("true, false or axial", _self_weight, {"anyOf": [v.FLAG.schema(), in_any_case(["axial"])]}),
     "category": choice(*"ABCDEFGH"),
     "altitude": v.signed(units.LENGTH),
     "parapet": v.FLAG,
