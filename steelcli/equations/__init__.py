@@ -20,6 +20,7 @@ from functools import lru_cache
 from typing import Annotated, Any, NamedTuple, TypeVar, cast
 
 from steelcli.model.phrase import Phrase
+from steelcli.model.steel import epsilon
 
 Length = Annotated[float, "mm"]
 Area = Annotated[float, "mm2"]
@@ -70,3 +71,6 @@ def remembered(function: Function) -> Function:
     cached = lru_cache(maxsize=4096)(function)
     CACHES.append(cached.cache_clear)
     return cast(Function, cached)
+
+
+equation("")(epsilon)  # the model's one formula, which it cannot register itself

@@ -29,6 +29,6 @@ class Grade(NamedTuple):
 
 
 def epsilon(fy: Annotated[float, "MPa"]) -> float:
-    """By which every code scales its limits of slenderness. `rules.interplay` registers it as an equation."""
+    """By which every code scales its limits of slenderness. `equations` registers it as one."""
     epsilon = sqrt(235 / fy)
     return epsilon

@@ -73,7 +73,9 @@ def _stiffness(member: Member, axis: int) -> tuple[float, float]:
     I = section.I[axis]
     if axis == MAJOR and section.process == "welded":
         # Shear lag: a flange counts up to an eighth of the span each side of a web (ENV 1993-1-5 2.1(3)).
-        width = min(bay.length * (1 + bay.overhang) for bay in _bays(member)) / 4
+        # An overhang that is shorter than the depth hardly bends, and does not narrow the spans' flanges.
+        bays = [bay for bay in _bays(member) if not bay.overhang or bay.length > section.h] or _bays(member)
+        width = min(bay.length * (1 + bay.overhang) for bay in bays) / 4
         I -= sum(max(0.0, flange.b - width) * flange.t * flange.z**2 for flange in section.flanges)
     return I, inf
 

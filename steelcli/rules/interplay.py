@@ -5,9 +5,6 @@ from math import hypot
 from steelcli.equations import Force, equation
 from steelcli.mechanics.forces import Forces
 from steelcli.model.section import MAJOR, Pair, Section
-from steelcli.model.steel import epsilon
-
-equation("")(epsilon)  # the model cannot import the equations, and every code loads this module
 
 
 @equation("")

@@ -209,3 +209,80 @@ def test_a_continuous_beam_bears_on_its_own_supports_and_its_overhang_is_free():
     beam = Member("X", SimpleNamespace(), SimpleNamespace(), 9000.0, spans=Spans((0.0, 4000.0, 8000.0)))
     layout = Layout(beam, Steel(235.0, 360.0), EN, [].append)
     assert (layout.supports, layout.free_ends) == ([0, 4000, 8000], [9000])
+
+
+@pytest.mark.parametrize("code", CODES)
+@pytest.mark.parametrize(
+    "major",
+    [
+        "level: bottom, udl: 10 kN/m",
+        "level: bottom, diagram: [0, 50 kNm, 0]",
+        "level: -300 mm, points: [{at: 2 m, load: 50 kN}]",
+    ],
+)
+def test_a_load_on_the_bottom_flange_says_what_is_not_checked(major, code):
+    assert loaded(STOCKY, 4, major, code=code).assumes("flange's local bending")
+
+
+@pytest.mark.parametrize("code", CODES)
+def test_a_stiffener_takes_only_the_line_load_that_is_near_it(code):
+    web = "end-post: rigid, stiffeners: {at: 3.5 m, plate: 150x15 mm, sides: 2}"
+    result = loaded(SLENDER, 8, "lines: [{from: 3.5 m, to: 4.5 m, load: 1200 kN/m}]", web, code=code)
+    assert result.demand("web.patch") == close(1.2 * (1000 - 20 - 120 * sqrt(235 / 355)))
+    assert result["web.patch"]["status"] == "not-verified"
+
+
+def test_an_end_post_does_not_swallow_a_line_load():
+    result = loaded(SLENDER, 8, "lines: [{from: 0, to: 2.4 m, load: 380 kN/m}]")
+    assert result.ratio("web.patch") == close(0.38 * (2400 - 20 - 120 * sqrt(235 / 355)) / slender_web_resists(1200))
+
+
+def test_twin_stiffeners_share_a_load_and_need_no_more_stiffness_than_a_short_panel():
+    web = "end-post: rigid, stiffeners: {at: [3.9 m, 4.1 m], plate: 120x12 mm, sides: 2}"
+    result = loaded(SLENDER, 8, "points: [{at: 4.05 m, load: 400 kN, bearing: 400 mm}]", web)
+    assert result.demand("stiffener.strength") == close(300)
+    assert result.demand("stiffener.stiffness") == close(1.5 * 1200**3 * 8**3 / 400**2)
+    assert result["status"] == "pass"
+
+
+def test_a_stiffener_parts_the_loads_on_its_two_sides():
+    web = "end-post: rigid, stiffeners: {at: 4 m, plate: 120x12 mm, sides: 2}"
+    points = ", ".join(f"{{at: {x} m, load: 400 kN, bearing: 100 mm}}" for x in (3.7, 4.3))
+    assert loaded(SLENDER, 8, f"points: [{points}]", web).demand("web.patch") == 400
+
+
+def test_flanges_that_bend_sideways_have_less_to_give_the_web():
+    girder = "section: {shape: welded-i, web: 1000x6 mm, flanges: 400x40 mm}, grade: S355, ltb: prevented"
+    forces = "forces: [{major: {shear: 880 kN}, minor: {moment: 650 kNm}}]"
+    result = member(f"{girder}, length: 1.5 m, web: {{end-post: rigid}}, {forces}")
+    bf = 400 * (1 - 650e6 / 355 / (40 * 400**2 / 2 + 1000 * 6**2 / 4))
+    c = 1500 * (0.25 + 1.6 * bf * 40**2 / (6 * 1000**2))
+    assert result.value("web.shear", "chi_f") == close(bf * 40**2 * sqrt(3) / (c * 6 * 1000))
+    assert result["status"] == "fail"
+
+
+@pytest.mark.parametrize("code", CODES)
+def test_the_welds_of_a_box_carry_the_minor_shear(code):
+    box = "section: {shape: box, webs: 400x20 mm, flanges: 400x20 mm, weld: 3 mm}, grade: S355, length: 1 m"
+    inertia = 2 * 20 * 400**3 / 12 + 2 * 8000 * (190**2 + 20**2 / 12)
+    result = member(f"{box}, forces: [{{minor: {{shear: 1500 kN}}}}]", code=code)
+    assert result.demand("web.weld") == close(1500e3 * 8000 * 190 / inertia / 2)
+
+
+def test_a_token_weld_is_not_counted_on():
+    assert loaded(STOCKY.replace("4 mm", "2 mm"), 4, "udl: 20 kN/m")["status"] == "not-verified"
+
+
+@pytest.mark.parametrize("code", CODES)
+@pytest.mark.parametrize(
+    ("section", "major", "web", "words"),
+    [
+        (SLENDER, "udl: 20 kN/m", "end-post: rigid", "no throat is given"),
+        (STOCKY, "udl: 20 kN/m", "stiffeners: {every: 1 m, plate: 100x12 mm}", "stiffeners' own welds"),
+        (STOCKY, "moments: [{at: 1 m, moment: 50 kNm}]", "end-post: rigid", "concentrated moment"),
+        (STOCKY, "moment: 50 kNm", "support-bearing: 50 mm", "no reaction"),
+        (WIDE, "points: [{at: 2 m, load: 50 kN}]", "end-post: rigid", "wall between them"),
+    ],
+)
+def test_what_is_not_checked_is_said(section, major, web, words, code):
+    assert loaded(section, 4, major, web, code=code).assumes(words)

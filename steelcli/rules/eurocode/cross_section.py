@@ -91,7 +91,7 @@ class CrossSection:
         if (number == 3 and lag == 1) or not section.plates:
             return noted(section.Wel[axis], _W[axis], _ELASTIC, Modulus)
         least = min(
-            effective.modulus(section, self.steel.fy, self.edition, axis, sign, round(lag, 4), self._stiffening)
+            effective.modulus(section, self.steel.fy, self.edition, axis, sign, lag, self._stiffening)
             for sign in signs or (1, -1)
         )
         return noted(least, _W[axis], _EFFECTIVE, Modulus)

@@ -15,6 +15,7 @@ from steelcli.rules import hinges
 from steelcli.rules.design import Design
 from steelcli.rules.eurocode.cross_section import CrossSection
 from steelcli.rules.plates.layout import Layout
+from steelcli.rules.plates.transverse import force_near
 
 _CLASS = Rule("hinge.class", "EN 1993-1-1 5.6")
 _STABLE = Rule("hinge.spacing", "EN 1993-1-1 6.3.5.3", "mm")
@@ -72,10 +73,9 @@ def checks(design: Design, forces: Forces, cross: CrossSection, Vpl: float, web:
 
     if forces.M[MAJOR]:
         yield from hinges.restraints(design, forces, "EN 1993-1-1 6.3.5.2", 0.025, spacing)
-    plane = forces.planes[MAJOR]
-    if plane and section.webs and not cross.edition.prestandard:
+    if section.webs and not cross.edition.prestandard:
         stiffened = [*web.posts, *(web.supports if web.web.end_post else ())]
         for hinge in design.member.hinges:
-            force = abs(sum(point.load for point in plane.points if abs(point.at - hinge) <= section.h / 2))
+            force = force_near(web, forces, hinge, section.h / 2)
             if force and not any(abs(x - hinge) <= section.h / 2 for x in stiffened):
                 yield compare(_WEB, force, unstiffened_force(Vpl), {"Vpl": Vpl}, hinge)

@@ -28,5 +28,4 @@ def web_checks(
     yield from transverse.bare_web(web, forces, entering, direct_stress(forces))
     if web.member.web:
         yield from posts.checks(web, forces, entering.stiffened, lambda x: posts.FromWeb())
-    if web.section.weld:
-        yield from welds.checks(web, forces, entering.bare, web.section.weld, beyond_web=False)
+    yield from welds.checks(web, forces, entering.bare, beyond_web=False)

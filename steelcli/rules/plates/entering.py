@@ -2,12 +2,13 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from steelcli.mechanics import statics
 from steelcli.mechanics.diagram import Diagram
 from steelcli.mechanics.forces import Forces
-from steelcli.mechanics.plane import Line, Plane
+from steelcli.mechanics.plane import Line, Plane, height_of
 from steelcli.model.loading import LineLoad
 from steelcli.model.phrase import Phrase, say
 from steelcli.model.section import MAJOR
@@ -15,6 +16,7 @@ from steelcli.rules.plates.layout import Layout
 
 TOP, BOTTOM = 0, 1
 SHORT = 2.0  # web depths: the length of a line load that acts as one force
+_TOUCHING = 1.0  # mm: a level this near to a flange's inner face is on it
 
 _NO_BEARING = say("the web does not carry this load on a knife edge: give the load's bearing, or a stiffener under it")
 _KINK = say(
@@ -25,7 +27,10 @@ _LONG = say("the line load over two depths of the web is taken as one force: add
 _IN_THE_WEB = say("A load between the flanges is taken as spread into the web by its connection, which is not checked.")
 _PULLED = say("Where a load pulls on a flange, the flange's local bending is not checked.")
 _FROM_BELOW = say("An upward load with no level is also taken as pressing on the bottom flange, as a support does.")
-_HELD_DOWN = say("A support that holds the member down is taken as bearing on its top flange.")
+_HELD_DOWN = say(
+    "A support that holds the member down is taken as bearing on its top flange: "
+    "its fixings, and the bending of a flange that they pull on, are not checked."
+)
 
 
 class Press(NamedTuple):
@@ -38,6 +43,7 @@ class Press(NamedTuple):
     pulls: bool = False
     excuse: Phrase | None = None  # where its bearing is a safe guess
     implied: bool = False  # not typed as a force, so shown only where it matters
+    stiff: bool = True  # its bearing can carry it along to a stiffener, which a line load's cannot
 
     @property
     def way(self) -> tuple[int, bool]:
@@ -88,7 +94,7 @@ def implied_loads(layout: Layout, plane: Plane) -> dict[float, float]:
 def _flange_at(layout: Layout, height: float) -> int | None:
     top, bottom = layout.section.flanges
     z = height + layout.section.shear_centre[1]
-    return TOP if z >= top.z else BOTTOM if z <= bottom.z else None
+    return TOP if z >= top.z - top.t / 2 - _TOUCHING else BOTTOM if z <= bottom.z + bottom.t / 2 + _TOUCHING else None
 
 
 def _ways(layout: Layout, plane: Plane, load: float, height: float, bears: bool = False) -> Iterator[tuple[int, bool]]:
@@ -136,23 +142,26 @@ def resultants(start: float, end: float, first: float, last: float) -> Iterator[
     elif first or last:
         force = (first + last) / 2 * (end - start)
         centroid = start + (end - start) * (first + 2 * last) / (3 * (first + last))
-        yield Press(centroid, force, force / max(first, last, key=abs), TOP)
+        yield Press(centroid, force, force / max(first, last, key=abs), TOP, stiff=False)
 
 
 def _is_short(layout: Layout, line: Line) -> bool:
-    length = line.end - line.start
-    return length <= SHORT * layout.section.hw and length < layout.member.length
+    """One that covers a span or an overhang is most often a part of a patterned load."""
+    length, member, hw = line.end - line.start, layout.member, layout.section.hw
+    if length > SHORT * hw or length >= member.length:
+        return False
+    return length < hw or (line.start, line.end) not in pairwise(member.bays)
 
 
-def _short_lines(layout: Layout, plane: Plane) -> Iterator[Press]:
+def short_lines(layout: Layout, plane: Plane) -> Iterator[tuple[Press, float]]:
+    """Their signed forces, each with its height."""
     together = defaultdict(list)
     for line in plane.lines:
         if _is_short(layout, line):
             together[line.start, line.end, line.height].append(line)
     for (start, end, height), lines in together.items():
         first, last = sum(line.at_start for line in lines), sum(line.at_end for line in lines)
-        for press in resultants(start, end, first, last):
-            yield from _as_presses(layout, plane, press, height)
+        yield from ((press, height) for press in resultants(start, end, first, last))
 
 
 def _kinks(layout: Layout, plane: Plane) -> Iterator[Press]:
@@ -165,11 +174,30 @@ def _kinks(layout: Layout, plane: Plane) -> Iterator[Press]:
         yield Press(x, abs(load), 0.0, TOP if load > 0 else BOTTOM, excuse=_KINK, implied=True)
 
 
+def _hangs(layout: Layout, plane: Plane) -> bool:
+    """Whether a line load, or a load that a diagram stands for, is said to act where it can pull on a flange."""
+    flanges = {_flange_at(layout, height_of(level, layout.section)) for level in plane.levels if level is not None}
+    if BOTTOM in flanges:
+        return bool(plane.lines or plane.unsigned or implied_loads(layout, plane))
+    return TOP in flanges and any(min(line.at_start, line.at_end) < 0 for line in plane.lines)
+
+
+def unchecked(layout: Layout, forces: Forces, plane: Plane) -> Iterator[Phrase]:
+    """What enters the section by a way that no rule here covers."""
+    if _hangs(layout, plane):
+        yield _PULLED
+    if forces.M[MAJOR] and len(plane.moment.pieces) > 1 and plane.moment.jumps():
+        yield say("A concentrated moment is taken as spread into the web by its connection, which is not checked.")
+    if plane.unsigned and not plane.extra_shear and (layout.web.support_bearing or layout.end_posts):
+        yield say("A bare moment puts no reaction on the web: give its shear too, or the loads.")
+
+
 def loads(layout: Layout, plane: Plane) -> list[Press]:
     """The concentrated ones, in order."""
     if not plane.levels or (len(plane.moment.pieces) == 1 and not plane.points and not layout.free_ends):
         return []
-    found = [*_points(layout, plane), *_short_lines(layout, plane), *_kinks(layout, plane)]
+    lines = (each for line in short_lines(layout, plane) for each in _as_presses(layout, plane, *line))
+    found = [*_points(layout, plane), *lines, *_kinks(layout, plane)]
     return sorted(found, key=lambda press: press.at)
 
 
@@ -193,6 +221,13 @@ def grouped(presses: Sequence[Press], reach: float) -> Iterator[Press]:
                 yield run
 
 
+def grouped_by_panel(layout: Layout, presses: Sequence[Press]) -> Iterator[Press]:
+    """A stiffener parts the forces on its two sides."""
+    in_order = sorted(presses, key=lambda press: press.at)
+    for _, own in groupby(in_order, lambda press: layout.panel_at(press.at)):
+        yield from grouped(list(own), layout.section.hw)
+
+
 def long_lines(layout: Layout, plane: Plane) -> dict[float, Diagram]:
     """The sum of the line loads that are not short, for each height on a flange."""
     by_height = defaultdict(list)
@@ -214,10 +249,14 @@ def _stretches(layout: Layout, places: Iterable[float]) -> Iterator[tuple[float,
             yield start, min(start + length, high)
 
 
-def spread(layout: Layout, forces: Forces, plane: Plane, bare: Sequence[Press]) -> Iterator[Press]:
+def spread(layout: Layout, plane: Plane, bare: Sequence[Press]) -> Iterator[Press]:
     """Stretches of the long line loads, each as one force with the concentrated ones that stand on it."""
     lines = long_lines(layout, plane)
-    places = {*layout.bounds, forces.x_moment[MAJOR], *(press.at for press in bare if not press.implied)}
+    places = {
+        *layout.bounds,
+        *(x for x, _ in plane.moment.extremes()),
+        *(press.at for press in bare if not press.implied),
+    }
     places.update(x for line in lines.values() for x in line.xs)
     for start, end in sorted(set(_stretches(layout, places))):
         totals: dict[tuple[int, bool], float] = defaultdict(float)

@@ -21,7 +21,7 @@ def section(n: int, hs: Length, ts: Length, bw: Length, tw: Length) -> tuple[flo
     Ast: Area = (bw + ts) * tw + n * hs * ts
     e: Length = hs * ts * (hs + tw) / (2 * Ast) if n == 1 else 0.0
     Ist: Inertia = (bw + ts) * tw**3 / 12 + n * hs * ts * (hs**2 / 12 + (hs + tw) ** 2 / 4) - Ast * e**2
-    e_max: Length = max(hs + tw / 2 - e, e + tw / 2)
+    e_max: Length = max(hs + tw / 2 - e, e + tw / 2) if n == 1 else hs + tw / 2
     return Ast, Ist, e, e_max
 
 
@@ -53,7 +53,11 @@ def slenderness(Ast: Area, Ist: Inertia, hw: Length, fy: Stress) -> tuple[float,
 @equation(_STRUT)
 def axial_force(F: Force, Nst_ten: Force, n: int, Delta_Nst: Force) -> Force:
     """In the stiffener of one of n webs."""
-    Nst: Force = F + Nst_ten + Delta_Nst if n == 1 else (F + Nst_ten) / n + Delta_Nst
+    Nst: Force = F + Nst_ten if F and Nst_ten else F if F else Nst_ten
+    if n > 1:
+        Nst = Nst / n
+    if Delta_Nst:
+        Nst = Nst + Delta_Nst
     return Nst
 
 

@@ -9,7 +9,7 @@ from steelcli.equations import Force, noted
 from steelcli.mechanics.forces import Cut, Forces
 from steelcli.model.phrase import say
 from steelcli.model.result import Check, Rule, compare
-from steelcli.model.section import MAJOR
+from steelcli.model.section import MAJOR, MINOR
 from steelcli.model.steel import epsilon
 from steelcli.rules.plates import flats, interaction, posts, shear, stiffeners, transverse, welds
 from steelcli.rules.plates.layout import Layout
@@ -19,6 +19,7 @@ Areas = tuple[float, ...]
 
 _NO_END_POST = say("this web buckles in shear, which needs stiffeners at the supports: say web.end-post")
 _BARE_TIP = say("the web buckles in shear at the free end, where nothing holds its edge: give a stiffener there")
+_NO_FRAME = say("no stiffener joins the flanges at the free end")
 _HINGE = say("plastic rotation is used")
 _PLASTIC = say("the plastic moment is used")
 _ELASTIC = say("the elastic moment is used")
@@ -32,6 +33,7 @@ class Strength(NamedTuple):
     direct_stress: Callable[[Cut], float]  # η1
     flanges: Areas  # effective
     fyd: float
+    spare: float = 1.0  # the share of the flanges that bending in the minor plane leaves
 
 
 class Girder(Layout):
@@ -69,9 +71,13 @@ class Girder(Layout):
         found = [*self.checks, *transverse.bare_web(self, forces, entering, under_a_load)]
         beyond_web = False
         if forces.V[MAJOR] and self.slender:
-            strength = Strength(direct_stress, flange_areas(), fyd)
+            whole = Strength(direct_stress, flange_areas(), fyd)
+            held = bool(self.web.end_post) or (self.rigid.issuperset(self.supports) and not entering.reactions)
             for panel in range(len(self.bounds) - 1):
+                strength = self._beside_minor_bending(forces, panel, whole)
                 buckling = self._shear(forces, panel, strength)
+                if not held:
+                    buckling = buckling._replace(doubt=_NO_END_POST)
                 beyond_web |= (buckling.demand or 0.0) > buckling.values["Vbw"]
                 found += [buckling, *self._bending_and_shear(forces, panel, buckling, strength)]
         if forces.V[MAJOR] and self.section.shape == "box":
@@ -82,9 +88,16 @@ class Girder(Layout):
             frames = {x: check for x in self.bounds[1:-1] if (check := self._cross_frame(forces, x))}
             found += posts.checks(self, forces, entering.stiffened, partial(self._from_web, forces, frames))
             found += frames.values()
-        if self.section.weld:
-            found += welds.checks(self, forces, entering.bare, self.section.weld, beyond_web)
-        return found
+        return found + welds.checks(self, forces, entering.bare, beyond_web)
+
+    def _beside_minor_bending(self, forces: Forces, panel: int, strength: Strength) -> Strength:
+        if not forces.M[MINOR]:
+            return strength
+        Mz = abs(forces.moment(MINOR).part(*self.bounds[panel : panel + 2]).peak()[1])
+        spare = interaction.spare_flanges(Mz, self.section.Wpl[MINOR], strength.fyd)
+        return strength._replace(
+            flanges=tuple(interaction.spare_area(Af, spare) for Af in strength.flanges), spare=spare
+        )
 
     def _plastic_shear(self) -> float:
         section = self.section
@@ -100,7 +113,7 @@ class Girder(Layout):
     def _shear(self, forces: Forces, panel: int, strength: Strength) -> Check:
         section, steel, edition, hw = self.section, self.steel, self.edition, self.depth
         start, end = self.bounds[panel : panel + 2]
-        a = self.panel_length(panel)
+        a, tips = self.sheared_length(start, end), self.bare_tips(start, end)
         slenderness, k_tau = shear.slenderness(hw, section.tw, a, steel.fy, edition, self.longitudinal)
         chi_w = shear.web_contribution(slenderness, steel.eta, self.anchored(start, end), edition)
         values = {"hw": hw, "tw": section.tw, "a": end - start, "k_tau": k_tau, "lambda_w": slenderness, "chi_w": chi_w}
@@ -112,16 +125,20 @@ class Girder(Layout):
             )
             bf, tf = self.flange_width(weaker, self.flange_reach), section.flanges[weaker].t
             M, Mf = abs(forces.moment(MAJOR).part(start, end).peak()[1]), self._flanges_alone(_axial(forces), strength)
-            chi_f = shear.flange_contribution(bf, tf, hw, section.tw, end - start, M, Mf)
+            if strength.spare < 1:
+                bf = interaction.spare_width(bf, strength.spare)
+            if tips:
+                chi_f = noted(0.0, "chi_f", _NO_FRAME)
+            else:
+                chi_f = shear.flange_contribution(bf, tf, hw, section.tw, self.counted_length(end - start), M, Mf)
             resistance = shear.resistance(chi_w, chi_f, steel.eta, self._plastic_shear())
             values |= {"bf": bf, "tf": tf, "M": M, "Mf": Mf, "chi_f": chi_f, "eta": steel.eta}
         values |= {"fy": steel.fy, "gamma_M1": steel.gamma_M1, "Vbw": Vbw, "panel": panel + 1}
         cut = forces.worst(lambda each: each.V[MAJOR], start, end)
         rule = Rule("web.shear", edition.clause("shear"), "kN")
         check = compare(rule, cut.V[MAJOR], resistance, values, cut.x, self.panel_name(panel))
-        if not self.web.end_post:
-            return check._replace(doubt=_NO_END_POST)
-        tips = [x for x in self.free_ends if start <= x <= end and x not in self.rigid]
+        if tips and end - start < hw:  # so short a panel is stronger than a long one, by an amount that no rule gives
+            check = check._replace(excuse=_BARE_TIP)
         if any(cut.V[MAJOR] > self._plastic_shear() / slenderness**2 for x in tips for cut in forces.cuts_at(x)):
             return check._replace(doubt=_BARE_TIP)
         return check
@@ -210,10 +227,12 @@ class Girder(Layout):
             return 0.0
         index = self.bounds.index(x)
         before, after = self.bounds[index - 1], self.bounds[index + 1]
-        V = forces.worst(lambda cut: cut.V[MAJOR], before, after).V[MAJOR]
         steel, edition = self.steel, self.edition
+        inset = 0.0 if edition.prestandard else min(self.depth, x - before, after - x) / 2  # 9.3.3(3): from the edge
+        V = forces.worst(lambda cut: cut.V[MAJOR], before + inset, after - inset).V[MAJOR]
         removed = edition.env_part_5  # the prestandard loads a stiffener as if it were removed
-        a = after - before if removed else max(x - before, after - x)
+        panels = [(before, after)] if removed else [(before, x), (x, after)]
+        a = max(self.sheared_length(*panel) for panel in panels)
         slenderness, _ = shear.slenderness(self.depth, self.section.tw, a, steel.fy, edition, self.longitudinal)
         if not removed:
             return shear.tension_field(V, slenderness, self._plastic_shear())

@@ -54,6 +54,27 @@ def design_strength(fy: Stress, gamma_M: float) -> Stress:
     return fyd
 
 
+@equation("", about=say("what bending in the minor plane leaves of the flanges"))
+def spare_flanges(Mz: Moment, Wpl_z: Modulus, fyd: Stress) -> float:
+    """By the plastic interaction of a rectangle."""
+    k_f = sqrt(max(0.0001, 1 - Mz / (Wpl_z * fyd)))
+    return k_f
+
+
+@equation("")
+def spare_area(Af_0: Area, k_f: float) -> Area:
+    """For bending in the major plane."""
+    Af: Area = k_f * Af_0
+    return Af
+
+
+@equation("")
+def spare_width(bf_0: Length, k_f: float) -> Length:
+    """For the hinges that a tension field forms in the flange."""
+    bf: Length = k_f**2 * bf_0
+    return bf
+
+
 @equation(_CLAUSE)
 def flanges_alone(Af: Area, hf: Length, fyd: Stress, N: Force, Af1: Area, Af2: Area) -> Moment:
     """Af is the smaller effective flange; Af1 and Af2 are gross."""

@@ -15,12 +15,15 @@ from steelcli.rules.plates import stiffeners
 from steelcli.rules.plates.edition import Edition, Steel
 from steelcli.rules.plates.stiffeners import Post
 
+_SHORTEST_PANEL = 1 / 3  # web depths. A shorter one earns no more resistance, and asks no more of its stiffeners.
+_LEAST_POST_SPACING = 0.1  # web depths
+
 
 def _supports(member: Member) -> list[float]:
     """Every position that has a reaction in the major plane."""
     if member.spans:
         return [support.at for support in member.supports_in(MAJOR)]
-    start, end = member.lateral_ends
+    start, end = member.ltb.ends or ("fork", "fork")
     held = {0.0: start != "free", member.length: end != "free" and member.supports[MAJOR] != "cantilever"}
     return [x for x in held if held[x]]
 
@@ -82,11 +85,14 @@ class Layout:
             self.assume(say("The stiffeners are taken on one side of the web; say sides: 2 otherwise."))
         around = {0.0, *given.at, *self.rigid, L}
         for x in given.at:
+            if x in self.supports and self.web.end_post and self.web.end_post.plate:
+                self.assume(say("Where a stiffener falls on a support, the end post stands in its place."))
+                continue
             before = x - max((other for other in around if other < x), default=x)
             after = min((other for other in around if other > x), default=x) - x
             width = stiffeners.acting_web(section.tw, self.steel.fy, before / 2, after / 2)
             post = self.posts[x] = stiffeners.post(given.plate, given.sides or 1, section.tw, width)
-            a = min(side for side in (before, after) if side)
+            a = self.counted_length(min(side for side in (before, after) if side))
             check = stiffeners.stiffness(post, section.hw, section.tw, a, x, self.edition)
             if 0 < x < L:
                 self.checks.append(check)
@@ -124,13 +130,28 @@ class Layout:
                 stiffeners.torsion("stiffener.longitudinal", each.plate, self.steel.fy, self.edition, ratio)
             )
 
-    def stiffener_under(self, at: float, flange: int, bearing: float) -> float | None:
-        """The nearest one that a force on this bearing reaches."""
+    def stiffeners_under(self, at: float, flange: int, bearing: float) -> list[float]:
+        """Those that a force on this bearing reaches, in order."""
         if not self.member.web:
-            return None
+            return []
         reach = bearing / 2 + self.section.flanges[flange].t
-        held = [*self.posts, *(self.supports if self.web.end_post else ())]
-        return min((x for x in held if abs(x - at) <= reach), key=lambda x: abs(x - at), default=None)
+        held = {*self.posts, *(self.supports if self.web.end_post else ())}
+        return sorted(x for x in held if abs(x - at) <= reach)
+
+    def stiffener_under(self, at: float, flange: int, bearing: float) -> float | None:
+        """The nearest of them."""
+        return min(self.stiffeners_under(at, flange, bearing), key=lambda x: abs(x - at), default=None)
+
+    @property
+    def undescribed_supports(self) -> list[float]:
+        """Those with no bearing, end post or stiffener."""
+        if self.web.support_bearing or self.web.end_post:
+            return []
+        return [x for x in self.supports if x not in self.posts]
+
+    def bare_tips(self, start: float, end: float) -> list[float]:
+        """The ends of a stretch that are free, with no stiffener."""
+        return [x for x in (start, end) if x in self.free_ends and x not in self.rigid]
 
     def bare_ends(self, at: float | None = None) -> list[float]:
         """The ends at which nothing holds the web's edge. A stiffener too weak for the force `at` it is nothing."""
@@ -138,8 +159,17 @@ class Layout:
         return [x for x in (0.0, self.member.length) if x not in held or (x == at and x in self.posts)]
 
     def anchored(self, start: float, end: float) -> bool:
-        """Whether the web's tension is held at both ends of a stretch: by more web, or by a rigid end post."""
-        return all(0 < x < self.member.length or (self.rigid_ends and x in self.supports) for x in (start, end))
+        """Whether the web's tension is held at both ends of a stretch."""
+        return self._anchors(start, 0.0) and self._anchors(end, self.member.length)
+
+    def _anchors(self, x: float, member_end: float) -> bool:
+        """From x outwards: a depth of web, a rigid end post, or a second stiffener that makes one."""
+        hw, (low, high) = self.section.hw, sorted((x, member_end))
+        return high - low >= hw or any(
+            abs(other - x) > _LEAST_POST_SPACING * hw or (self.rigid_ends and other in self.supports)
+            for other in self.rigid
+            if low <= other <= high
+        )
 
     def room_for_flat(self, flange: int, sides: int) -> float:
         """The width of each flat that a flange covers. A channel's or a box's lies on one side of the web."""
@@ -161,6 +191,14 @@ class Layout:
     def panel_length(self, index: int) -> float:
         """Infinite where nothing stiffens the web between its supports."""
         return self.bounds[index + 1] - self.bounds[index] if len(self.bounds) > 2 else inf
+
+    def counted_length(self, a: float) -> float:
+        """Of a panel, in its buckling factors."""
+        return max(a, _SHORTEST_PANEL * self.section.hw)
+
+    def sheared_length(self, start: float, end: float) -> float:
+        """A panel with a free edge earns nothing from being short."""
+        return inf if len(self.bounds) == 2 or self.bare_tips(start, end) else self.counted_length(end - start)
 
     def panel_name(self, index: int) -> Phrase:
         return say("panel {0}, from {1:m} to {2:m}", index + 1, self.bounds[index], self.bounds[index + 1])

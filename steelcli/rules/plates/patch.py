@@ -147,11 +147,12 @@ def resistance(layout: Layout, press: Press, application: Application) -> Check:
     panel = layout.panel_at(press.at)
     a, ss = layout.panel_length(panel), min(press.bearing, hw)
     c = max(0.0, min(abs(end - press.at) for end in layout.bare_ends(press.at) or (0.0, L)) - ss / 2)
-    kF = buckling_factor(application, hw, a, ss, c)
+    kF = buckling_factor(application, hw, layout.counted_length(a), ss, c)
     if application == "a" and layout.longitudinal and not edition.prestandard and a < inf:
         nearest = layout.longitudinal[-press.flange]
         b1 = hw - nearest.from_top if press.flange else nearest.from_top
-        kF = stiffened_factor(kF, hw, tw, a, b1, shear.stiffener_inertia(nearest.plate, tw, steel.fy))
+        Isl = shear.stiffener_inertia(nearest.plate, tw, steel.fy)
+        kF = stiffened_factor(kF, hw, tw, layout.counted_length(a), b1, Isl)
     bf = _acting_flange(layout, press.flange)
     working = effective_length(hw, tw, bf, tf, steel.fy, kF, ss, a, c if application == "c" else None)
     values = {"ss": ss, "hw": hw, "tw": tw, "bf": bf, "tf": tf, "a": a, "kF": kF, **working}

@@ -4,11 +4,14 @@ from collections.abc import Callable, Iterator, Sequence
 from typing import NamedTuple
 
 from steelcli.mechanics.forces import Forces
+from steelcli.model.phrase import say
 from steelcli.model.result import Check
 from steelcli.rules.plates import entering, flats, patch, stiffeners
 from steelcli.rules.plates.entering import Press
 from steelcli.rules.plates.layout import Layout
 from steelcli.rules.plates.stiffeners import Post
+
+_AS_END_POST = say("the stiffener on this support is taken as its end post: if that is stronger, give its plate")
 
 
 class FromWeb(NamedTuple):
@@ -41,7 +44,9 @@ def _carrying(layout: Layout, name: str, post: Post, x: float, ends: Sequence[Pr
     force = max((press.force for press in ends), default=0.0)
     if not (force or added.tension_field):
         return []
-    share = flats.axial_force(force, added.tension_field, section.webs, added.deviation)
+    # A reaction already holds the pull of the web beside it.
+    pull = max(0.0, added.tension_field - force) if x in layout.supports else added.tension_field
+    share = flats.axial_force(force, pull, section.webs, added.deviation)
     strut = stiffeners.strut(name, post, section.hw, share, x, layout.steel_of(post.bar), layout.edition)
     return [strut, *(check for press in ends for check in _loaded_end(layout, post, press))]
 
@@ -76,9 +81,11 @@ def checks(
 
     for x, post in layout.posts.items():
         direct = standing_on(x)
-        if x in layout.supports and not web.end_post and not web.support_bearing:
+        on_support = x in layout.supports and not web.support_bearing
+        if on_support:
             direct += entering.reactions(layout, forces, x, post.bar[1])
-        yield from _standing(layout, "stiffener.strength", post, x, direct, from_web(x))
+        found = _standing(layout, "stiffener.strength", post, x, direct, from_web(x))
+        yield from (check._replace(excuse=_AS_END_POST) for check in found) if on_support and web.end_post else found
     for x, post in layout.end_posts.items():
-        ends = [*entering.reactions(layout, forces, x, post.bar[1]), *_sums(standing_on(x), x)]
-        yield from _carrying(layout, "stiffener.bearing", post, x, ends, FromWeb())
+        ends = [*entering.reactions(layout, forces, x, post.bar[1]), *standing_on(x)]
+        yield from _standing(layout, "stiffener.bearing", post, x, ends, from_web(x))

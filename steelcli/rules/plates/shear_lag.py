@@ -1,7 +1,8 @@
 """Shear lag in the flanges of a welded section, along the span: section 3 of either edition."""
 
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from itertools import pairwise
+from math import inf
 from typing import NamedTuple
 
 from steelcli.equations import Length, equation
@@ -100,21 +101,63 @@ def _stretch(layout: Layout, part: Diagram) -> _Stretch:
     return _Stretch(start, end, Le, peak > 0, over_support)
 
 
-def zones(layout: Layout, forces: Forces) -> list[Zone]:
+def _alternating(layout: Layout, forces: Forces, parts: Sequence[Diagram]) -> Iterator[_Stretch]:
     """Spans and supports alternate from each end. An upward force that a typed diagram implies is a support."""
     moment, plane = forces.moment(MAJOR), forces.planes[MAJOR]
     implied = entering.implied_loads(layout, plane) if plane else {}
     props = [x for x, load in implied.items() if load < 0 and moment.at(x) < 0]
-    bounds = sorted({0.0, *moment.zeros(), forces.length})
-    stretches = [_stretch(layout, moment.part(start, end)) for start, end in pairwise(bounds)]
+    stretches = [_stretch(layout, part) for part in parts]
     spans_sag = {each.sagging != each.over_support for each in (stretches[0], stretches[-1])}
-    b0, found = max(flange.b for flange in layout.section.flanges) / 2, []
     for each in stretches:
         inner = each.start > 0 and each.end < forces.length
         propped = any(each.start < x < each.end for x in props)
-        over_support = each.over_support or propped or (inner and spans_sag != {each.sagging})
-        found.append(Zone(each.start, each.end, each.Le, *factors(b0, each.Le, over_support, layout.edition)))
-    return found
+        yield each._replace(over_support=each.over_support or propped or (inner and spans_sag != {each.sagging}))
+
+
+def _length_over(layout: Layout, support: float) -> float:
+    """Le of Figure 3.1: a quarter of the two spans, or twice the overhang."""
+    bays = layout.member.bays
+    index = bays.index(support)
+    if index in (0, len(bays) - 1):
+        return inf
+    beside = bays[index - 1], bays[index + 1]
+    overhangs = [2 * abs(x - support) for x in beside if x in layout.free_ends]
+    return min(overhangs, default=(beside[1] - beside[0]) / 4)
+
+
+def _lowest(part: Diagram) -> float:
+    return min(part.landmarks(), key=lambda point: abs(point[1]))[0]
+
+
+def _on_spans(layout: Layout, part: Diagram) -> Iterator[_Stretch]:
+    """A stretch of a continuous beam, cut where it is lowest between two supports."""
+    whole, member, noise = _stretch(layout, part), layout.member, 1e-6 * abs(part.peak()[1])
+    bent = [x for x in layout.supports if whole.start <= x <= whole.end and abs(part.larger_at(x)) > noise]
+    cuts = {_lowest(part.part(start, end)) for start, end in pairwise(bent)}
+    for start, end in pairwise(sorted({whole.start, *cuts, whole.end})):
+        at, peak = part.part(start, end).peak()
+        under_peak = [x for x in bent if start <= x <= end and abs(part.larger_at(x)) >= 0.999 * abs(peak)]
+        if under_peak:
+            Le = min(_length_over(layout, x) for x in under_peak)
+        else:
+            low, high = next(bay for bay in pairwise(member.bays) if at <= bay[1])
+            Le = (high - low) * (2 if member.overhangs_at(at) else 1)
+        yield _Stretch(start, end, min(whole.Le, Le), whole.sagging, bool(under_peak) or member.overhangs_at(at))
+
+
+def zones(layout: Layout, forces: Forces) -> list[Zone]:
+    moment, plane = forces.moment(MAJOR), forces.planes[MAJOR]
+    parts = [moment.part(start, end) for start, end in pairwise(sorted({0.0, *moment.zeros(), forces.length}))]
+    (_, lowest), (_, highest) = moment.extremes()
+    if len(layout.member.bays) > 2 and plane and (lowest < highest or plane.unsigned):
+        stretches = [each for part in parts for each in _on_spans(layout, part)]
+    else:
+        stretches = list(_alternating(layout, forces, parts))
+    b0 = max(flange.b for flange in layout.section.flanges) / 2
+    return [
+        Zone(each.start, each.end, each.Le, *factors(b0, each.Le, each.over_support, layout.edition))
+        for each in stretches
+    ]
 
 
 def for_member(zones: Sequence[Zone], forces: Forces) -> float:

@@ -8,13 +8,14 @@ from steelcli.mechanics.forces import Cut, Forces
 from steelcli.model.phrase import say
 from steelcli.model.result import Check, Rule, compare, not_verified, ratio
 from steelcli.model.section import MAJOR
-from steelcli.rules.plates import entering, interaction, patch, posts, stresses
+from steelcli.rules.plates import entering, interaction, patch, posts, sharing, stresses
 from steelcli.rules.plates.edition import cited
 from steelcli.rules.plates.entering import TOP, Press
 from steelcli.rules.plates.layout import Layout
 from steelcli.rules.plates.patch import Application
 
 _HELD = say("The web is taken as held at the supports; give web.support-bearing to check it there.")
+_ON_BOTH_WEBS = say("A force is taken as bearing on both webs: the bending of the wall between them is not checked.")
 _DIRECT = say("the section's utilisation by bending and axial force")
 _SHOWN_FROM = 0.5  # η2 of an implied force. Up to 0.6, it cannot fail with bending.
 _NEGLIGIBLE = 0.1  # of the least resistance
@@ -36,20 +37,25 @@ def sort(layout: Layout, forces: Forces) -> Sorted:
     plane, bearing = forces.planes[MAJOR], layout.web.support_bearing
     if not plane:
         return Sorted()
-    if forces.V[MAJOR] and not bearing and not layout.web.end_post:
+    if (forces.V[MAJOR] or plane.points) and layout.undescribed_supports:
         layout.assume(_HELD)
-    loads, reactions, stiffened = [], [], []
+    for phrase in entering.unchecked(layout, forces, plane):
+        layout.assume(phrase)
+    loads: list[Press] = []
+    reactions: list[Press] = []
+    stiffened: list[Press] = []
     for press in entering.loads(layout, plane):
-        if layout.stiffener_under(press.at, press.flange, press.bearing) is None:
-            loads.append(press)
-        else:
-            stiffened.append(press)
+        taken, left = sharing.divided(layout, press)
+        stiffened += taken
+        loads += left
     for x in layout.supports if bearing else ():
         for press in entering.reactions(layout, forces, x, bearing or 0.0):
             if posts.takes_reaction(layout, press):
                 stiffened.append(press)
             else:
                 reactions.append(press)
+    if layout.section.webs > 1 and any(not press.implied for press in (*loads, *reactions)):
+        layout.assume(_ON_BOTH_WEBS)
     return Sorted(loads, reactions, stiffened)
 
 
@@ -72,7 +78,9 @@ def _applications(layout: Layout, press: Press, others: Sequence[Press]) -> Iter
         for other in others
         if not other.implied or other.force > _NEGLIGIBLE * press.force
     )
-    yield "b" if facing else "a"
+    inner = (x for x in layout.undescribed_supports if 0 < x < layout.member.length)
+    over_a_support = press.flange == TOP and any(abs(x - press.at) < hw / 2 for x in inner)
+    yield "b" if facing or over_a_support else "a"
     if any(abs(end - press.at) - press.bearing / 2 < hw for end in layout.bare_ends(press.at)):
         yield "c"
 
@@ -120,7 +128,7 @@ def _candidates(layout: Layout, forces: Forces, found: Sorted) -> Iterator[Press
     if not plane or not (found.loads or found.reactions or plane.lines):
         return
     least = patch.least_resistance(layout)
-    for press in entering.grouped(found.loads, hw):
+    for press in entering.grouped_by_panel(layout, found.loads):
         if not press.implied or press.force > _SHOWN_FROM * least:
             yield press
         elif press.force > _NEGLIGIBLE * least and press.bearing == 0:
@@ -130,7 +138,7 @@ def _candidates(layout: Layout, forces: Forces, found: Sorted) -> Iterator[Press
     yield from found.reactions
     lines = entering.SHORT * hw * sum(max(abs(line.at_start), abs(line.at_end)) for line in plane.lines)
     if lines > _NEGLIGIBLE * least and lines + sum(press.force for press in found.loads) > _SHOWN_FROM * least:
-        spread = entering.spread(layout, forces, plane, found.loads)
+        spread = entering.spread(layout, plane, found.loads)
         yield from (press for press in spread if press.force > _SHOWN_FROM * least)
 
 
@@ -149,6 +157,17 @@ def bare_web(layout: Layout, forces: Forces, found: Sorted, direct_stress: Calla
         if shown and not press.pulls:
             checks += _pressed(layout, weakest, press.at, max(map(direct_stress, forces.cuts_at(press.at))))
         yield from (check._replace(excuse=press.excuse) for check in checks)
+
+
+def force_near(layout: Layout, forces: Forces, x: float, reach: float) -> float:
+    """The concentrated loads within reach of x, or a reaction on its bearing there, whichever is the larger."""
+    plane = forces.planes[MAJOR]
+    if not plane:
+        return 0.0
+    loads = sum(point.load for point in plane.points if abs(point.at - x) <= reach)
+    loads += sum(press.force for press, _ in entering.short_lines(layout, plane) if abs(press.at - x) <= reach)
+    bearings = [at for at in layout.supports if layout.web.support_bearing and abs(at - x) <= reach]
+    return max(map(abs, (loads, *(R for at in bearings for R in entering.reaction(forces, at)))))
 
 
 def without_web(layout: Layout, forces: Forces) -> Iterator[Check]:
