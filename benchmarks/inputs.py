@@ -65,3 +65,14 @@ def imposed(path: Path, count: int) -> Path:
         "    loads:\n      G: {kind: permanent, self-weight: true, major: {udl: 3 kN/m}}\n" + "".join(loads)
     )
     return path
+
+
+def spans(path: Path, count: int) -> Path:
+    """A joist whose imposed load takes its worst patterns."""
+    lengths = ", ".join(f"{4 + index % 3 / 2:g} m" for index in range(count))
+    path.write_text(
+        f"members:\n  - name: B\n    section: IPE 200\n    grade: S235\n    spans: [{lengths}]\n    deflection: floor\n"
+        "    loads:\n      G: {kind: permanent, self-weight: true, major: {udl: 2 kN/m}}\n"
+        "      Q: {kind: imposed, category: B, major: {udl: 3 kN/m}}\n"
+    )
+    return path

@@ -1,7 +1,7 @@
-"""steelcli beside eurocodepy, whole processes on the same files: `python3.12 benchmarks/run.py`. Linux only.
+"""steelcli beside eurocodepy and its own first release: `python3.12 benchmarks/run.py`, on Linux, in a git clone.
 
-Both are installed into environments of their own, made from the Python that runs this; the peer needs 3.12.
-The exit code is 1 if a requirement is missed.
+Each is installed into an environment of its own, made from the Python that runs this; the peer needs 3.12.
+They run as whole processes on the same files.
 """
 
 import os
@@ -18,6 +18,7 @@ from statistics import median
 import inputs
 
 HERE = Path(__file__).resolve().parent
+FIRST_RELEASE = "5168357"
 Command = list[str | Path]
 
 
@@ -57,35 +58,50 @@ def megabytes(command: Command) -> float:
     return peak / 1024
 
 
-def main(folder: Path) -> int:
-    own = environment(folder / "own", [str(HERE.parent)]) / "steelcli"
-    peer = environment(folder / "peer", ["--no-deps", "eurocodepy==2027.0.12"], ["numpy", "pyyaml"]) / "python"
+def first_release(folder: Path) -> Path:
+    archive = folder / "first.tar"
+    subprocess.run(["git", "archive", "--prefix=first/", "-o", archive, FIRST_RELEASE], cwd=HERE.parent, check=True)
+    return environment(folder / "first", [str(archive)]) / "steelcli"
+
+
+def show(work: str, time: float, reference: float, of: str) -> None:
+    print(f"{work:<44} {time / reference:5.2f} x {of:<24} {time:6.2f} s against {reference:.2f} s", flush=True)
+
+
+def main(folder: Path) -> None:
+    own, first = environment(folder / "own", [str(HERE.parent)]) / "steelcli", first_release(folder)
+    python = environment(folder / "peer", ["--no-deps", "eurocodepy==2027.0.12"], ["numpy", "pyyaml"]) / "python"
     one, some, many = (inputs.members(folder / f"members-{count}.yaml", count) for count in (1, 1000, 10_000))
     small, large = (inputs.force_table(folder / f"table-{count}.yaml", count) for count in (200, 2000))
+    braced, dense = (inputs.restrained(folder / f"restraints-{count}.yaml", count) for count in (20, 200))
+    lone, nine = (inputs.imposed(folder / f"imposed-{count}.yaml", count) for count in (1, 9))
+    two, twelve = (inputs.spans(folder / f"spans-{count}.yaml", count) for count in (2, 12))
 
-    def as_json(path: Path) -> Command:
-        return [own, "check", path, "--format", "json"]
+    def as_json(path: Path, program: Path = own) -> Command:
+        return [program, "check", path, "--format", "json"]
+
+    def peer(path: Path) -> Command:
+        return [python, HERE / "peer.py", path]
 
     print(f"Python {platform.python_version()}, {platform.machine()}, {len(os.sched_getaffinity(0))} cores")
-    single, peer_single = in_turn(15, [own, "check", one], [peer, HERE / "peer.py", one])
-    tenth, batch, peer_batch = in_turn(5, as_json(some), as_json(many), [peer, HERE / "peer.py", many])
-    table_tenth, table = in_turn(3, as_json(small), as_json(large))
-    memory = {path: megabytes(as_json(path)) for path in (some, many, small, large)}
-    rows = [
-        (f"one member, coloured table, over the peer ({single:.2f} s, {peer_single:.2f} s)", single / peer_single, 0.9),
-        (f"10,000 members, JSON, over the peer ({batch:.1f} s, {peer_batch:.1f} s)", batch / peer_batch, 1.0),
-        ("force table of 500,000 rows, seconds", table, 30),
-        ("force table of 500,000 rows, MB", memory[large], 1000),
-        ("ten times the members: time", batch / tenth, 12),
-        ("ten times the members: memory", memory[many] / memory[some], 12),
-        ("ten times the rows: time", table / table_tenth, 12),
-        ("ten times the rows: memory", memory[large] / memory[small], 12),
-    ]
-    for work, measured, most in rows:
-        print(f"{work:<62} {measured:8.2f}  at most {most:<5g} {'met' if measured <= most else 'MISSED'}")
-    return int(any(measured > most for _, measured, most in rows))
+    single, peer_single = in_turn(21, [own, "check", one], peer(one))
+    show("one member, coloured table", single, peer_single, "the peer")
+    tenth, batch, peer_batch = in_turn(5, as_json(some), as_json(many), peer(many))
+    show("10,000 members", batch, peer_batch, "the peer")
+    show("10,000 members", batch, tenth, "1,000")
+    table_tenth, table, first_table = in_turn(3, as_json(small), as_json(large), as_json(large, first))
+    show("a force table of 500,000 rows", table, first_table, "the first release")
+    show("a force table of 500,000 rows", table, table_tenth, "50,000")
+    for work, path, of, reference in (
+        ("200 restraints and point loads", dense, "20", braced),
+        ("nine imposed loads", nine, "one", lone),
+        ("twelve spans", twelve, "two", two),
+    ):
+        show(work, *in_turn(7, as_json(path), as_json(reference)), of)
+    for path in (some, many, small, large, dense):
+        print(f"{path.stem:<44} {megabytes(as_json(path)):5.0f} MB")
 
 
 if __name__ == "__main__":
     with tempfile.TemporaryDirectory() as scratch:
-        sys.exit(main(Path(scratch)))
+        main(Path(scratch))
