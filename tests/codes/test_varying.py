@@ -174,3 +174,65 @@ def test_a_typed_length_that_is_longer_than_the_analysis_counts():
 )
 def test_what_cannot_vary_is_refused(text, advice):
     assert advice in errors(f"{text}, length: 6 m, forces: [{{major: {{udl: 1 kN/m}}}}]")
+
+
+def slim(*depths, straight="top"):
+    return taper(", ".join(f"{depth}x8 mm" for depth in depths), "flanges: 200x12 mm", f", straight: {straight}")
+
+
+@pytest.mark.parametrize("code", CODES)
+def test_a_strut_whose_centroid_leaves_the_line_of_thrust_is_bent(code):
+    """Under a level top flange, the centroid at midspan lies (900 − 300)/2 below the chord."""
+    strut = "length: 12 m, restraints: [{every: 2 m, holds: section}], forces: [{compression: 400 kN"
+    kinked = member(f"{slim(300, 900, 300)}, {strut}}}]", code=code)
+    bent = ", major: {diagram: [0 kNm, 120 kNm, 0 kNm], level: centre}"
+    straight = member(f"{slim(300, 900, 300, straight='centre')}, {strut}{bent}}}]", code=code)
+    assert kinked.assumes("300 mm")
+    assert not straight.assumes("axial force runs")
+    assert kinked.ratio("section.combined") == pytest.approx(straight.ratio("section.combined"), rel=1e-3)
+
+
+def test_a_tapered_cantilever_with_one_upright_face_is_bent_by_its_load():
+    result = member(f"{slim(700, 250)}, length: 4 m, supports: cantilever, forces: [{{compression: 500 kN}}]")
+    assert result.assumes("225 mm")
+    bending = result["section.bending.major"]
+    assert bending["demand"] == pytest.approx(500 * 0.225 * (1 - bending["x"] / 4000))
+
+
+@pytest.mark.parametrize(
+    ("depths", "holds", "factor"),
+    [((300, 900, 300), "top", 2.936), ((300, 900, 300), "bottom", 2.443), ((900, 300, 900), "top", 2.558)],
+)
+def test_a_kinked_strut_buckles_as_a_model_of_its_plates_does(depths, holds, factor):
+    """Model-labelled: stresses from plane-stress elements for the web and bars for the flanges, then buckling."""
+    held = f"restraints: [{{every: 2 m, holds: {holds}}}]"
+    result = member(f"{slim(*depths)}, length: 12 m, {held}, forces: [{{compression: 200 kN}}]")
+    assert result.value("buckling.general", "alpha_cr_op") == pytest.approx(factor, rel=0.025)
+
+
+@pytest.mark.parametrize(
+    ("depths", "supports", "length", "Ncr"),
+    [
+        ((200, 900), "pinned-pinned", "0.25 L", 14_552),
+        ((200, 900), "pinned-pinned", "2 L", 219),
+        ((200, 900), "fixed-fixed", "0.5 L", 7025),
+        ((200, 900, 200), "pinned-pinned", "0.5 L", 7414),
+        ((200, 900, 200), "fixed-pinned", "0.7 L", 4537),
+        ((200, 900, 200), "fixed-fixed", "{length: L, sway: true}", 874),
+    ],
+)
+def test_a_typed_length_in_the_plane_takes_the_worst_holding_that_gives_it(depths, supports, length, Ncr):
+    """Model-labelled: 48 cubic elements with the real second moment, and the braces or ends themselves."""
+    held = f"length: 20 m, supports: {supports}, buckling: {{major: {length}}}"
+    result = member(f"{slim(*depths, straight='centre')}, {held}, forces: [{{compression: 100 kN}}]")
+    assert result.value("buckling.general", "Ncr_y") == pytest.approx(Ncr, rel=0.005)
+
+
+def test_a_swaying_column_is_held_upright_by_the_end_that_has_its_moment():
+    def critical(ends):
+        forces = f"forces: [{{compression: 50 kN, major: {{ends: {ends}}}}}]"
+        result = member(f"{slim(200, 900)}, length: 20 m, buckling: {{major: 2 L}}, {forces}")
+        return result.value("buckling.general", "Ncr_y")
+
+    assert critical("[20 kNm, 0 kNm]") == pytest.approx(219, rel=0.005)
+    assert 2 * 219 < critical("[0 kNm, 20 kNm]") <= 805

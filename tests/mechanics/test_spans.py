@@ -258,6 +258,8 @@ def test_every_support_is_checked_on_the_web():
         ("length: 6 m, supports: continuous", "spans: 4 x 6 m"),
         ("length: 6 m, spans: 2 x 3 m", "cannot both be given"),
         ("spans: 2 x 3 m, supports: cantilever", "write overhangs"),
+        ("spans: 3", "3 x 6 m"),
+        ("spans: 6 m x 4", "number of spans first"),
         ("spans: 600 x 3 m", "1 to 50 spans"),
         ("spans: 2 x 3 m, minor-supports: [3 m]", "between the supports"),
         ("length: 6 m, haunches: [{at: 0, length: 7 m, depth: 200 mm}]", "the member only 6 m"),
@@ -272,3 +274,13 @@ def test_a_guess_is_told_what_to_write(text, advice):
 
 def test_a_load_by_area_needs_its_spacing():
     assert "needs spacing" in errors(f"{IPE}, length: 6 m, forces: [{{major: {{udl: 1 kN/m2}}}}]")
+
+
+def test_spans_may_be_written_as_a_sum():
+    result = member(f"{IPE}, spans: 4 m + 2 x 6 m+3e+3 mm, forces: [{{name: U, major: {{udl: 1 kN/m}}}}]")
+    assert [row["at"] for row in result["reactions"] if row["case"] == "U"] == [0, 4000, 10_000, 16_000, 19_000]
+
+
+def test_a_load_on_the_plan_does_not_vanish_from_a_wall():
+    loads = "loads: {Q: {kind: imposed, major: {udl: 30 kN/m2}}}"
+    assert "per length" in errors(f"{IPE}, length: 4 m, slope: 90 deg, spacing: 2 m, {loads}")

@@ -7,10 +7,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from steelcli.mechanics.diagram import Diagram
+from steelcli.mechanics.diagram import Diagram, common_breaks
 from steelcli.mechanics.plane import Plane
 from steelcli.mechanics.stability import eigen, energy, varying
-from steelcli.mechanics.stability.basis import TWIST, Basis, Hold, basis
+from steelcli.mechanics.stability.basis import TWIST, Basis, Freedom, Hold, basis
 from steelcli.mechanics.stability.beam import Beam as Beam
 from steelcli.mechanics.stability.elements import Array, Mesh
 from steelcli.model.member import Ltb, Member, Restraint
@@ -49,7 +49,7 @@ def _problem(beam: Beam, loading: Loading, mesh: Mesh) -> _Problem:
     size = abs(plane.moment.peak()[1]) / beam.usual_moment
     if compression:
         size += abs(compression.peak()[1]) / beam.usual_force
-    scale = 1 / size
+    scale = 1 / (size or 1.0)
 
     def cubics(diagram: Diagram | None, k: float) -> list[float]:
         found: list[float] = []
@@ -97,6 +97,24 @@ def _matrices(problems: Sequence[_Problem]) -> tuple[Array, Array, list[int]]:
         corners = varying.corners(variation, shapes, beam.length, beam.depth) if variation else None
         work = energy.work(shapes, profile, loads, corners)
     return K, np.broadcast_to(work, (len(problems), *K.shape[1:])), own
+
+
+def unit_matrices(beam: Beam, planes: Sequence[Plane | None]) -> tuple[Freedom, Array, Array]:
+    """On one mesh: the beam's stiffness, and the work of each of some loads as they stand."""
+    unbent = Diagram.straight(beam.length, 0.0, 0.0)
+    xs = common_breaks([unbent, *(plane.moment for plane in planes if plane)])
+    alike = [
+        Plane(
+            Diagram(xs, plane.moment.on(xs)),
+            raised_lines=plane.raised_lines or unbent,
+            raised_points=(*plane.raised_points, (0.0, 0.0)),
+        )
+        for plane in (each or Plane(unbent) for each in planes)
+    ]
+    mesh = beam.mesh(alike[0])
+    problems = [_problem(beam, Loading(plane), mesh) for plane in alike]
+    K, work, _ = _matrices(problems)
+    return problems[0].basis.freedom, K[0], work / np.array([each.scale for each in problems])[:, None, None, None]
 
 
 def _lowest(problems: Sequence[_Problem]) -> list[float]:
@@ -165,11 +183,17 @@ def twisting_force(member: Member) -> float:
     return critical_force(Beam(member, (Hold(None, 0.0),)))
 
 
-def in_plane_force(member: Member, ends: tuple[str, str]) -> float:
-    """The critical force about the major axis, with these ends and pins at its other supports."""
-    inner = tuple(Restraint(at, "section") for at, _ in member.supports_in(MAJOR) if 0 < at < member.length)
-    bare = member._replace(restraints=inner, springs=(), ltb=Ltb(ends=ends))
-    return critical_force(Beam(bare, (Hold(None, TWIST),), MAJOR))
+def in_plane_force(member: Member, ends: tuple[str, str], braces: Sequence[float] = ()) -> float:
+    """The critical force about the major axis, with these ends, and pins at its other supports and at `braces`.
+
+    A `guided` end sways without turning.
+    """
+    pins = (*braces, *(support.at for support in member.supports_in(MAJOR)))
+    inner = tuple(Restraint(at, "section") for at in pins if 0 < at < member.length)
+    first, last = ("free" if end == "guided" else end for end in ends)
+    guides = (Hold(at, 0.0, slope=True) for at, end in zip((0.0, 1.0), ends, strict=True) if end == "guided")
+    bare = member._replace(restraints=inner, springs=(), ltb=Ltb(ends=(first, last)))
+    return critical_force(Beam(bare, (Hold(None, TWIST), *guides), MAJOR))
 
 
 def mode(beam: Beam, loading: Loading, steps: int = 80) -> tuple[tuple[float, float, float], ...]:

@@ -76,6 +76,11 @@ def _chain(freedom: Freedom, K: Array, G: Array) -> Array:
     return np.where(high < _RANGE, low, np.inf)
 
 
+def stable_under(freedom: Freedom, K: Array, G: Array, weights: Array) -> NDArray[np.bool_]:
+    """Whether the member is stable under each sum of some loads. G has each load's work, and `weights` a row a sum."""
+    return _is_stable(_with_held(freedom, K).transpose(1, 2, 0)[..., None] + G.transpose(2, 3, 1, 0) @ weights.T)
+
+
 def lowest(freedom: Freedom, K: Array, G: Array, stiffness_of: list[int]) -> list[float]:
     """α of each G, with the K that `stiffness_of` names for it; infinite where nothing buckles."""
     if not freedom.size:

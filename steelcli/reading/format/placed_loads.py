@@ -9,6 +9,7 @@ from steelcli.model.result import Refusal
 from steelcli.model.section import MAJOR
 
 _ON_THE_PLAN = ("snow", "imposed")
+_UPRIGHT = 0.02  # the cosine of a slope within about a degree of the vertical
 _WORKER = 1000.0  # N
 _APART = 1000.0  # mm, on a short span
 
@@ -29,6 +30,10 @@ def per_length(actions: Actions, spacing: float | None, slope: float = 0.0, kind
         return actions
     if not spacing:
         raise Refusal("a load per area needs spacing, the width that the member carries", "loads" if kind else "forces")
+    if kind in _ON_THE_PLAN and cos(slope) < _UPRIGHT:
+        raise Refusal(
+            "snow and imposed loads by area lie on the plan, and a wall has none: give this load per length", "loads"
+        )
     width = spacing * (cos(slope) if kind in _ON_THE_PLAN else 1.0)
     return actions._replace(major=_over(actions.major, width), minor=_over(actions.minor, width))
 

@@ -15,10 +15,18 @@ from steelcli.reading.grammar import Either, Many, Reader, Record, Reported, Sca
 from steelcli.reading.tree import Node
 
 _REPEATED = re.compile(r"(\d{1,4}) ?[xX×*] ?(.+)")
+_COUNT_LAST = re.compile(r".*m ?[xX×*] ?\d+")
+_PLUS = re.compile(r" ?(?<=[^eE])\+ ?(?=\d)")
 _LONGEST = 1e6
 
 
 def _equal_spans(text: str, reader: Reader) -> tuple[float, ...]:
+    if len(terms := _PLUS.split(text)) > 1:
+        return tuple(span for term in terms[: limits.SPANS + 1] for span in _equal_spans(term, reader))
+    if text.isdigit() and 1 < int(text[:4]) <= limits.SPANS:
+        raise Refusal(f"{text[:40]} has no unit: write a length, or a number of equal spans as {text[:40]} x 6 m")
+    if _COUNT_LAST.fullmatch(text):
+        raise Refusal("write the number of spans first, as 4 x 6 m")
     found = _REPEATED.fullmatch(text)
     count = int(found[1]) if found else 1
     if not 1 <= count <= limits.SPANS:

@@ -4,7 +4,9 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import pairwise
 from math import atan, degrees
 
+from steelcli.mechanics import thrust
 from steelcli.mechanics.forces import Forces
+from steelcli.mechanics.plane import superpose
 from steelcli.model.phrase import say
 from steelcli.model.result import Check, Rule, not_verified
 from steelcli.model.variation import Variation
@@ -50,6 +52,7 @@ class VaryingMember:
         self._design, self._variation = design, variation
         self._twins = Twins(design, variation)
         self._stability = Stability(design, variation, self._twins)
+        self._thrust = thrust.of_unit_compression(design.member, variation)
         design.assume(say("Each cross-section is checked with its own depth, and stability by the general method."))
         if len(variation.knots) > 2 or len(variation.sections(0.0) + variation.sections(design.member.length)) > 2:
             design.assume(say("Where a flange turns or ends, the web is taken as stiffened against its thrust."))
@@ -135,7 +138,26 @@ class VaryingMember:
             ]
             yield from min(options, key=len)
 
+    def _with_thrust(self, forces: Forces) -> list[Forces]:
+        """With the moment of the axial force; and without it too, where the given moments may already hold it."""
+        if not (self._thrust and (forces.compression or forces.tension)):
+            return [forces]
+        self._design.assume(
+            say(
+                "The axial force runs straight between the supports, or along the straight line from a free tip, and "
+                "the centroid lies up to {0:mm} from it: the moment that this gives is added.",
+                abs(self._thrust.moment.peak()[1]),
+            )
+        )
+        major, minor = forces.planes
+        planes = (superpose([(1.0, major), (N, self._thrust)]) for N in (forces.compression, -forces.tension) if N)
+        bent = [Forces(forces.name, forces.length, forces.axial, (plane, minor), forces.parts) for plane in planes]
+        return bent if thrust.is_certain(self._design.member) else [forces, *bent]
+
     def checks(self, forces: Forces) -> list[Check]:
+        return [check for each in self._with_thrust(forces) for check in self._of_one_reading(each)]
+
+    def _of_one_reading(self, forces: Forces) -> list[Check]:
         lag = self._design.shear_lag(forces)
         found = [*self._along(_ultimate, forces, lag), *self._local(_ultimate, forces), *self._hinges(forces)]
         if stability := self._stability.check(forces, lag):

@@ -6,7 +6,6 @@ from math import inf
 from typing import NamedTuple
 
 from steelcli.equations import Force, noted
-from steelcli.mechanics import stability
 from steelcli.mechanics.columns import critical_forces, euler
 from steelcli.mechanics.diagram import Diagram
 from steelcli.mechanics.forces import Forces
@@ -15,7 +14,7 @@ from steelcli.model.result import Check, Rule
 from steelcli.model.section import MAJOR, MINOR, TORSIONAL
 from steelcli.model.variation import Variation
 from steelcli.rules.design import Characteristic, Design
-from steelcli.rules.varying import general
+from steelcli.rules.varying import general, in_plane
 from steelcli.rules.varying.stations import Station, searched
 from steelcli.rules.varying.twins import Twins
 
@@ -35,28 +34,19 @@ class Stability:
     def __init__(self, design: Design, variation: Variation, twins: Twins) -> None:
         self._design, self._variation, self._twins = design, variation, twins
         self._deepest = twins.at(max(variation.knots, key=variation.depth))[0]
+        self._shares: dict[tuple[float, ...], float] = {}
 
-    @cached_property
-    def _Ncr_y(self) -> float:
-        """That of the member between pins, or as the cantilever that it is, scaled as its buckling length is."""
-        member, Lcr = self._design.member, self._design.lengths.Lcr[MAJOR]
-        if not Lcr:
+    def _Ncr_y(self, forces: Forces) -> float:
+        member, lengths = self._design.member, self._design.lengths
+        if not (Lcr := lengths.Lcr[MAJOR]):
             return inf
-        ends = [
-            ("free" if member.overhangs_at(0.0) else "fork", "free" if member.overhangs_at(member.length) else "fork")
-        ]
-        if member.supports[MAJOR] == "cantilever":
-            ends = [("fixed", "free")]
-        elif self._design.lengths.sway[MAJOR] and len(member.bays) == 2:
-            # It sways about whichever end is held, which the file need not say.
-            fixed = [support.at for support in member.supports_in(MAJOR) if support.fixed]
-            ends += [("free", "fixed") if x else ("fixed", "free") for x in fixed]
-        force, prismatic = stability.critical.in_plane_force, member._replace(variation=None)
-        share = min(force(member, each) / force(prismatic, each) for each in ends)
+        rigid = in_plane.rigid_ends(member, forces) if lengths.sway[MAJOR] and len(member.bays) == 2 else ()
+        if rigid not in self._shares:
+            self._shares[rigid] = in_plane.stiffness_share(member, Lcr, rigid)
         if not ((given := member.buckling[MAJOR]) and given.source):
             self._design.assume(say("In its plane, the member buckles over {0:m}.", Lcr))
         note = say("by eigenvalue analysis of the varying section, for a buckling length of {0:m}", Lcr)
-        return noted(share * float(euler(member.section.I[MAJOR], Lcr)), "Ncr_y", note, Force)
+        return noted(self._shares[rigid] * float(euler(member.section.I[MAJOR], Lcr)), "Ncr_y", note, Force)
 
     @cached_property
     def _typed_force(self) -> float:
@@ -90,19 +80,20 @@ class Stability:
             return min(found, general.with_typed_length(alone, N, self._typed_force))
         return found
 
-    def _in_plane(self, twin: Design, uniform: Forces) -> _InPlane:
+    def _in_plane(self, twin: Design, uniform: Forces, Ncr_y: float) -> _InPlane:
         N, (My, Mz), section = uniform.compression, uniform.M, twin.characteristic(uniform)
         if not N:
             return _InPlane(general.bending_share(My, section.My_Rk), section, 1.0, Mz)
-        lambda_y = general.in_plane_slenderness(section.NRk, self._Ncr_y)
+        lambda_y = general.in_plane_slenderness(section.NRk, Ncr_y)
         chi_y = self._deepest.strut_reduction(lambda_y, MAJOR)
         return _InPlane(general.in_plane_share(N, My, section, lambda_y, chi_y), section, chi_y, Mz)
 
-    def _station(self, forces: Forces, lag: Callable[[float], float], x: float) -> Station[_InPlane]:
+    def _station(self, forces: Forces, lag: Callable[[float], float], Ncr_y: float, x: float) -> Station[_InPlane]:
         sides = []
         for uniform in self._twins.uniform(forces, x, lag(x)):
             twin, best = min(
-                ((twin, self._in_plane(twin, uniform)) for twin in self._twins.at(x)), key=lambda each: each[1].share
+                ((twin, self._in_plane(twin, uniform, Ncr_y)) for twin in self._twins.at(x)),
+                key=lambda each: each[1].share,
             )
             sides.append(
                 Station(best.share, (twin.section.process, twin.section_class(uniform), _is_plastic(best, twin)), best)
@@ -113,14 +104,17 @@ class Stability:
         N = forces.compression
         if not (N or forces.M[MAJOR]):
             return None
-        stations = searched(self._design.member, self._variation, forces, lambda x: self._station(forces, lag, x))
+        Ncr_y = self._Ncr_y(forces) if N else inf
+        stations = searched(
+            self._design.member, self._variation, forces, lambda x: self._station(forces, lag, Ncr_y, x)
+        )
         x, (share, _, worst) = max(stations.items(), key=lambda each: each[1].size)
         alpha_cr_op = self._critical_factor(forces)
         alpha_ult_k, lambda_op = general.slenderness(share, alpha_cr_op)
         chi = noted(self._deepest.strut_reduction(lambda_op, MINOR), "chi", say("on the deepest section's curve"))
         chi_op = general.reduction(chi, self._deepest.lateral_reduction(lambda_op)) if lambda_op else 1.0
         values = {"alpha_cr_op": alpha_cr_op, "alpha_ult_k": alpha_ult_k, "lambda_op": lambda_op, "chi_op": chi_op}
-        values |= {"gamma_M1": worst.section.gamma_M1} | ({"Ncr_y": self._Ncr_y, "chi_y": worst.chi_y} if N else {})
+        values |= {"gamma_M1": worst.section.gamma_M1} | ({"Ncr_y": Ncr_y, "chi_y": worst.chi_y} if N else {})
         mz = 0.0
         if forces.M[MINOR]:
             Ncr_z = min(self._typed_force, self._design.lateral.critical_force) if N else inf
