@@ -13,6 +13,7 @@ from steelcli.model.phrase import say
 from steelcli.model.result import Check, Rule, compare, not_verified
 from steelcli.model.section import MAJOR, MINOR, BuiltUp, Section
 from steelcli.rules import built_up_model as model
+from steelcli.rules.bracing import as_chord_of
 from steelcli.rules.built_up_model import effective_inertia, shear_stiffness
 from steelcli.rules.design import Design
 
@@ -54,6 +55,7 @@ class BuiltUpColumn:
         between_nodes = model.staggered_length(a) if column.chords == 4 and column.lacing == "warren" else a
         self._between_nodes = self._part(chord, a, (between_nodes * (chord.shape == "angle"), between_nodes, 0.0))
         self._out_of_plane = self._part(chord, design.member.length, (design.lengths.Lcr[MINOR], a, 0.0), a)
+        self._out_of_plane.lengths = as_chord_of(design.member, design.lengths, self._out_of_plane.lengths)
         self._whole_chord = self._part(chord, design.member.length, (design.lengths.Lcr[MINOR], 0.0, 0.0))
         self._bars = {
             name: self._part(bar, length, (length * (name != "batten"),) * 3, one_leg=bar.shape == "angle")

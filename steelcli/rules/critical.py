@@ -1,11 +1,12 @@
 """The critical moment that a member is checked with: analysed, given, or from the closed formula."""
 
 from collections.abc import Callable, Iterable, Sequence
+from dataclasses import replace
 from functools import cached_property
-from math import copysign, inf
+from math import copysign, inf, pi, sqrt
 from typing import TYPE_CHECKING
 
-from steelcli.equations import Length, Moment, equation, noted
+from steelcli.equations import Inertia, Length, Moment, Warping, equation, noted
 from steelcli.mechanics import stability
 from steelcli.mechanics.columns import three_factor_mcr
 from steelcli.mechanics.diagram import Diagram
@@ -14,6 +15,7 @@ from steelcli.mechanics.plane import Plane, bare_readings
 from steelcli.model.member import Member
 from steelcli.model.phrase import Phrase, say
 from steelcli.model.section import MAJOR, MINOR
+from steelcli.model.steel import E, G
 from steelcli.rules.lengths import longest_stretch, section_holds
 
 if TYPE_CHECKING:
@@ -41,6 +43,13 @@ def _under_uniform_moment(Mcr: Moment, C1: float) -> Moment:
     """From a typed Mcr."""
     Mcr_0: Moment = Mcr / max(1, C1)
     return Mcr_0
+
+
+@equation("", say("between forks, for the same critical moment under a uniform moment"))
+def _equivalent_length(Mcr_0: Moment, Iz: Inertia, It: Inertia, Iw: Warping) -> Length:
+    """The uniform moment's closed form, solved for the length."""
+    l: Length = pi / Mcr_0 * sqrt(E * Iz * (G * It + sqrt((G * It) ** 2 + 4 * Iw / Iz * Mcr_0**2)) / 2)
+    return l
 
 
 class Lateral:
@@ -149,9 +158,19 @@ class Lateral:
         return noted(min(self._uniform[sign] for sign in forces.signs[MAJOR]), "Mcr_0", _UNIFORM, Moment)
 
     def c1(self, forces: Forces) -> float:
-        """Mcr with the loads at the shear centre, over Mcr under a uniform moment."""
+        """What the diagram's shape gains. With unequal flanges, not what is gained by compressing the larger."""
         if self._member.ltb.c1:
             return noted(self._member.ltb.c1, "C1", _GIVEN)
+        if self._member.section.wagner and len(forces.signs[MAJOR]) > 1:
+            return min(self._over_uniform(forces), self._without_wagner._over_uniform(forces))
+        return self._over_uniform(forces)
+
+    @cached_property
+    def _without_wagner(self) -> "Lateral":
+        return Lateral(self._member._replace(section=replace(self._member.section, wagner=0.0)), self._assume)
+
+    def _over_uniform(self, forces: Forces) -> float:
+        """Mcr with the loads at the shear centre, over Mcr under a uniform moment."""
         centred = self._critical_moment(Plane(forces.moment(MAJOR)))
         uniform = self._under_uniform_moment(forces)
         return (
@@ -165,7 +184,9 @@ class Lateral:
         ltb = self._member.ltb
         if ltb.c1:
             return three_factor_mcr(self._member.section, self.length(), 1.0, 0.0, 0.0)
-        return _under_uniform_moment(ltb.mcr, self.c1(forces)) if ltb.mcr else self._under_uniform_moment(forces)
+        if ltb.mcr:
+            return _under_uniform_moment(ltb.mcr, self._over_uniform(forces))
+        return self._under_uniform_moment(forces)
 
     def length(self, forces: Forces | None = None) -> float:
         """The longest stretch between restraints of the section; with `forces`, of the compressed flange too."""
@@ -176,6 +197,18 @@ class Lateral:
         if member.ltb.length:
             return noted(member.ltb.length, "l", _GIVEN, Length)
         return noted(longest_stretch(member, holds), "l", _BETWEEN, Length)
+
+    def buckle_length(self, forces: Forces) -> float:
+        """The length that a code's formulas are written for. Whatever else raises Mcr shortens it too."""
+        member, section, between = self._member, self._member.section, self.length(forces)
+        counted = (
+            at is not None and holds in ("section", compressed_side(forces, at)) for at, holds in member.restraints
+        )
+        plain = not (member.springs or member.ltb.mcr or member.ltb.ends) and all(counted)
+        if plain or member.ltb.c1 or not section.doubly_symmetric or (uniform := self.uniform(forces)) == inf:
+            return between
+        equivalent = _equivalent_length(uniform, section.I[MINOR], section.It, section.Iw)
+        return equivalent if equivalent < 0.999 * between else between
 
 
 def compressed_side(forces: Forces, x: float) -> str:

@@ -19,16 +19,15 @@ from steelcli.model.result import Check, PlateClass, Refusal, Rule
 from steelcli.model.section import MAJOR, MINOR, TORSIONAL
 from steelcli.model.steel import Grade, Strength
 from steelcli.rules import unused
+from steelcli.rules.bracing import braces_are_unplaced, patterns, possible_stretches
 from steelcli.rules.critical import Lateral
 from steelcli.rules.lengths import (
     BY_ANALYSIS,
     FrameRule,
     Lengths,
     allow_for_legs,
-    braces_are_unplaced,
     buckling_lengths,
-    patterns,
-    sideways_length,
+    length_without_braces,
 )
 
 _CRITICAL = Rule("interaction.critical", "")
@@ -37,6 +36,10 @@ _SHORT_WAVES = say("The member can buckle in short waves between its supports: t
 _UNPLACED = say(
     "A buckling length below half the member's implies braces, which are not placed as restraints of the section: "
     "the moment between them is taken as uniform."
+)
+_BRACED_OR_FIXED = say(
+    "A buckling length below 0.7 L needs a brace or two fixed ends. As the ends are not both said to be fixed, "
+    "the moment factors hold for a brace too."
 )
 
 
@@ -141,7 +144,7 @@ class Design(ABC):
             return inf
         if all(holds == "section" for _, holds in member.restraints) and not member.springs:
             return inf
-        return self.lateral.critical_force if min(self.lengths.Lcr[MINOR:]) < sideways_length(member) else inf
+        return self.lateral.critical_force if min(self.lengths.Lcr[MINOR:]) < length_without_braces(member) else inf
 
     @property
     def twists_between_braces(self) -> bool:
@@ -151,11 +154,23 @@ class Design(ABC):
         Lcr = self.lengths.Lcr
         return self._about_held_flange < 0.995 * self.Ncr[MINOR] or Lcr[MINOR] <= Lcr[TORSIONAL] / 2 * (1 + 1e-3)
 
+    @property
+    def twists_about_a_flange(self) -> bool:
+        """Then it sways as it twists, which a minor moment adds to."""
+        member = self.member
+        levels = {*(each.holds for each in member.restraints), *(each.level for each in member.springs)}
+        if not levels & {"top", "bottom"}:
+            return False
+        analysed = self.Ncr[TORSIONAL] if member.held_by_analysis else self._about_held_flange
+        return analysed < 0.995 * self.Ncr[MINOR]
+
     def patterns(self, forces: Forces, axis: int, buckling: int | None = None) -> list[Pattern]:
         """What a moment factor about `axis` must hold for: against buckling about it, or about another."""
         buckling = axis if buckling is None else buckling
         if braces_are_unplaced(self.member, self.lengths, axis, buckling):
             self.assume(_SHORT_WAVES if self.member.held_by_analysis and buckling == MINOR else _UNPLACED)
+        elif possible_stretches(self.member, self.lengths, axis, buckling):
+            self.assume(_BRACED_OR_FIXED)
         return patterns(self.member, self.lengths, forces, axis, buckling)
 
     def in_one_plane(self, forces: Forces) -> Forces:

@@ -8,9 +8,6 @@ from typing import NamedTuple
 from steelcli.equations import Force, Inertia, Length, Modulus, Stress, equation, noted
 from steelcli.mechanics import stability
 from steelcli.mechanics.columns import length_for, overhang_length
-from steelcli.mechanics.diagram import Diagram
-from steelcli.mechanics.forces import Forces
-from steelcli.mechanics.pattern import Pattern, mirrored, recognise
 from steelcli.model.member import Buckling, FrameNode, Member
 from steelcli.model.phrase import Phrase, say
 from steelcli.model.result import Refusal
@@ -20,6 +17,7 @@ from steelcli.model.steel import E
 MODE_NAMES = (say("major"), say("minor"), say("torsional"))
 _WHOLE_STOREY = say("The storey's columns are taken to sway at the same load factor: none leans on this one.")
 BY_ANALYSIS = say("by eigenvalue analysis, with the restraints as described")
+BY_FIXED_ENDS = (1.0, 0.699, 0.499)  # Lcr/L by their number, less what rounding leaves
 _AS_GIVEN = say("as given")
 _NOT_GIVEN = say("from the supports and the restraints, as no length is given")
 _AT_BOTTOM, _AT_TOP = say("the fixity at x = 0"), say("the fixity at the other end")
@@ -40,6 +38,8 @@ class Lengths(NamedTuple):
     sway: list[bool]
     unplaced_braces: list[bool]  # by axis: its length is too short for the restraints that are described
     assumptions: list[Phrase]  # to be shown where there is compression
+    braces: list[float]  # the holds of any kind that the minor length counts on
+    column: "tuple[Member, Lengths] | None" = None  # of a chord: what holds the column sideways holds its major axis
 
 
 @equation("Additif 80 5.33")
@@ -126,7 +126,25 @@ def sideways_length(member: Member) -> float:
     return 2 * max(tips, default=0.0) + span
 
 
-def _implies_braces(length: float | None, stretch: float) -> bool:
+def length_without_braces(member: Member) -> float:
+    """The shortest that restraints of the section give sideways, with the fixed ends that `supports` declares."""
+    fixed = {support.at for support in member.supports_in(MINOR) if support.fixed}
+    if not fixed or member.ltb.ends or "free" in member.lateral_ends or (None, "section") in member.restraints:
+        return sideways_length(member)
+    return max((b - a) * BY_FIXED_ENDS[len({a, b} & fixed)] for a, b, _ in stretches(member, section_holds(member)))
+
+
+def lateral_holds(member: Member) -> list[float]:
+    """Wherever anything holds it sideways: restraints and springs at any level, and sag rods."""
+    places = [*(each.at for each in member.restraints), *(each.at for each in member.springs if each.sideways)]
+    return [*(at for at in places if at is not None), *member.minor_supports]
+
+
+def longest_between(member: Member, holds: Sequence[float]) -> float:
+    return max(b - a for a, b, _ in stretches(member, holds))
+
+
+def implies_braces(length: float | None, stretch: float) -> bool:
     """Fixed ends can halve a stretch, and no more."""
     return bool(length and length < stretch / 2 * (1 - 1e-3))
 
@@ -153,6 +171,16 @@ def _analysed_length(member: Member) -> float:
     return length_for(section.I[MINOR], noted(force, "Ncr", BY_ANALYSIS, Force)) if force < inf else 0.0
 
 
+def _within_springs(member: Member, typed: float, assumptions: list[Phrase]) -> float:
+    """A typed minor length that counts on springs is no shorter than they make it."""
+    if member.variation or not any(spring.sideways for spring in member.springs):
+        return typed
+    if typed >= length_without_braces(member) or (analysed := _analysed_length(member)) <= 1.005 * typed:
+        return typed
+    assumptions.append(say("The springs are too soft for the minor buckling length given: it is {0:m}.", analysed))
+    return analysed
+
+
 def _from_frame(member: Member, mode: int, given: Buckling, frames: FrameRule, assumptions: list[Phrase]) -> float:
     L, sway = member.length, bool(given.sway)
     bottom, top = (_fixity(node, member.section.I[mode] / L, frames, sway) for node in given.nodes or ())
@@ -168,7 +196,7 @@ def _from_frame(member: Member, mode: int, given: Buckling, frames: FrameRule, a
 
 
 def _longest_unbraced(member: Member, axis: int) -> float:
-    return max(b - a for a, b, _ in stretches(member, section_holds(member))) if axis == MINOR else member.longest_bay
+    return longest_between(member, section_holds(member)) if axis == MINOR else member.longest_bay
 
 
 def _root_keeps_flat(member: Member) -> bool:
@@ -179,13 +207,14 @@ def _root_keeps_flat(member: Member) -> bool:
 
 
 def buckling_lengths(member: Member, frames: FrameRule) -> Lengths:
-    lengths, sideways = Lengths([0.0] * 3, [False] * 3, [False] * 2, []), sideways_length(member)
+    lengths, sideways = Lengths([0.0] * 3, [False] * 3, [False] * 2, [], []), sideways_length(member)
     analysed, taken = member.held_by_analysis, []
     for mode, given in enumerate(member.buckling):
         if given and given.nodes:
             Lcr = _from_frame(member, mode, given, frames, lengths.assumptions)
         elif given and given.length is not None:
             Lcr = noted(given.length, "Lcr", _AS_GIVEN, Length)
+            Lcr = _within_springs(member, Lcr, lengths.assumptions) if mode == MINOR else Lcr
         elif analysed and mode == MINOR:
             Lcr = _analysed_length(member)
         else:
@@ -193,7 +222,9 @@ def buckling_lengths(member: Member, frames: FrameRule) -> Lengths:
             if Lcr and (mode != TORSIONAL or not (member.section.closed or member.spaced or analysed)):
                 taken.append(say("{0} {1:m}", MODE_NAMES[mode], Lcr))
         if mode != TORSIONAL and ((given and not given.nodes) or (analysed and mode == MINOR)):
-            lengths.unplaced_braces[mode] = _implies_braces(Lcr, _longest_unbraced(member, mode))
+            lengths.unplaced_braces[mode] = implies_braces(Lcr, _longest_unbraced(member, mode))
+            if mode == MINOR and 0 < Lcr < 0.999 * length_without_braces(member):
+                lengths.braces.extend(lateral_holds(member))
         lengths.Lcr[mode] = Lcr
         margin = 1e-3 if analysed and mode == MINOR else 1e-9
         lengths.sway[mode] = Lcr > member.longest_bay * (1 + margin) or bool(given and given.sway)
@@ -225,6 +256,13 @@ def _held_by_one_leg(L: Length, iv: Length, fy: Stress, about_a_leg: bool) -> Le
     return Lcr
 
 
+def _between_joints(member: Member, Lcr: float, axis: int) -> float:
+    """BB.1.2 already counts the ends' fixity, so a length that fixity explains goes back to the whole stretch."""
+    stretch = sideways_length(member) if axis == MINOR else member.longest_bay
+    both_fixed = member.supports[axis] == "fixed-fixed"
+    return max(Lcr, stretch) if Lcr >= BY_FIXED_ENDS[1 + both_fixed] * stretch else Lcr
+
+
 def allow_for_legs(member: Member, fy: float, lengths: Lengths) -> None:
     """Lengthen an angle's minor buckling length to the slenderness of its worst mode (EN 1993-1-1 BB.1.2).
 
@@ -241,9 +279,13 @@ def allow_for_legs(member: Member, fy: float, lengths: Lengths) -> None:
     iv = section.radius(MINOR)
     unbraced = max(lengths.Lcr[MAJOR], lengths.Lcr[MINOR])
     about_leg = _as_minor(unbraced, section.I[MINOR], _about_a_leg(section))
-    about_minor = _held_by_one_leg(lengths.Lcr[MINOR], iv, fy, False) if one_leg else 0.0
-    if one_leg and unbraced:
-        about_leg = max(about_leg, _held_by_one_leg(about_leg, iv, fy, True))
+    about_minor = 0.0
+    if one_leg:
+        major, minor = (_between_joints(member, lengths.Lcr[axis], axis) for axis in (MAJOR, MINOR))
+        about_minor = _held_by_one_leg(minor, iv, fy, False)
+        if unbraced:
+            whole = _as_minor(max(major, minor), section.I[MINOR], _about_a_leg(section))
+            about_leg = max(about_leg, _held_by_one_leg(whole, iv, fy, True))
     if about_leg > max(about_minor, lengths.Lcr[MINOR]):
         lengths.Lcr[MINOR] = about_leg
         lengths.assumptions.append(
@@ -259,36 +301,3 @@ def allow_for_legs(member: Member, fy: float, lengths: Lengths) -> None:
         lengths.assumptions.append(
             say("As one leg holds the angle, it buckles over {0:m} (EN 1993-1-1 BB.1.2).", about_minor)
         )
-
-
-def braces_are_unplaced(member: Member, lengths: Lengths, axis: int, buckling: int) -> bool:
-    """Whether a typed length counts on braces whose places the file does not give."""
-    if lengths.unplaced_braces[buckling]:
-        return True
-    typed = member.ltb.length if axis != buckling else None
-    return bool(typed) and _implies_braces(typed, _longest_unbraced(member, MINOR))
-
-
-def patterns(member: Member, lengths: Lengths, forces: Forces, axis: int, buckling: int) -> list[Pattern]:
-    """The diagrams about `axis` that a moment factor must hold for, between the braces against that `buckling`.
-
-    Braces that are not placed could leave the peak nearly uniform. A cantilever is also half of a pinned strut.
-    """
-    moment = forces.moment(axis)
-    if braces_are_unplaced(member, lengths, axis, buckling):
-        return [recognise(Diagram.straight(member.length, forces.M[axis], forces.M[axis]))]
-    if buckling == MAJOR and len(member.bays) == 2:
-        tips = {member.length} if member.supports[MAJOR] == "cantilever" else set()
-        tips |= {x for x, end in zip((0.0, member.length), member.ltb.ends or (), strict=False) if end == "free"}
-        return [recognise(moment), *(mirrored(moment, not x) for x in tips)]
-    if buckling != MAJOR and not (member.restraints or "free" in member.lateral_ends):
-        return [recognise(moment)]
-    found = []
-    for start, end, free in stretches(
-        member, member.spans.at if buckling == MAJOR and member.spans else section_holds(member)
-    ):
-        part = moment.part(start, end)
-        found.append(recognise(part, free))
-        if free:
-            found.append(mirrored(part, not start and member.lateral_ends[0] == "free"))
-    return [pattern for pattern in found if pattern.peak > 1e-9 * forces.M[axis]] or found

@@ -11,6 +11,7 @@ from steelcli.model.phrase import say
 from steelcli.model.result import Check, Rule, compare
 from steelcli.model.section import MAJOR, MINOR, MODES
 from steelcli.model.steel import epsilon
+from steelcli.rules.bracing import twisting_patterns
 from steelcli.rules.design import Characteristic, characteristic
 from steelcli.rules.french import dutheil, walls
 from steelcli.rules.french.design import IN_PLANE, OTHER_SHAPE, frame_rule
@@ -23,6 +24,11 @@ _BIAXIAL = Rule("ltb.biaxial", "Additif 80 5.24")
 _INTERACTION = Rule("interaction", "Additif 80 5.32")
 _NOT_COVERED = say("elastic: chapter 5 does not cover the shape")
 _UNIFORM = say("Cm allows for the diagram, so Mcr is at most that of a uniform moment")
+
+
+def _summed(values: dict[str, float]) -> Check:
+    terms = {name: value for name, value in values.items() if not name.startswith("Cm")}
+    return Check(_INTERACTION, interaction.utilisation(**terms), values=values)
 
 
 class Add80Design(Add80Section):
@@ -71,36 +77,45 @@ class Add80Design(Add80Section):
             yield self._biaxial(forces, Mux, self._member_moment(MINOR, compact))
 
     def _biaxial(self, forces: Forces, Mux: float, Mpy: float) -> Check:
-        section, (Mx, My), length = self.section, forces.M, self.lateral.length()
+        section, (Mx, My), length = self.section, forces.M, self.lateral.buckle_length(forces)
         slenderness = stability.sideways_slenderness(length, section.radius(MINOR), self.fy)
         alpha, beta = stability.biaxial_exponents(section.shape, slenderness) if self._has_ltb_rule else (1.0, 1.0)
         values = {"l": length, "lambda": slenderness, "Mx": Mx, "Mux": Mux, "My": My, "Mpy": Mpy}
         utilisation = stability.biaxial(Mx, Mux, My, Mpy, alpha, beta)
         return Check(_BIAXIAL, utilisation, values=values | {"alpha": alpha, "beta": beta})
 
-    def _moment_factor(self, forces: Forces, axis: int, twists: bool) -> float:
+    def _moment_factor(self, forces: Forces, axis: int) -> float:
         N, Ncr, sway = forces.compression, self.Ncr[axis], self.lengths.sway[axis]
-        factors = [interaction.moment_factor(pattern, N, Ncr, sway) for pattern in self.patterns(forces, axis)]
-        if twists:
-            # kD is that of a stretch between lateral restraints, so Cm must hold for such a stretch too.
-            factors += [interaction.moment_factor(each, N, Ncr, False) for each in self.patterns(forces, MAJOR, MINOR)]
-        return max(factors)
+        return max(interaction.moment_factor(pattern, N, Ncr, sway) for pattern in self.patterns(forces, axis))
+
+    def _between_restraints(self, forces: Forces, whole: dict[str, float]) -> dict[str, float]:
+        """What changes in the sum for a stretch that buckles out of the plane: kD is that of such a stretch."""
+        N, Ncr = forces.compression, self.Ncr[MAJOR]
+        patterns = twisting_patterns(self.member, self.lengths, forces) or self.patterns(forces, MAJOR, MINOR)
+        Cm = max(interaction.moment_factor(pattern, N, Ncr, False) for pattern in patterns)
+        if Cm <= whole["Cm_x"]:
+            return {}
+        sideways = [self._buckling(N, whole["Np"], mode).values["k0"] for mode in self.modes() if mode != MAJOR]
+        kfx = interaction.stretch_factor(Cm, N, Ncr, whole["kfx"])
+        return {"k0": max(sideways, default=1.0), "Cm_x": Cm, "kfx": kfx}
 
     def _interaction(self, forces: Forces, Np: float, k0: float, MD: float, compact: bool) -> Check:
         N = forces.compression
         terms = {"N": N, "Np": Np, "k0": k0, "kD": 1.0}
         if min(self.Ncr[:2]) <= N:
             return Check(_INTERACTION, inf, values=terms, note=say("the compression is above the critical force"))
-        moment_factors = {}
         for axis, x in enumerate("xy"):
             if forces.M[axis]:
-                Mp, twists = self._member_moment(axis, compact), axis == MAJOR and inf > MD
-                if twists:
+                Mp = self._member_moment(axis, compact)
+                if axis == MAJOR and inf > MD:
                     terms["kD"] = noted(self._lateral_factor(Mp, min(MD, self.lateral.uniform(forces))), "kD", _UNIFORM)
-                Cm = moment_factors[f"Cm_{x}"] = self._moment_factor(forces, axis, twists)
+                Cm = self._moment_factor(forces, axis)
                 kf = noted(interaction.bending_factor(Cm, N, self.Ncr[axis]), f"kf{x}", IN_PLANE[axis])
-                terms |= {f"M{x}": forces.M[axis], f"Mp{x}": Mp, f"kf{x}": kf}
-        return Check(_INTERACTION, interaction.utilisation(**terms), values=terms | moment_factors)
+                terms |= {f"M{x}": forces.M[axis], f"Mp{x}": Mp, f"kf{x}": kf, f"Cm_{x}": Cm}
+        whole = _summed(terms)
+        if forces.M[MAJOR] and inf > MD and (changes := self._between_restraints(forces, terms)):
+            return max(whole, _summed(terms | changes), key=lambda check: check.utilisation or 0.0)
+        return whole
 
     def characteristic(self, forces: Forces) -> Characteristic:
         compact = self._compact(forces)

@@ -57,6 +57,12 @@ def bending_factor(Cm: float, N: Force, Ncr: Force) -> float:
     return kf
 
 
+@equation("Additif 80 5.32", about=say("between lateral restraints, and at most the whole member's amplified peak"))
+def stretch_factor(Cm: float, N: Force, Ncr: Force, kfx: float) -> float:
+    kfx_s = min(Cm / (1 - N / Ncr), max(1, kfx))
+    return kfx_s
+
+
 @equation("Additif 80 5.32")
 def utilisation(
     N: Force,

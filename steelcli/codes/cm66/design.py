@@ -36,7 +36,7 @@ class Cm66Design(Cm66Section):
             return None
         W = noted(section.Wel[MAJOR], "Wx", GROSS_ELASTIC, Modulus)
         if section.shape == "I" and section.doubly_symmetric:
-            values = ltb.of_an_i_section(section, fy, self.lateral.length(forces), Mcr)
+            values = ltb.of_an_i_section(section, fy, self.lateral.buckle_length(forces), Mcr)
         else:
             self.assume(OTHER_SHAPE)
             values = ltb.of_another_shape(W, fy, Mcr)

@@ -5,7 +5,9 @@ from collections.abc import Mapping, Sequence
 from math import inf
 
 from steelcli.equations import noted
+from steelcli.mechanics.diagram import Diagram
 from steelcli.mechanics.forces import Forces
+from steelcli.mechanics.plane import Plane
 from steelcli.model.member import Member
 from steelcli.model.phrase import say
 from steelcli.model.result import Check, Rule, compare
@@ -122,13 +124,23 @@ class EurocodeDesign(EurocodeSection):
                 cross.modulus(MAJOR, forces.signs[MAJOR], number, lag),
                 cross.modulus(MINOR, forces.signs[MINOR], number),
             )
-            if Mcr == inf:
+            bent = self._bent_by_shift(forces, My) if My and not forces.M[MAJOR] else forces
+            if (critical := Mcr if bent is forces else self.lateral.mcr(bent)) == inf:
                 twist = Twist(chi=noted(1.0, "chi_LT", _CANNOT_TWIST))
             elif moduli[MAJOR] != W:
-                twist = self.twist(forces, Mcr, moduli[MAJOR])
-            struts = self._with_twisting(area) if forces.M[MAJOR] else self.struts(area)
-            found += self.interaction(forces, BeamColumn(N, (My, Mz), number, area, moduli, struts, twist))
+                twist = self.twist(bent, critical, moduli[MAJOR])
+            struts = self._with_twisting(area) if My or self.twists_about_a_flange else self.struts(area)
+            found += self.interaction(bent, BeamColumn(N, (My, Mz), number, area, moduli, struts, twist))
         return found + self.beyond_critical(forces, Mcr)
+
+    def _bent_by_shift(self, forces: Forces, My: float) -> Forces:
+        """The moment of a class 4 section's shifted centroid can buckle it sideways, as any other can."""
+        if self.member.held_all_along:
+            return forces
+        L = forces.length
+        planes = (Plane(Diagram.straight(L, M, M)) for M in (My, -My))
+        either = (Forces(forces.name, L, forces.axial, (plane, forces.planes[MINOR])) for plane in planes)
+        return min(either, key=self.lateral.mcr)
 
     def _with_twisting(self, area: float) -> Sequence[Strut]:
         """Braces that do not hold the twist leave it as the mode out of the plane, in place of the minor one."""
