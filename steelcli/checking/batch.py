@@ -1,6 +1,6 @@
 """The items of some case files, and their checking."""
 
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from fnmatch import fnmatchcase
 from functools import partial
 from typing import Generic, NamedTuple, TypeVar
@@ -13,6 +13,7 @@ from steelcli.checking.parallel import Work, WorkerLost, in_chunks
 from steelcli.checking.verify import Prepared, Request, prepare, verify
 from steelcli.model.items import Item
 from steelcli.model.result import Encoded, Problem, Refusal, Result, Run
+from steelcli.model.structure import Structure
 from steelcli.reading.casefile import CaseFile, Entry
 from steelcli.reading.discovery import case_files
 from steelcli.reading.grammar import nearest
@@ -81,11 +82,19 @@ class Batch(NamedTuple):
         return sorted(problems, key=lambda problem: (files[problem.file], problem.line or 0))
 
 
+def _among(tasks: Sequence[Task], names: set[str]) -> Iterator[Task]:
+    for task in tasks:
+        if task.entry.name in names:
+            yield task
+        elif parts := frozenset(task.entry.parts) & names:
+            yield task._replace(entry=task.entry._replace(chosen=parts))
+
+
 def _gathered(cases: list[CaseFile], problems: list[Problem], names: Sequence[str]) -> Batch:
     names = [tidy(name) for name in names]
     tasks = [Task(case, entry) for case in cases for entry in case.entries]
     problems = problems + [problem for case in cases for problem in case.problems]
-    known = {entry.name for _, entry in tasks} if names else set()
+    known = {name for _, entry in tasks for name in (entry.name, *entry.parts)} if names else set()
     chosen: set[str] = set()
     for name in names:
         matching = {name} if name in known else {each for each in known if fnmatchcase(each, name)}
@@ -95,7 +104,7 @@ def _gathered(cases: list[CaseFile], problems: list[Problem], names: Sequence[st
             problems.append(
                 Problem("--member", None, f"nothing is named '{name}'{f'; did you mean {near}?' if near else ''}")
             )
-    return Batch(cases, [task for task in tasks if not names or task.entry.name in chosen], problems)
+    return Batch(cases, list(_among(tasks, chosen)) if names else tasks, problems)
 
 
 def _internal(error: Exception) -> str:
@@ -151,10 +160,21 @@ class Checking:
     def __init__(self, task: Task, settings: Settings) -> None:
         self._task, self._settings = task, settings
         self._annex = task.annex(settings.annex)
-        self.results: list[Result] = []
+        self._by_code: list[list[Result]] = []  # a structure has its members' results after its own
         self.problems: list[Problem] = []
         self.prepared: Prepared | None = None  # for the code in hand
-        self.item: Item | None = self._attempt(self._read)
+        self.item: Item | Structure | None = self._attempt(self._read)
+
+    @property
+    def results(self) -> list[Result]:
+        """Each under every code in turn. A code that refuses a structure leaves its members unchecked."""
+        chosen, fullest = self._task.entry.chosen, max(self._by_code, key=len)
+        return [
+            own[rank] if rank < len(own) else own[0]._replace(name=named.name, line=named.line, kind=named.kind)
+            for rank, named in enumerate(fullest)
+            if not (rank and chosen) or named.name in chosen
+            for own in self._by_code
+        ]
 
     def _attempt(self, step: Callable[..., Answer], *arguments: object) -> Answer | None:
         try:
@@ -163,14 +183,15 @@ class Checking:
             self.problems.append(as_problem(self._task, error))
             return None
 
-    def _read(self) -> Item | None:
+    def _read(self) -> Item | Structure | None:
         item, problems = self._task.case.read(self._task.entry)
         self.problems += problems
         return item
 
     def prepare(self, chosen: str | None) -> None:
         code = codes.load(self._task.code(chosen))
-        self.prepared = self._attempt(prepare, self.item, code, self._annex) if self.item else None
+        if self.item and not isinstance(self.item, Structure):
+            self.prepared = self._attempt(prepare, self.item, code, self._annex)
 
     def solve_alone(self) -> None:
         if isinstance(self.prepared, Analysis):
@@ -178,24 +199,41 @@ class Checking:
 
     def verify(self, chosen: str | None) -> None:
         (case, entry), code = self._task, self._task.code(chosen)
-        result = self._attempt(self._verified, self.prepared, self.item, code) if self.prepared else None
-        self.results.append(result or Result(case.file, entry.node.line, entry.name, entry.singular, code, "error"))
+        if isinstance(self.item, Structure):
+            found = self._attempt(self._analysed, self.item, code)
+        else:
+            found = self._attempt(self._verified, self.prepared, self.item, code) if self.prepared else None
+        self._by_code.append(found or [Result(case.file, entry.node.line, entry.name, entry.singular, code, "error")])
 
-    def _verified(self, prepared: Prepared, item: Item, code: str) -> Result:
+    def _verified(self, prepared: Prepared, item: Item, code: str) -> list[Result]:
         (case, entry), request = self._task, self._settings.request
         result = verify(prepared, codes.load(code), self._annex, request, case.file, entry.node.line)
         if request.working:
             from steelcli.checking.explaining import explained  # a plain check records nothing
 
             result = explained(result, item, codes.load(code), self._annex)
+        if request.sketch:
+            result = result._replace(dossier=dossier_of(result, prepared, codes.load(code), case))
+        return [self._completed(result, item, code)]
+
+    def _analysed(self, structure: Structure, code: str) -> list[Result]:
+        from steelcli.checking.structures.whole import StructureAnalysis  # a plain check does without the solver
+
+        case, entry = self._task
+        whole, *members = StructureAnalysis(structure, codes.load(code), self._annex).results(self._settings.request)
+        return [
+            self._completed(whole._replace(file=case.file, line=entry.node.line), structure, code),
+            *(completing.with_its_file(each._replace(file=case.file), case, entry) for each in members),
+        ]
+
+    def _completed(self, result: Result, item: Item | Structure, code: str) -> Result:
+        case, entry = self._task
         result = completing.with_its_file(result, case, entry)
         if (written_for := case.settings.get("code", code)) != code:
             factored = case.has_factored_forces(entry) and not self._settings.compared
             foreign = completing.foreign_factors(item, factored, written_for, code)
             result = result._replace(warnings=(*result.warnings, *foreign))
-        if request.sketch:
-            result = result._replace(dossier=dossier_of(result, prepared, codes.load(code), case))
-        return completing.strictly(result) if request.strict else result
+        return completing.strictly(result) if self._settings.request.strict else result
 
 
 def _solved(analysis: Analysis) -> Analysis:

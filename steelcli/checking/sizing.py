@@ -129,6 +129,10 @@ def _remoteness(miss: Candidate) -> tuple[bool, float]:
 
 def _sized(search: Search, task: Task) -> Checked[Sizing]:
     case, entry = task
+    if entry.kind == "structures":
+        from steelcli.checking.structures.sizing import sized  # a member does without the solver
+
+        return sized(search, task)
     sizing = Sizing(case.file, entry.node.line, entry.name, "error")
     try:
         sections = search.sections(case, search.families)

@@ -45,6 +45,7 @@ def size(
     """Find the lightest section that passes every check.
 
     Each candidate carries its own weight where a load says self-weight: true. Panels, bolts and frames are not sized.
+    A structure is analysed again as its sections change, and the members of a group keep one section.
     """
     flags = o.Flags(lang)
     chosen_code, chosen_annex = flags.one_of("--code", code, codes.NAMES), flags.one_of("--annex", annex, codes.ANNEXES)
@@ -57,7 +58,7 @@ def size(
     destinations.protect(flags, opened.inputs)
     destinations.refuse(flags)
 
-    opened = opened._replace(tasks=[task for task in opened.tasks if task.entry.kind == "members"])
+    opened = opened._replace(tasks=[task for task in opened.tasks if task.entry.kind in ("members", "structures")])
     search = sizing.Search(settings, [name for names in family or () for name in names.split(",")], _CANDIDATES)
     sizings, problems = opened.map(partial(sizing.size_tasks, search), workers, Progress(), _TRIALS)
     if not sizings and not problems:

@@ -19,14 +19,25 @@ from steelcli.reports.language import visible
 _USUAL = "design.yaml"
 
 
-def init(path: Annotated[str, Argument(metavar="FILE", help="The file to write; - prints it.")] = _USUAL) -> None:
+def init(
+    words: Annotated[
+        list[str] | None,
+        Argument(metavar="[portal] [FILE]", help="portal starts from a portal frame. FILE is written; - prints it."),
+    ] = None,
+) -> None:
     """Write a commented case file to start from. Nothing is overwritten."""
-    with open(join(dirname(__file__), "starter.yaml"), "rb") as stream:
+    words = words or []
+    portal = words[:1] == ["portal"]
+    source, usual = ("portal.yaml", "portal.yaml") if portal else ("starter.yaml", _USUAL)
+    path, *others = words[portal:] or [usual]
+    if others:
+        stop([Problem(path, None, "there is no such starter: write steelcli init portal FILE, or steelcli init FILE")])
+    with open(join(dirname(__file__), source), "rb") as stream:
         starter = stream.read()
     if path == "-":
         print_report(starter)
         return
-    path = join(path, _USUAL) if os.path.isdir(path) else path
+    path = join(path, usual) if os.path.isdir(path) else path
     if os.path.lexists(path):
         stop([Problem(path, None, "it exists already, and is left as it is: give another name")])
     try:

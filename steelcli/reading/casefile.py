@@ -11,16 +11,19 @@ from steelcli.model.items import Item
 from steelcli.model.loading import Actions
 from steelcli.model.member import Member
 from steelcli.model.result import Problem, Refusal
+from steelcli.model.structure import Structure
 from steelcli.reading import force_table, limits, office, tree
 from steelcli.reading.format import member, spans
 from steelcli.reading.format.document import KINDS, document
+from steelcli.reading.format.structure import written
+from steelcli.reading.format.structure.members import SHARED
 from steelcli.reading.grammar import Reader, Record, Reported, Values, nearest
 from steelcli.reading.text import read_text
 from steelcli.reading.tree import Node
 from steelcli.sections import catalogue
 
 _MERGED = ("buckling", "options")  # key by key
-_SINGULAR = {"members": "member", "panels": "panel", "bolts": "bolts", "frames": "frame"}
+_SINGULAR = {"members": "member", "panels": "panel", "bolts": "bolts", "frames": "frame", "structures": "structure"}
 _FILE_NAME = re.compile(r"(?<![^\n:,\[{'\"])[\s-]{0,80}+([^\n:,\[\]{}'\"]{1,255}\.[A-Za-z]\w{0,4})\b")
 _document = cache(document)
 
@@ -31,10 +34,16 @@ class Entry(NamedTuple):
     kind: str  # the key of its list
     name: str
     node: Node
+    chosen: frozenset[str] = frozenset()  # the members of a structure that are asked for, if not all
 
     @property
     def singular(self) -> str:
         return _SINGULAR[self.kind]
+
+    @property
+    def parts(self) -> list[str]:
+        """The names of a structure's members, as its results have them."""
+        return [f"{self.name}/{name}" for name in written.names_of(self.node)] if self.kind == "structures" else []
 
     def line_of(self, key: str) -> int:
         children = self.node.value
@@ -157,6 +166,9 @@ class CaseFile:
         own, base = entry.node.value, self._defaults
         if not base or not isinstance(own, dict) or entry.kind in ("bolts", "frames"):
             return entry.node
+        if entry.kind == "structures":
+            shared = {key: node for key, node in base.items() if key in SHARED}
+            return written.with_each_member(entry.node, lambda group, keys: _overlaid(shared, keys))
         if entry.kind == "panels":
             base = {key: node for key, node in base.items() if key in ("grade", "options")}
         elif "loads" not in own and "loads" not in base and not self._has_tabled_loads(entry):
@@ -165,7 +177,7 @@ class CaseFile:
             base = {key: node for key, node in base.items() if key not in ("length", "spans")}
         return Node(_overlaid(base, own), entry.node.line, entry.node.size)
 
-    def read(self, entry: Entry) -> tuple[Item | None, list[Problem]]:
+    def read(self, entry: Entry) -> tuple[Item | Structure | None, list[Problem]]:
         """The item, or None with what is wrong in it; None with nothing where the fault is the file's."""
         reader, node = Reader(self.file, self.office), self.merged(entry)
         if node.size > limits.MEMBER_NODES:
@@ -181,13 +193,16 @@ class CaseFile:
                 kinds = {name: load.node for name, load in self.settings["force-table"]["loads"].items()}
                 node = Node(children | {"loads": Node(kinds, self._table_line)}, node.line, node.size)
         try:
-            item: Item = reader.read(KINDS[entry.kind], node, entry.singular)
+            item: Item | Structure = reader.read(KINDS[entry.kind], node, entry.singular)
         except Reported:
             return None, reader.problems
         if isinstance(item, Member) and self._has_tabled_loads(entry):
             item = _with_tabled_loads(item)
         if isinstance(item, Member) and self._defaults and not item.loads:
             item = self._with_idle_defaults(item, entry)
+        if isinstance(item, Structure):
+            idle = (f"defaults.{key}" for key in self._defaults if key not in SHARED)
+            item = item._replace(unused=(*item.unused, *idle))
         return item if usable and not reader.problems else None, reader.problems
 
     def _has_tabled_loads(self, entry: Entry) -> bool:

@@ -2,7 +2,7 @@
 
 import io
 import warnings
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from itertools import pairwise
 from math import isfinite
 from typing import Any
@@ -70,19 +70,27 @@ def _draw(axes: Axes, plot: Plot, language: Language) -> None:
     axes.legend(frameon=False, fontsize=8)
 
 
-def render(title: str, plots: Sequence[Plot], kind: str, language: Language) -> bytes:
+def saved(drawn: Callable[[], Figure], kind: str) -> bytes:
     """`kind` is svg or png."""
     stream = io.BytesIO()
     with matplotlib.rc_context():
         matplotlib.rcdefaults()  # whatever the user's matplotlibrc says
         matplotlib.rcParams.update(_STYLE)
-        figure = Figure(figsize=(4.4 * len(plots) + 0.6, 4.2), layout="constrained")
-        figure.suptitle(visible(title), fontweight="bold")
-        for index, plot in enumerate(plots, 1):
-            _draw(figure.add_subplot(1, len(plots), index), plot, language)
+        figure = drawn()
         with warnings.catch_warnings():
             warnings.filterwarnings("ignore", "Glyph")  # a name in a script that the font lacks
             figure.savefig(
                 stream, format=kind, dpi=130, metadata={"Date": None} if kind == "svg" else {"Software": None}
             )
     return stream.getvalue()
+
+
+def render(title: str, plots: Sequence[Plot], kind: str, language: Language) -> bytes:
+    def sheet() -> Figure:
+        figure = Figure(figsize=(4.4 * len(plots) + 0.6, 4.2), layout="constrained")
+        figure.suptitle(visible(title), fontweight="bold")
+        for index, plot in enumerate(plots, 1):
+            _draw(figure.add_subplot(1, len(plots), index), plot, language)
+        return figure
+
+    return saved(sheet, kind)

@@ -164,8 +164,8 @@ def _line_each(results: Sequence[Result], view: View, captions: bool = True) -> 
 
 
 def _is_one_structure(results: Sequence[Result]) -> bool:
-    analysed = results[0].analysed if results else None
-    return bool(analysed and len(results) == 1 + len(analysed.structure.members))
+    first = results[0] if results else None
+    return bool(first and first.analysed and all(each.name.startswith(f"{first.name}/") for each in results[1:]))
 
 
 def render(run: Run, view: View) -> list[Line]:

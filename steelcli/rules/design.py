@@ -33,6 +33,7 @@ from steelcli.rules.lengths import (
 _CRITICAL = Rule("interaction.critical", "")
 _TOGETHER = say("by eigenvalue analysis, under the compression and the moments together")
 _SHORT_WAVES = say("The member can buckle in short waves between its supports: the moment in one is taken as uniform.")
+_PARTIAL = say("It does not buckle on its own between its ends: for its moment factor, the moment is taken as uniform.")
 _UNPLACED = say(
     "A buckling length below half the member's implies braces, which are not placed as restraints of the section: "
     "the moment between them is taken as uniform."
@@ -167,7 +168,9 @@ class Design(ABC):
     def patterns(self, forces: Forces, axis: int, buckling: int | None = None) -> list[Pattern]:
         """What a moment factor about `axis` must hold for: against buckling about it, or about another."""
         buckling = axis if buckling is None else buckling
-        if braces_are_unplaced(self.member, self.lengths, axis, buckling):
+        if (given := self.member.buckling[buckling]) and given.partial:
+            self.assume(_PARTIAL)
+        elif braces_are_unplaced(self.member, self.lengths, axis, buckling):
             self.assume(_SHORT_WAVES if self.member.held_by_analysis and buckling == MINOR else _UNPLACED)
         elif possible_stretches(self.member, self.lengths, axis, buckling):
             self.assume(_BRACED_OR_FIXED)

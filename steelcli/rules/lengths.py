@@ -213,7 +213,7 @@ def buckling_lengths(member: Member, frames: FrameRule) -> Lengths:
         if given and given.nodes:
             Lcr = _from_frame(member, mode, given, frames, lengths.assumptions)
         elif given and given.length is not None:
-            Lcr = noted(given.length, "Lcr", _AS_GIVEN, Length)
+            Lcr = noted(given.length, "Lcr", given.source or _AS_GIVEN, Length)
             Lcr = _within_springs(member, Lcr, lengths.assumptions) if mode == MINOR else Lcr
         elif analysed and mode == MINOR:
             Lcr = _analysed_length(member)
@@ -228,6 +228,8 @@ def buckling_lengths(member: Member, frames: FrameRule) -> Lengths:
         lengths.Lcr[mode] = Lcr
         margin = 1e-3 if analysed and mode == MINOR else 1e-9
         lengths.sway[mode] = Lcr > member.longest_bay * (1 + margin) or bool(given and given.sway)
+    for axis, given in enumerate(member.buckling[:TORSIONAL]):
+        lengths.unplaced_braces[axis] |= bool(given and given.partial)
     if taken:
         lengths.assumptions.append(say("Buckling lengths not given, and taken as: {0:list}.", tuple(taken)))
     if analysed:

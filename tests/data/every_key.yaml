@@ -226,3 +226,39 @@
     moments: hogging-positive
     loads: {G: {kind: permanent, case: Old}, Q: {kind: imposed, case: New}}
   members: [{name: T, section: IPE 200, grade: S235, length: 3 m}]
+- structures:
+    - name: Frame
+      nodes: {A: [0 m, 0.1 m], B: [0.01 m, 4 m], C: [6 m, 4.5 m], D: [6.01 m, 0.2 m]}
+      supports: {A: {rotation-stiffness: 900 kNm}, D: pinned}
+      held: [B, C]
+      members:
+        - {name: AB, nodes: [A, B], section: HEA 200, grade: S235, top: right}
+        - {name: BC, nodes: [B, C], section: IPE 300, grade: S235, pins: end, group: roof}
+        - {name: DC, nodes: [D, C], section: HEA 200, grade: S235, axis: minor}
+        - {name: AC, nodes: [A, C], section: L 60x6, grade: S235, tension-only: true}
+      spacing: 5 m
+      loads:
+        G:
+          kind: permanent
+          self-weight: true
+          acts:
+            - {members: roof, down: 0.5 kN/m2, per: plan, from: 1 m, to: 5 m, level: bottom}
+            - {members: roof, up: 0.1 kN/m2, spacing: 2 m}
+            - {members: AB, at: 2 m, normal: 3 kN, moment: 2 kNm, bearing: 50 mm}
+            - {node: B, left: 1 kN, right: 9 kN}
+        T: {kind: thermal, acts: {members: BC, temperature: 20 K}}
+      combinations: [1.3 G + 1.5 T]
+      analysis: second-order
+      imperfections: none
+      sway: H/150
+- structures:
+    - name: Shed
+      portal:
+        span: 9 m
+        eaves: 4 m
+        slope: 10 %
+        bases: fixed
+        columns: {section: HEA 200, grade: S235}
+        rafters: {section: IPE 300, grade: S235}
+      held: all
+      loads: {G: {kind: permanent, self-weight: true}}

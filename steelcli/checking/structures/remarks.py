@@ -57,7 +57,7 @@ def assumptions(ultimate: Ultimate) -> Iterator[Phrase]:
     if any(each.member.variation for each in members):
         yield say("Haunches and tapers stiffen the frame with their whole section, on a straight axis.")
     if any(each.tension_only for each in members):
-        yield say("A tension-only bar carries nothing while it is slack, and its weight hangs on its ends.")
+        yield say("A bar that takes tension alone carries nothing while slack, and its weight hangs on its ends.")
     for name in sorted(ultimate.loads.patterned):
         if sum(part.case.name == name for part in ultimate.loads.parts) > 1:
             yield say(

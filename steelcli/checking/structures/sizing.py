@@ -87,7 +87,10 @@ class _Sizer:
             node = written.with_each_member(
                 self._node, lambda group, keys: _with_section(keys, choice[group]) if group in choice else keys
             )
-            task, self._trials[key] = self._task._replace(entry=self._task.entry._replace(node=node)), None
+            task, self._trials[key] = (
+                self._task._replace(entry=self._task.entry._replace(node=node, chosen=frozenset())),
+                None,
+            )
             structure, problems = task.case.read(task.entry)
             try:
                 if isinstance(structure, Structure):

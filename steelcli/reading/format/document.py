@@ -7,11 +7,18 @@ from steelcli.model.phrase import LANGUAGES
 from steelcli.model.result import Refusal
 from steelcli.reading.format import details, force_table, items, member
 from steelcli.reading.format import values as v
+from steelcli.reading.format.structure.whole import STRUCTURE
 from steelcli.reading.grammar import Many, Reader, Record, Scalar, Schema, Spec, choice
 from steelcli.reading.tree import Flaw, Node
 
 VERSION = 1
-KINDS = {"members": member.MEMBER, "panels": items.PANEL, "bolts": items.BOLTS, "frames": items.FRAME}
+KINDS = {
+    "members": member.MEMBER,
+    "panels": items.PANEL,
+    "bolts": items.BOLTS,
+    "frames": items.FRAME,
+    "structures": STRUCTURE,
+}
 
 
 class _Later(Spec):

@@ -17,6 +17,7 @@ _MEMBERS = (
     {"name": "Right rafter", "nodes": "DC", "group": "rafters"},
     {"name": "Right column", "nodes": "ED", "group": "columns", "top": "right"},
 )
+NAMES = tuple(each["name"] for each in _MEMBERS)
 GROUPS = ("columns", "rafters")
 _SETTLED = ("name", "nodes", "group", "top", "tension-only")
 

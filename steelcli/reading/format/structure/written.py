@@ -21,6 +21,13 @@ def group_of(member: Keys) -> str:
     return _text(member.get("group")) or _text(member.get("name"))
 
 
+def names_of(structure: Node) -> list[str]:
+    keys = _keys(structure)
+    listed = keys["members"].value if "members" in keys else None
+    own = [_text(_keys(each).get("name")) for each in listed] if isinstance(listed, list) else []
+    return [*(portal.NAMES if "portal" in keys else ()), *own]
+
+
 def members_of(structure: Node) -> list[Node]:
     """Of a structure that has been read without error, in the order of its model."""
     keys = _keys(structure)
