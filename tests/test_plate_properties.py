@@ -109,3 +109,36 @@ def test_a_typed_diagram_does_not_pass_where_its_load_does_not(girder, load, sha
     typed = girder.checked(f"points: [{{at: {at} mm, load: {2 * load} kN, bearing: 10 mm}}]")
     stations = f"{{at: 0, moment: 0}}, {{at: {at} mm, moment: {peak} kNm}}, {{at: {girder.length} mm, moment: 0}}"
     assert (girder.checked(f"diagram: [{stations}]")["status"] == "pass") <= (typed["status"] == "pass")
+
+
+@FEWER
+@given(
+    GIRDERS,
+    st.lists(st.sampled_from([2000, 6000, 9000]), min_size=1, max_size=3),
+    st.tuples(*[st.sampled_from([0, 100, 800, 3000])] * 2),
+    st.tuples(LOADS, LOADS),
+    st.tuples(SHARES, SHARES),
+    st.sampled_from([0, 150, 400]),
+)
+def test_a_continuous_girder_is_the_same_from_either_end(girder, spans, overhangs, loads, shares, gap):
+    length = sum(spans) + sum(overhangs)
+
+    def checked(way):
+        def place(x):
+            return f"{x if way > 0 else length - x} mm"
+
+        at, start = (round(share * length) for share in shares)
+        tips = ", ".join(f"{end}: {a} mm" for end, a in zip(("start", "end"), overhangs[::way], strict=True) if a)
+        low, high = (place(start), place(start + 500))[::way]
+        stiffeners = ", ".join(map(place, sorted({overhangs[0], at + gap, start + 100})[::way]))
+        return member(
+            f"section: {{shape: welded-i, web: {girder.hw}x{girder.tw} mm, flanges: {girder.flanges[0]} mm}}, "
+            f"grade: S355, ltb: prevented, spans: [{', '.join(f'{span} mm' for span in spans[::way])}], "
+            f"{tips and f'overhangs: {{{tips}}},'} "
+            f"web: {{{girder.at_supports}, stiffeners: {{at: [{stiffeners}], plate: 120x12 mm, sides: 2}}}}, "
+            f"forces: [{{major: {{udl: 20 kN/m, points: [{{at: {place(at)}, load: {loads[0]} kN, bearing: 300 mm}}], "
+            f"lines: [{{from: {low}, to: {high}, load: {loads[1]} kN/m}}]}}}}]",
+            code=girder.code,
+        )
+
+    assert ratios(checked(-1)) == pytest.approx(ratios(checked(1)), rel=1e-2, abs=1e-6)

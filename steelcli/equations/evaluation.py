@@ -167,6 +167,8 @@ class Evaluation:
                 return Evaluated(-inner.value, Operation("neg", (inner.term,)))
             case ast.BinOp(left=first, op=op, right=second) if type(op) in ARITHMETIC:
                 (sign, operation), left, right = ARITHMETIC[type(op)], self._evaluated(first), self._evaluated(second)
+                if sign == "+" and right.term == Quantity("", 0):  # a term that a condition left out
+                    return left
                 return Evaluated(operation(left.value, right.value), Operation(sign, (left.term, right.term)))
             case ast.IfExp(test=test, body=body, orelse=other):
                 return self._evaluated(body if self._holds(test) else other)

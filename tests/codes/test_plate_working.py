@@ -1,5 +1,6 @@
 """The working of the plate rules, against closed forms."""
 
+import re
 from math import sqrt
 
 import pytest
@@ -41,3 +42,10 @@ def test_a_class_4_web_shows_the_strip_that_it_loses(shown):
     slenderness = 150 / (28.4 * EPSILON * sqrt(5.98 * 4))
     rho = (slenderness - 0.11) / slenderness**2
     assert f"Δb = (1 − ρ)·bc = (1 − {rho:.4g})·600 mm = {(1 - rho) * 600:.4g} mm" in shown
+
+
+def test_a_term_that_is_left_out_is_not_shown_as_zero():
+    column = "section: HEA 300, grade: S235, length: 5 m, forces: [{compression: 500 kN, major: {udl: 10 kN/m}}]"
+    run = cli("check", "-", "--code", "env3", "--explain", stdin=f"members: [{{name: X, {column}}}]")
+    assert "kLT·My" in run.stdout
+    assert not re.search(r"\+ 0(\s|$)", run.stdout)

@@ -286,3 +286,9 @@ def test_a_token_weld_is_not_counted_on():
 )
 def test_what_is_not_checked_is_said(section, major, web, words, code):
     assert loaded(section, 4, major, web, code=code).assumes(words)
+
+
+def test_a_stiffener_parts_a_load_from_a_bare_tip():
+    web = "end-post: rigid, stiffeners: {at: 2.7 m, plate: 120x12 mm, sides: 2}"
+    result = loaded(SLENDER, 3, "points: [{at: 2.4 m, load: 400 kN, bearing: 100 mm}]", web, "supports: cantilever,")
+    assert result.resistance("web.patch") == close(slender_web_resists(100) * sqrt(1 + (1200 / 2700) ** 2 / 3))

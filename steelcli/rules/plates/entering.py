@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from itertools import groupby, pairwise
+from itertools import groupby, pairwise, product
 from typing import NamedTuple
 
 from steelcli.mechanics import statics
@@ -240,9 +240,10 @@ def long_lines(layout: Layout, plane: Plane) -> dict[float, Diagram]:
 
 
 def _stretches(layout: Layout, places: Iterable[float]) -> Iterator[tuple[float, float]]:
-    """Before, about and after each place, within its panel."""
-    for x in places:
-        low, high = layout.bounds[layout.panel_at(x) :][:2]
+    """Before, about and after each place, within each panel that it touches."""
+    for x, (low, high) in product(places, pairwise(layout.bounds)):
+        if not low <= x <= high:
+            continue
         length = min(SHORT * layout.section.hw, high - low)
         for share in (0.0, 0.5, 1.0):
             start = min(max(x - share * length, low), high - length)

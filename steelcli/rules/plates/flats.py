@@ -53,11 +53,10 @@ def slenderness(Ast: Area, Ist: Inertia, hw: Length, fy: Stress) -> tuple[float,
 @equation(_STRUT)
 def axial_force(F: Force, Nst_ten: Force, n: int, Delta_Nst: Force) -> Force:
     """In the stiffener of one of n webs."""
-    Nst: Force = F + Nst_ten if F and Nst_ten else F if F else Nst_ten
-    if n > 1:
-        Nst = Nst / n
-    if Delta_Nst:
-        Nst = Nst + Delta_Nst
+    if n == 1:
+        Nst: Force = F + (Nst_ten if Nst_ten else 0) + (Delta_Nst if Delta_Nst else 0)
+    else:
+        Nst = (F + (Nst_ten if Nst_ten else 0)) / n + (Delta_Nst if Delta_Nst else 0)
     return Nst
 
 

@@ -107,6 +107,7 @@ class Layout:
         if not given.plate:
             self.assume(say("The end posts are taken on trust, as their plates are not given."))
             return
+        self.assume(say("Each end post has a flat on each side of the web."))
         for x in self.supports:
             outside = max(min(x, L - x), (given.spacing or 0.0) / 2)
             width = stiffeners.acting_web(section.tw, self.steel.fy, inf, outside)
@@ -158,6 +159,10 @@ class Layout:
         held = self.rigid if self.web.support_bearing else self.rigid.union(self.supports)
         return [x for x in (0.0, self.member.length) if x not in held or (x == at and x in self.posts)]
 
+    def open_ends(self, at: float) -> list[float]:
+        """The bare ends that no stiffener parts from a force."""
+        return [end for end in self.bare_ends(at) if not any(min(at, end) < x < max(at, end) for x in self.rigid)]
+
     def anchored(self, start: float, end: float) -> bool:
         """Whether the web's tension is held at both ends of a stretch."""
         return self._anchors(start, 0.0) and self._anchors(end, self.member.length)
@@ -187,6 +192,11 @@ class Layout:
 
     def panel_at(self, x: float) -> int:
         return min(bisect_right(self.bounds, x), len(self.bounds) - 1) - 1
+
+    def length_around(self, x: float) -> float:
+        """Of the panel under a force. On a stiffener that does not take it, of the two together."""
+        index = self.panel_at(x)
+        return self.panel_length(index) + (self.panel_length(index - 1) if index and self.bounds[index] == x else 0.0)
 
     def panel_length(self, index: int) -> float:
         """Infinite where nothing stiffens the web between its supports."""

@@ -141,12 +141,21 @@ def least_resistance(layout: Layout) -> float:
     return layout.least_resistance
 
 
+def length_on_stiffener(layout: Layout, press: Press) -> float:
+    """ly, which runs into the panels on both sides."""
+    section, tf = layout.section, layout.section.flanges[press.flange].t
+    ss, c = min(press.bearing, section.hw), 0.0 if press.at in (0.0, layout.member.length) else None
+    kF = buckling_factor("a" if c is None else "c", section.hw, inf, ss, 0.0)
+    bf = _acting_flange(layout, press.flange)
+    return effective_length(section.hw, section.tw, bf, tf, layout.steel.fy, kF, ss, inf, c)["ly"]
+
+
 def resistance(layout: Layout, press: Press, application: Application) -> Check:
     section, steel, edition, L = layout.section, layout.steel, layout.edition, layout.member.length
     hw, tw, tf = section.hw, section.tw, section.flanges[press.flange].t
     panel = layout.panel_at(press.at)
-    a, ss = layout.panel_length(panel), min(press.bearing, hw)
-    c = max(0.0, min(abs(end - press.at) for end in layout.bare_ends(press.at) or (0.0, L)) - ss / 2)
+    a, ss = layout.length_around(press.at), min(press.bearing, hw)
+    c = max(0.0, min(abs(end - press.at) for end in layout.open_ends(press.at) or (0.0, L)) - ss / 2)
     kF = buckling_factor(application, hw, layout.counted_length(a), ss, c)
     if application == "a" and layout.longitudinal and not edition.prestandard and a < inf:
         nearest = layout.longitudinal[-press.flange]

@@ -22,8 +22,7 @@ class FromWeb(NamedTuple):
 
 
 def _loaded_end(layout: Layout, post: Post, press: Press) -> Iterator[Check]:
-    at_an_end = press.at in (0.0, layout.member.length)
-    ly = patch.resistance(layout, press, "c" if at_an_end else "a").values["ly"]
+    ly = patch.length_on_stiffener(layout, press)
     near = stiffeners.under_flange(post, layout.section.tw, ly, layout.room_for_flat(press.flange, post.sides))
     if near.A < post.A:
         steel, share = layout.steel_of(post.bar), press.force / layout.section.webs

@@ -81,7 +81,7 @@ def _applications(layout: Layout, press: Press, others: Sequence[Press]) -> Iter
     inner = (x for x in layout.undescribed_supports if 0 < x < layout.member.length)
     over_a_support = press.flange == TOP and any(abs(x - press.at) < hw / 2 for x in inner)
     yield "b" if facing or over_a_support else "a"
-    if any(abs(end - press.at) - press.bearing / 2 < hw for end in layout.bare_ends(press.at)):
+    if any(abs(end - press.at) - press.bearing / 2 < hw for end in layout.open_ends(press.at)):
         yield "c"
 
 
