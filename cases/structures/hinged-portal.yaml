@@ -3,7 +3,7 @@ title: Portal designed plastically
 code: add80
 defaults: {grade: E24}
 structures:
-  - name: Plastic frame
+  - name: Shed
     analysis: plastic
     portal:
       span: 14 m
@@ -16,7 +16,7 @@ structures:
     spacing: 6 m
     loads:
       G: {kind: permanent, self-weight: true, acts: [{members: rafters, down: 35 daN/m2}]}
-      S: {kind: snow, acts: [{members: rafters, down: 55 daN/m2}]}
+      S: {kind: snow, acts: [{members: rafters, down: 62 daN/m2}]}
       W:
         kind: wind
         acts: [{members: Left column, normal: 40 daN/m2}, {members: [rafters, Right column], normal: -25 daN/m2}]

@@ -12,11 +12,11 @@ structures:
       slope: 10 %
       bases: pinned               # or fixed, or {rotation-stiffness: 5000 kNm}
       columns:                    # x runs up from the foot
-        section: IPE 450
+        section: IPE 400
         restraints: [{every: 1.5 m, holds: top}, {at: 4.5 m, holds: section}]   # rails, and a stay
       rafters:                    # x runs from the eaves
-        section: IPE 360
-        haunches: [{at: 0, length: 1.8 m, depth: 330 mm}]
+        section: IPE 330
+        haunches: [{at: 0, length: 1.8 m, depth: 300 mm}]
         restraints: [{every: 1.8 m, holds: top}, {at: [1.8 m, 5.4 m], holds: section}]   # purlins, and stays
         deflection: roof
     held: [B, C, D]               # the nodes that bracing holds out of the plane and against twist

@@ -104,6 +104,15 @@ def _of_structure(result: Result, view: View) -> tuple[list[Line], list[Line]]:
     return terminal.facts(result, result.analysed, view), terminal.listings(result.analysed, view)
 
 
+def _of_members(members: Sequence[Result], view: View) -> list[Line]:
+    """Their assumptions, after their structure's."""
+    if view.assumptions or not any(member.assumptions for member in members):
+        return shared_assumptions(members, view, namer(members))
+    return paragraph(
+        view.language.text(say("Its members have assumptions of their own: --assumptions lists them.")), view.room
+    )
+
+
 def in_full(result: Result, view: View, members: Sequence[Result] = ()) -> list[Line]:
     """A structure's `members` get a line each."""
     analysis, listings = _of_structure(result, view)
@@ -117,7 +126,7 @@ def in_full(result: Result, view: View, members: Sequence[Result] = ()) -> list[
             warning_block(result.warnings, view),
             shared_warnings(members, view, namer(members)),
             assumption_block(result.assumptions, view),
-            shared_assumptions(members, view, namer(members)),
+            _of_members(members, view),
             working(result, view) if view.explain else [],
             _conclusion(result, view),
         ]

@@ -4,7 +4,10 @@ from collections.abc import Callable
 from typing import NamedTuple
 
 from steelcli.equations import equation
+from steelcli.mechanics.forces import Forces
+from steelcli.model.result import Check
 from steelcli.model.section import Section
+from steelcli.rules.design import Design
 
 Remaining = Callable[[Section, int, float, float], float]  # Mu/Mp about an axis, under these shares of Np and Vp
 
@@ -27,6 +30,7 @@ class FirstOrderMargin(NamedTuple):
 class PlasticRules(NamedTuple):
     least: float  # αcr, for a first-order analysis
     remaining: Remaining
+    between_hinges: Callable[[Design, Forces, Check], Check] | None = None  # what a member's check becomes
 
 
 class FrameRules(NamedTuple):

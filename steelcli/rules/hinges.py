@@ -1,6 +1,7 @@
 """What every code asks at a plastic hinge: a restraint there, and the next one near enough."""
 
 from collections.abc import Callable, Iterator
+from itertools import pairwise
 from math import inf
 
 from steelcli.equations import Force, Length, Stiffness, Stress, equation, noted
@@ -8,7 +9,7 @@ from steelcli.mechanics.diagram import Diagram
 from steelcli.mechanics.forces import Forces
 from steelcli.model.phrase import say
 from steelcli.model.result import Check, Rule, compare, not_verified
-from steelcli.model.section import MAJOR, MINOR
+from steelcli.model.section import MAJOR, MINOR, Pair
 from steelcli.model.steel import E, epsilon
 from steelcli.rules.critical import compressed_side
 from steelcli.rules.design import Design
@@ -89,3 +90,17 @@ def restraints(design: Design, forces: Forces, clause: str, share: float, spacin
                     yield not_verified(Rule("hinge.spacing", clause), _ENDS_FREE)
                 else:
                     yield spacing(moment.part(a, b), hinge)
+
+
+def peak_away_from_hinges(design: Design, forces: Forces) -> Pair:
+    """Where, and how large, the moment is outside the stretches that `restraints` holds to a stable length."""
+    member, moment = design.member, forces.moment(MAJOR)
+    lateral = _held_at(design, lambda at: ("section", compressed_side(forces, at)))
+    hinges = [x for x in member.hinges if (None, compressed_side(forces, x)) not in member.restraints]
+    reach, peaks = furthest_restraint(design.section.h), [(0.0, 0.0)]
+    for start, end in pairwise(sorted({0.0, *lateral, member.length})):
+        x, M = moment.part(start, end).peak()
+        beside = (hinge for hinge in hinges if start - reach <= hinge <= end + reach)
+        if not any(abs(moment.larger_at(hinge)) >= 0.99 * abs(M) for hinge in beside):
+            peaks.append((x, abs(M)))
+    return max(peaks, key=lambda peak: peak[1])

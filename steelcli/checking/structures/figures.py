@@ -128,5 +128,5 @@ def sketch(ultimate: Ultimate, service: Service, combination: str, results: Sequ
         tuple(_points(own.compression, length) for own, length in drawn),
         _deflected(layout, service),
         _buckled(ultimate),
-        tuple(Rating(result.utilisation, result.status) for result in results),
+        tuple(Rating(result.leading and result.leading.utilisation, result.status) for result in results),
     )

@@ -7,10 +7,10 @@ from typing import NamedTuple
 from steelcli.checking.structures.ultimate import Ultimate
 from steelcli.mechanics import stability
 from steelcli.mechanics.frames.layout import inertia
-from steelcli.mechanics.frames.runs import in_line
+from steelcli.mechanics.frames.runs import in_line, parallel
 from steelcli.model.member import Buckling, Ltb, Member, Restraint
 from steelcli.model.phrase import Phrase, say
-from steelcli.model.section import MAJOR, MINOR, TORSIONAL
+from steelcli.model.section import MAJOR, MINOR, TORSIONAL, Section
 from steelcli.model.steel import E
 from steelcli.model.structure import Framed
 
@@ -144,6 +144,17 @@ def lengths_of(ultimate: Ultimate, index: int, framed: Framed) -> list[Length]:
         sideways = _Sideways(ultimate, framed, part, range(first, last + 1))
         found.append(Length(sideways.member(), bars[first:last], framed.at[first], sideways.loose()))
     return found
+
+
+def continuations(ultimate: Ultimate, length: Length) -> list[int]:
+    """The bars of other members that could have been written as one with it, and buckle with it."""
+    layout, own = ultimate.layout, length.bars[0]
+
+    def section(bar: int) -> Section:
+        return ultimate.structure.members[layout.bars[bar].member].member.section
+
+    together = {bar for each in length.bars for bar in ultimate.holding.stretch_of[each].bars} - set(length.bars)
+    return [bar for bar in together if section(bar) == section(own) and parallel(layout, own, bar)]
 
 
 class InPlane:

@@ -7,7 +7,7 @@ from steelcli.checking.analysis import Analysis, Checks, checks_of, solve_togeth
 from steelcli.checking.dossier import mass_of
 from steelcli.checking.ledger import Ledger, verdict
 from steelcli.checking.structures.acting import Acting, standing_on_members
-from steelcli.checking.structures.lengths import InPlane, Length, lengths_of
+from steelcli.checking.structures.lengths import InPlane, Length, continuations, lengths_of
 from steelcli.checking.structures.service import Service
 from steelcli.checking.structures.ultimate import Ultimate
 from steelcli.checking.verify import Request, verify
@@ -26,6 +26,7 @@ from steelcli.rules.unused import unused
 _SIDEWAYS = Rule("support.sideways", "", loaded=False)
 _ANALYSIS = Rule("frame.analysis", "", loaded=False)
 _LOOSEST_LIMIT = 200.0  # span over deflection, in any of the codes
+_TOGETHER = ("interaction", "buckling.general")
 _RANKS = ("pass", "not-verified", "fail")
 
 
@@ -47,7 +48,8 @@ class LengthAnalysis(Analysis):
         self._variants: dict[object, tuple[Design, Checks]] = {
             (member.buckling[framed.axis], ()): (self.design, self.checks)
         }
-        self.checks = self._as_held
+        self.checks = self._with_continuations
+        self.beyond: list[float] = []  # by row: the most compression in the members that continue it
 
     def _variant(self, buckling: Buckling, hinges: tuple[float, ...]) -> tuple[Design, Checks]:
         """What is found out of the plane holds for them all."""
@@ -56,8 +58,16 @@ class LengthAnalysis(Analysis):
         design.lateral = self.design.lateral
         return design, checks_of(design)[0]
 
-    def _as_held(self, forces: Forces) -> list[Check]:
-        member, row, length = self.member, self._rows[forces], self.length
+    def _with_continuations(self, forces: Forces) -> list[Check]:
+        """An interaction takes the largest compression with the largest moment, wherever the strut is cut."""
+        found = self._as_held(forces, row := self._rows[forces])
+        if self.beyond and any(forces.M) and self.beyond[row] > 1.001 * forces.compression + 1:
+            whole = self._as_held(Forces(forces.name, forces.length, self.beyond[row], forces.planes), row)
+            found += [check for check in whole if check.rule.id.startswith(_TOGETHER)]
+        return found
+
+    def _as_held(self, forces: Forces, row: int) -> list[Check]:
+        member, length = self.member, self.length
         buckling = self._in_plane.under(row, forces.compression) if self._in_plane else member.buckling[self._axis]
         formed = (hinge.x - length.origin for hinge in self._structure.hinges(row) if hinge.bar in length.bars)
         hinges = tuple(0.0 if x < 1e-3 else member.length if x > member.length - 1e-3 else x for x in formed)
@@ -65,7 +75,9 @@ class LengthAnalysis(Analysis):
             assert buckling
             self._variants[buckling, hinges] = self._variant(buckling, hinges)
         design, checks = self._variants[buckling, hinges]
-        found = checks(forces)
+        found, plastic = checks(forces), self._structure.rules.plastic
+        if hinges and plastic and plastic.between_hinges:
+            found = [plastic.between_hinges(design, forces, check) for check in found]
         self.design.assumptions.update(design.assumptions)
         self.design.warnings.update(design.warnings)
         return found
@@ -131,6 +143,8 @@ class Members:
             found.append(
                 LengthAnalysis(ultimate, framed, length, acting.forces(self._reading, ultimate.loadings, rows))
             )
+            if bars := continuations(ultimate, length):
+                found[-1].beyond = self._reading.most_compression(bars).tolist()
             if framed.member.section.process == "welded" and (state := self._service.whole) and self._in_service:
                 every = range(len(state.loadings))
                 found[-1].in_service_forces = list(acting.forces(self._in_service, state.loadings, every))

@@ -113,7 +113,7 @@ def of_members(members: Sequence[Result]) -> Check:
     doubt = say("{0} is not verified", worst.name) if status == "not-verified" else None
     return Check(
         _MEMBERS,
-        worst.utilisation,
+        worst.utilisation and float(worst.utilisation),  # without the member's own working
         note=say("the worst is {0}", worst.name),
         doubt=doubt,
         excuse=doubt,

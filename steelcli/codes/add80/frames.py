@@ -2,14 +2,17 @@
 
 from math import sqrt
 
-from steelcli.codes.add80 import resistance
-from steelcli.equations import Angle, Length, equation, noted
+from steelcli.codes.add80 import resistance, stability
+from steelcli.equations import Angle, Length, Moment, equation, noted
+from steelcli.mechanics.forces import Forces
 from steelcli.model.items import Frame
 from steelcli.model.phrase import say
 from steelcli.model.result import Check, Rule, compare, not_verified, ratio
-from steelcli.model.section import Section
+from steelcli.model.section import MAJOR, Section
 from steelcli.rules.code import Findings
+from steelcli.rules.design import Design
 from steelcli.rules.frames import FirstOrderMargin, FrameRules, PlasticRules
+from steelcli.rules.hinges import peak_away_from_hinges
 
 _CLAUSE = "Additif 80 7"
 _LEAST = 5.0  # αcr, for a first-order analysis
@@ -49,11 +52,30 @@ def _remaining(section: Section, axis: int, n: float, v: float) -> float:
     return max(0.0, sqrt(1 - resistance.shear_loss(v, 0.3, axis)) - n)
 
 
+@equation("Additif 80 5.22", about=say("away from the hinges, whose own stretches come under 5.21"))
+def _critical_there(Mcr: Moment, M: Moment, Mmax: Moment) -> Moment:
+    """What acts there when the whole member buckles."""
+    MD: Moment = Mcr * M / Mmax
+    return MD
+
+
+def _between_hinges(design: Design, forces: Forces, check: Check) -> Check:
+    """5.22 is for the stretches that have no hinge: kD is below 1, so one at Mp could never meet it."""
+    if check.rule.id != "ltb" or "n" not in check.values:
+        return check
+    x, M = peak_away_from_hinges(design, forces)
+    if not 0 < M < forces.M[MAJOR]:
+        return check if M else check._replace(utilisation=0.0, demand=0.0, x=None)
+    Mp, MD = check.values["Mp"], _critical_there(check.values["Mcr"], M, forces.M[MAJOR])
+    kD = stability.lateral_factor(Mp, MD, check.values["n"])
+    return compare(check.rule, M, stability.lateral_resistance(kD, Mp), {**check.values, "Mcr": MD, "kD": kD}, x)
+
+
 RULES = FrameRules(
     _CLAUSE,
     least=_LEAST,
     lean=None,
-    plastic=PlasticRules(_LEAST, _remaining),
+    plastic=PlasticRules(_LEAST, _remaining, _between_hinges),
     margin=FirstOrderMargin(least_collapse_factor, allowed_rotation),
     portal_sway=200.0,
     sway_clause="CM66 5,25",

@@ -102,6 +102,10 @@ class Reading:
                 moments[index] = Diagram(cells.xs, list(map(tuple, own)))
         return list(map(Diagrams, self._compressions(pieces, rows, noise[0]), moments))
 
+    def most_compression(self, bars: Sequence[int]) -> Array:
+        """In any of these bars, for every row."""
+        return np.asarray(self._N[:, np.isin(self._layout.bar_of, bars)].max(axis=(1, 2)))
+
     def _cubics(self, cells: _Cells, rows: Indices) -> Array:
         h = cells.h
         M, V = _moments_at(self._layout, self._response, rows, cells.piece, np.stack([cells.s, cells.s + h], axis=1))

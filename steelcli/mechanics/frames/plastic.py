@@ -21,6 +21,7 @@ _MARGIN = 2e-4  # of the plastic moment: more than the moment can rise between t
 _HARDENING = 1e-6  # of E·I/L: it shares a rotation evenly between hinges that form together
 _COLLAPSED = 1e-3  # the share of further load that the hardening carries, once there is a mechanism
 _REACHED = 1e-8  # of the load factor
+_TOGETHER = 1e-5  # of the plastic moment
 _AXIAL_STEPS, _SHEAR_STEPS = 128, 40
 
 
@@ -186,6 +187,13 @@ class _Loading:
         self.open.append(_Open(station, sign, sign * stations.of_kink(station, self.slack), hardening, gap, record))
         self.turned = np.append(self.turned, 0.0)
 
+    def _form_the_last(self, gaps: Array) -> None:
+        """A mechanism may need only one of the hinges that are reached together, and could as well take another."""
+        reached = (gaps < _TOGETHER) & self.can_hinge
+        reached[[each.station for each in self.open]] = False
+        for station in np.flatnonzero(reached).tolist():
+            self._form(station, float(np.sign(self.shares[2, station])), float(gaps[station]))
+
     def _close(self, index: int) -> None:
         del self.open[index]
         self.turned = np.delete(self.turned, index)
@@ -209,6 +217,7 @@ class _Loading:
             if any(
                 each.hardening * rate * self.factor > _COLLAPSED for each, rate in zip(self.open, turning, strict=True)
             ):
+                self._form_the_last(left - np.abs(self.shares[2]))
                 return None
             drift, rates = self._effect(correction), self.elastic + self._effect(turning)
             both = np.array([[1.0], [-1.0]])

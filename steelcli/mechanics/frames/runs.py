@@ -32,6 +32,10 @@ def in_line(layout: Layout, node: int, bars: Sequence[int]) -> bool:
     return len(bars) == 2 and alignment(layout, node, *bars) > _STRAIGHT
 
 
+def parallel(layout: Layout, first: int, second: int) -> bool:
+    return abs(float(layout.along[first] @ layout.along[second])) > _STRAIGHT
+
+
 def _continuations(layout: Layout) -> dict[tuple[int, int], int]:
     """The bar that carries on from a bar at a node. The straightest pairs are made first."""
     found: dict[tuple[int, int], int] = {}

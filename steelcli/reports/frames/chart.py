@@ -2,9 +2,10 @@
 
 import textwrap
 
+from matplotlib import path
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-from matplotlib.patches import Circle, Polygon
+from matplotlib.patches import Circle, Patch, PathPatch
 
 from steelcli.model.structure_result import Analysed
 from steelcli.reports.charts import saved
@@ -23,7 +24,7 @@ def _draw(axes: Axes, picture: Picture, shift: complex) -> None:
         stroke, width, fill, dashed = shape.style
         if isinstance(shape, Path):
             points = [((point + shift).real, (point + shift).imag) for point in shape.points]
-            patch: Polygon | Circle = Polygon(points, closed=False, joinstyle="round")
+            patch: Patch = PathPatch(path.Path(points), joinstyle="round")
         else:
             patch = Circle(((shape.at + shift).real, (shape.at + shift).imag), shape.radius)
         patch.set(edgecolor=stroke, facecolor=fill, linewidth=width, linestyle="--" if dashed else "-", zorder=order)

@@ -5,8 +5,8 @@ from math import pi
 
 from steelcli.model.phrase import say
 from steelcli.model.structure import Concentrated, Framed, NodeLoad, Spread, StructureLoad, Warming
-from steelcli.reports.frames.picture import AMBER, BLUE, GREEN, RED, Picture, Style
-from steelcli.reports.frames.scene import Scene
+from steelcli.reports.frames.picture import AMBER, BLUE, GREEN, LETTER, RED, Picture, Style
+from steelcli.reports.frames.scene import FEW, Scene
 from steelcli.reports.language import Language, visible
 
 _HOLD, _LOAD, _SPREAD = Style(GREEN, 0.3, GREEN), Style(RED, 0.8), Style(RED, 0.4, "#fdeeef")
@@ -48,12 +48,25 @@ def model(scene: Scene, language: Language) -> Picture:
     for name, at in scene.nodes.items():
         picture.dot(at, *((2.2, _HOLD) if name in structure.held else (1.3, Style(fill="#1c2128"))))
         if scene.roomy:
-            away = complex(1 if at.real > scene.centre.real else -1, 1 if at.imag >= scene.centre.imag else -0.1)
-            picture.label(at + (6 if name in structure.supports else 1.5) * away, visible(name), away, BLUE)
-    for framed in structure.members if scene.roomy else ():
-        middle, away = scene.at(framed, 0.5 * framed.member.length), scene.outward(framed)
-        picture.label(middle + 3.5 * away, visible(language.section(framed.member.section.name)), away)
+            away = scene.clear_of_bars(name)
+            picture.label(at + 3 * away, visible(name), away, BLUE)
+    if scene.roomy:
+        _sections(scene, picture, language)
     return picture
+
+
+def _sections(scene: Scene, picture: Picture, language: Language) -> None:
+    """Among many members, each has a number, and the names stand below."""
+    members = scene.structure.members
+    names = [visible(language.section(framed.member.section.name)) for framed in members]
+    numbers = {name: str(rank) for rank, name in enumerate(dict.fromkeys(names), 1)} if len(members) > FEW else {}
+    for framed, name in zip(members, names, strict=True):
+        away = scene.outward(framed)
+        picture.label(scene.beside(framed) + (1.0 if numbers else 3.5) * away, numbers.get(name, name), away)
+    key, low = [f"{number}: {name}" for name, number in numbers.items()], picture.bounds()[0].imag
+    across = 4 if scene.wide else 2
+    for row, first in enumerate(range(0, len(key), across)):
+        picture.label(complex(scene.centre.real, low - 1.3 * LETTER * row), " · ".join(key[first : first + across]))
 
 
 def _spread(scene: Scene, picture: Picture, act: Spread, height: float, lifted: dict[int, float], said: str) -> None:

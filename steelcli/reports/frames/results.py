@@ -94,10 +94,7 @@ def _utilisations(scene: Scene, ratings: Sequence[Rating], language: Language) -
     scene.supports(picture)
     for framed, (utilisation, _) in ranked[::-1][: len(ranked) if scene.roomy else 3]:
         away = scene.outward(framed)
-        share = 0.3 if framed.tension_only else 0.5
-        picture.label(
-            scene.at(framed, share * framed.member.length) + 2 * away, language.utilisation(utilisation), away
-        )
+        picture.label(scene.beside(framed) + 2 * away, language.utilisation(utilisation), away)
     return picture
 
 

@@ -1,6 +1,8 @@
 """A structure at the scale of its pictures: where its points fall, and its members and supports."""
 
-from math import inf
+from cmath import phase, rect
+from itertools import pairwise
+from math import inf, pi
 from statistics import median
 
 from steelcli.model.section import Pair
@@ -8,6 +10,7 @@ from steelcli.model.structure import Base, Framed, Structure
 from steelcli.reports.frames.picture import GREY, INK, Picture, Style
 
 HALF_PAGE, WHOLE_PAGE = 215.0, 480.0  # the width of the structure itself
+FEW = 8  # members
 _TALLEST = 420.0
 _THIN, _STEEL, OPEN = Style(), Style(fill="#c9d1d9"), Style(fill="#ffffff")
 
@@ -17,8 +20,8 @@ class Scene:
         self.structure = structure
         xs, ys = ([place[axis] for place in structure.nodes.values()] for axis in (0, 1))
         width, height = max(xs) - min(xs), max(ys) - min(ys)
-        self.wide = len(structure.members) > 8 and width > 1.2 * height
-        tallest = _TALLEST if len(structure.members) > 8 else 0.7 * HALF_PAGE
+        self.wide = len(structure.members) > FEW and width > 1.2 * height
+        tallest = _TALLEST if len(structure.members) > FEW else 0.7 * HALF_PAGE
         self.scale = 1 / max(width / (WHOLE_PAGE if self.wide else HALF_PAGE), height / tallest)
         self.nodes = {name: self.scale * complex(*place) for name, place in structure.nodes.items()}
         self.centre = self.scale * complex(max(xs) + min(xs), max(ys) + min(ys)) / 2
@@ -40,6 +43,21 @@ class Scene:
 
     def at(self, framed: Framed, x: float, moved: Pair = (0.0, 0.0)) -> complex:
         return self.nodes[framed.nodes[0]] + self.scale * x * self.along(framed) + complex(*moved)
+
+    def beside(self, framed: Framed) -> complex:
+        """Where its text stands: away from its nodes, and from the bar that crosses a tie."""
+        middle = framed.member.length / 2
+        start, end = min(pairwise(framed.at), key=lambda bar: abs(sum(bar) / 2 - middle))
+        return self.at(framed, start + (end - start) * (0.3 if framed.tension_only else 0.5))
+
+    def clear_of_bars(self, node: str) -> complex:
+        """The middle of the widest angle that the node's bars and its support leave."""
+        at, ways = self.nodes[node], [-pi / 2] * (node in self.structure.supports)
+        for framed in self.structure.members:
+            for pair in (pair for pair in pairwise(framed.nodes) if node in pair):
+                ways.append(phase(self.nodes[pair[pair[0] == node]] - at))
+        first, last = max(pairwise([*sorted(ways), min(ways) + 2 * pi]), key=lambda gap: round(gap[1] - gap[0], 3))
+        return rect(1, (first + last) / 2)
 
     def _support(self, picture: Picture, name: str, base: Base) -> None:
         at, others = self.nodes[name], [each for each in self.structure.members if name in each.nodes]
