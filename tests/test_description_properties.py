@@ -5,10 +5,13 @@ from itertools import product
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import steelcli
+from steelcli.checking import batch, sizing
+from steelcli.checking.verify import Request
 from tests.members import RECIPES, SECTIONS, SHARES
 from tests.support import report
 
@@ -92,3 +95,17 @@ def test_a_key_means_the_same_in_defaults(recipe, unfactored, data):
     own, shared = (report(document, code=recipe.code, annex=recipe.annex) for document in documents)
     assert own.errors == shared.errors == []
     assert own.results[0] | {"line": 0} == shared.results[0] | {"line": 0}
+
+
+@settings(max_examples=settings().max_examples // 10)
+@given(RECIPES, st.sampled_from(["IPE", "HEA", "UPE", "SHS"]))
+def test_the_section_that_size_finds_checks_as_it_said(recipe, family):
+    member = recipe._replace(stiffened=False).written(load=0.1) | {"section": "IPE 100", "level": "centre"}
+    with TemporaryDirectory() as folder:
+        (path := Path(folder, "case.json")).write_text(json.dumps({"members": [member]}))
+        search = sizing.Search(batch.Settings((recipe.code,), recipe.annex, Request()), [family], 1)
+        (sized,), _ = sizing.size_tasks(search, batch.open_files([str(path)], (), (), ()).tasks)[0]
+    found = (*sized.passing, sized.nearest_miss)[0].result
+    again = report({"members": [member | {"section": found.section}]}, code=recipe.code, annex=recipe.annex).results[0]
+    assert again["status"] == found.status == sized.status
+    assert again["utilisation"] == pytest.approx(found.utilisation, rel=1e-4)

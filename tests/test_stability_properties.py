@@ -7,15 +7,17 @@ import pytest
 from hypothesis import assume, example, given, settings
 from hypothesis import strategies as st
 
+from steelcli.model.section import AXES
 from steelcli.sections.catalogue import find
 from steelcli.sections.closed_shapes import box, flat
 from steelcli.sections.open_shapes import welded_i
-from tests.members import GIRDER, SECTIONS, SHARES
+from tests.members import GIRDER, PLACES, RECIPES, SECTIONS, SHARES
 from tests.support import CODES, Checked, report
 
 E, G = 210_000.0, 81_000.0
 FEW = settings(max_examples=settings().max_examples // 4)
 RULES = st.sampled_from([*({"code": code} for code in CODES), {"code": "ec3", "annex": "fr"}])
+SUPPORTS = st.sampled_from(["pinned-pinned", "fixed-fixed", "cantilever"])
 SHAPES = st.sampled_from(SECTIONS)
 PLAIN = [
     *((name, find(name)) for name, _, _ in SECTIONS if isinstance(name, str)),
@@ -75,6 +77,57 @@ def test_a_bare_peak_is_no_better_than_its_diagram(shape, rules, slenderness, ax
     ids = ("ltb", "interaction")
     assert worst(bare, ids) >= 0.97 * worst(drawn, ids) or drawn["status"] == bare["status"] == "fail"
     assert drawn.has("torsion") <= bare.has("torsion")
+
+
+@FEW
+@given(SHAPES, RULES, st.integers(12, 40), st.integers(2, 4), st.sampled_from(AXES), SHARES, st.booleans())
+def test_a_short_length_is_no_better_than_the_braces_that_give_it(shape, rules, slenderness, bays, axis, psi, rails):
+    section, depth, strength = shape
+    L, M = depth * slenderness, 20.0 * strength * depth
+    keys = {"forces": [{"compression": f"{0.15 * strength} kN", axis: {"ends": moments(M, psi * M)}}]}
+    placed = checked(section, L, rules, restraints=[{"every": f"L/{bays}", "holds": "section"}], **keys)
+    keys |= {"restraints": [{"every": f"L/{bays}", "holds": "centre"}]} if rails else {}
+    typed = checked(section, L, rules, buckling={"minor": f"L/{bays}"}, **keys)
+    assert worst(typed, STABILITY) >= 0.98 * worst(placed, STABILITY) or typed["status"] == placed["status"] == "fail"
+
+
+def upside_down(recipe):
+    other = {"top": "bottom", "bottom": "top"}
+    major = recipe.major and recipe.major._replace(
+        ends=recipe.major.ends and tuple(-M for M in recipe.major.ends),
+        udl=-recipe.major.udl,
+        points=tuple((at, -P) for at, P in recipe.major.points),
+    )
+    restraints = tuple((at, other.get(holds, holds)) for at, holds in recipe.restraints)
+    written = recipe._replace(major=major, level=other.get(recipe.level, "centre"), restraints=restraints).written(0.2)
+    if isinstance(section := written["section"], dict):
+        written["section"] = {other.get(key, key): size for key, size in section.items()}
+    return Checked(report({"members": [written]}, code=recipe.code, annex=recipe.annex).results[0])
+
+
+@FEW
+@given(RECIPES)
+def test_a_member_upside_down_with_its_loads_reversed_is_the_same(recipe):
+    """A tee and an angle have no such description, and a web's details have a test of their own."""
+    assume(not str(SECTIONS[recipe.section][0]).startswith(("T ", "L ")))
+    recipe = recipe._replace(stiffened=False)
+    upright, turned = recipe.checked(load=0.2), upside_down(recipe)
+    for ids in (*STABILITY, "section"):
+        assert worst(turned, ids) == pytest.approx(worst(upright, ids), rel=2e-3), ids
+
+
+@FEW
+@given(SHAPES, RULES, st.integers(8, 40), st.sampled_from([0, 0.1]), PLACES, SUPPORTS)
+def test_a_short_line_load_is_no_better_than_its_point_load(shape, rules, slenderness, axial, at, supports):
+    section, depth, strength = shape
+    L, P = depth * slenderness, 200.0 * strength / slenderness
+    line = {"from": f"{at * L - 1} mm", "to": f"{at * L + 1} mm", "load": f"{P / 2} kN/m"}
+    spread, point = (
+        checked(section, L, rules, supports=supports, forces=[{"compression": f"{axial * strength} kN", "major": load}])
+        for load in ({"lines": [line]}, {"points": [{"at": f"{at * L} mm", "load": f"{P} N"}]})
+    )
+    for ids in (STABILITY, "section"):
+        assert worst(spread, ids) >= 0.97 * worst(point, ids), ids
 
 
 def critical_factor(section, L, N, ends, q, rails, terms=24):

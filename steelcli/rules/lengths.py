@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from itertools import pairwise
-from math import cos, inf, pi, sin, sqrt
+from math import cos, hypot, inf, pi, sin, sqrt
 from typing import NamedTuple
 
 from steelcli.equations import Force, Inertia, Length, Modulus, Stress, equation, noted
@@ -18,6 +18,7 @@ MODE_NAMES = (say("major"), say("minor"), say("torsional"))
 _WHOLE_STOREY = say("The storey's columns are taken to sway at the same load factor: none leans on this one.")
 BY_ANALYSIS = say("by eigenvalue analysis, with the restraints as described")
 BY_FIXED_ENDS = (1.0, 0.699, 0.499)  # Lcr/L by their number, less what rounding leaves
+_LEAST_LEVER = 0.1  # of an angle's short leg: the face of either leg is further from the centroid
 _AS_GIVEN = say("as given")
 _NOT_GIVEN = say("from the supports and the restraints, as no length is given")
 _AT_BOTTOM, _AT_TOP = say("the fixity at x = 0"), say("the fixity at the other end")
@@ -258,6 +259,12 @@ def _held_by_one_leg(L: Length, iv: Length, fy: Stress, about_a_leg: bool) -> Le
     return Lcr
 
 
+def is_eccentric(member: Member) -> bool:
+    """Whether an angle's `eccentricity` is large enough to stand for its hold by one leg."""
+    lever = hypot(*(max(map(abs, ends)) for ends in member.eccentricity if ends))
+    return lever > _LEAST_LEVER * min(member.section.dimensions[side] for side in "hb")
+
+
 def _between_joints(member: Member, Lcr: float, axis: int) -> float:
     """BB.1.2 already counts the ends' fixity, so a length that fixity explains goes back to the whole stretch."""
     stretch = sideways_length(member) if axis == MINOR else member.longest_bay
@@ -273,7 +280,7 @@ def allow_for_legs(member: Member, fy: float, lengths: Lengths) -> None:
     section = member.section
     if section.shape != "angle":
         return
-    one_leg = member.held_by_one_leg and not any(member.eccentricity)
+    one_leg = member.held_by_one_leg and not is_eccentric(member)
     if not one_leg and not any(member.eccentricity):
         lengths.assumptions.append(
             say("The compression acts at the angle's centroid; say holes in: leg if one leg holds it.")

@@ -167,3 +167,10 @@ def test_a_section_that_is_stiffer_about_its_minor_axis_can_twist_under_that_mom
     wide = "section: {shape: welded-i, web: 100x8 mm, flanges: 300x16 mm}, grade: S235"
     result = member(f"{wide}, {described}, forces: [{{minor: {{ends: [100 kNm, 100 kNm]}}}}]", code=code)
     assert result["status"] == ("pass" if verified else "not-verified")
+
+
+@pytest.mark.parametrize("lever", ["0 mm", "1 mm"])
+def test_a_token_eccentricity_does_not_stand_for_a_hold_by_one_leg(lever):
+    angle = f"section: L 80x8, grade: S235, length: 0.8 m, axes: legs, eccentricity: {{major: {lever}}}"
+    result = member(f"{angle}, holes: {{diameter: 18 mm, in: leg, bolts: 2}}, forces: [{{compression: 215 kN}}]")
+    assert result.value("buckling.minor", "lambda") == close(0.5 + 0.7 * 800 / 24.3 / 93.9)
