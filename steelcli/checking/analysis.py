@@ -7,9 +7,11 @@ from itertools import groupby, islice
 from steelcli.checking import combining, reactions, scope, tabled
 from steelcli.checking.combining import MOST_COMBINATIONS
 from steelcli.checking.patterning import LoadCases
+from steelcli.checking.sketch import sketch_of
 from steelcli.mechanics import effects
 from steelcli.mechanics.forces import Forces
 from steelcli.mechanics.tabled_loads import TabledLoads
+from steelcli.model.dossier import Sketch
 from steelcli.model.loading import Actions, Combination
 from steelcli.model.member import Member
 from steelcli.model.phrase import say
@@ -17,7 +19,7 @@ from steelcli.model.reaction import Reaction
 from steelcli.model.result import Check, Refusal, Rule, not_verified
 from steelcli.model.round_off import RoundOff
 from steelcli.model.section import MAJOR
-from steelcli.rules import deflection
+from steelcli.rules import deflection, torsion
 from steelcli.rules.built_up import BuiltUpColumn
 from steelcli.rules.code import Code, Combiner
 from steelcli.rules.critical import Lateral
@@ -56,6 +58,10 @@ class Analysis:
     @cached_property
     def _round_off(self) -> RoundOff:
         return RoundOff.of(self.member.section, self.member.grade, self.member.length)
+
+    @cached_property
+    def torsion(self) -> "torsion.member.Torsion":
+        return torsion.member.Torsion(self.design)
 
     def _ultimate(self) -> Iterator[Forces]:
         member = self.member
@@ -116,9 +122,13 @@ class Analysis:
             self.design.assume(phrase)
         return found
 
+    def _with_torsion(self, forces: Forces) -> list[Check]:
+        own = self.checks(forces)
+        return own + self.torsion.checks(forces, own) if forces.twisting else own
+
     def _checked(self, combinations: Sequence[Forces]) -> tabled.Checked:
         member, fy = self.member, self.design.fy
-        return [(forces, self.checks(forces) + scope.beyond(member, forces, fy)) for forces in combinations]
+        return [(forces, self._with_torsion(forces) + scope.beyond(member, forces, fy)) for forces in combinations]
 
     def _solved_and_checked(self, combinations: Sequence[Forces]) -> tabled.Checked:
         Lateral.solve_together([(self.design.lateral, combinations)])
@@ -138,6 +148,11 @@ class Analysis:
             for phrase in rows.assumptions() if rows else ():
                 self.design.assume(phrase)
         return reviewed
+
+    def sketch(self, forces: Forces) -> Sketch:
+        return sketch_of(
+            self.design, forces, self.torsion.drawn(forces, self.checks(forces)) if forces.twisting else {}
+        )
 
     def keys_for_loads(self) -> Iterator[Check]:
         """What becomes of the keys that act on loads alone, on a member with factored forces."""
@@ -168,6 +183,8 @@ class Analysis:
             design.assume(say("The member's own weight is not added; say self-weight: true in a permanent load."))
         combinations = self._combinations(member.service, self._rules.service)
         yield from deflection.checks(design, self._rules, combinations, self._loads.by_name)
+        if (member.deflection and member.deflection.twist) or any(found.twisting for _, found in self.cases.values()):
+            yield from self.torsion.in_service(combinations, self._loads.by_name)
         for combination in combinations if member.section.process == "welded" else ():
             acting = effects.of_combination(combination, self._loads.by_name)
             for forces in effects.settled(combination.name, acting, member):

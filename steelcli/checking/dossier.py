@@ -5,7 +5,6 @@ from itertools import islice
 
 from steelcli.checking.analysis import Analysis
 from steelcli.checking.combining import MOST_COMBINATIONS, Written
-from steelcli.checking.sketch import sketch_of
 from steelcli.checking.verify import Prepared
 from steelcli.mechanics.effects import weight
 from steelcli.mechanics.forces import Forces
@@ -52,10 +51,12 @@ def _reversal(result: Result, analysis: Analysis) -> Sketch | None:
     by_name = {forces.name: forces for forces in reversed(analysis.ultimate)}
     if not (result.sketch and (drawn := by_name.get(result.sketch.combination))):
         return None
+    twists = "twist" in result.sketch.diagrams
     for check in sorted(result.checks, key=lambda each: -(each.utilisation or 0.0)):
         forces = by_name.get(check.combination)
-        if forces and not check.in_service and _is_reversed(forces, drawn):
-            return sketch_of(analysis.design, forces)
+        undrawn = check.rule.id == "section.torsion" and not twists
+        if forces and not check.in_service and (undrawn or _is_reversed(forces, drawn)):
+            return analysis.sketch(forces)
     return None
 
 

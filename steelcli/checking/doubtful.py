@@ -57,7 +57,7 @@ def _short_buckling_lengths(design: Design) -> Iterator[Phrase]:
 
 
 def _unlimited_deflection(member: Member, checks: Sequence[Check]) -> Iterator[Phrase]:
-    if member.deflection or not member.loads:
+    if (member.deflection and member.deflection.of_bending) or not member.loads:
         return
     for check in (check for check in checks if check.rule.id == "deflection.total" and check.demand):
         span, doubled = check.values["L"], "cantilever" in member.supports or member.overhangs_at(check.x or 0.0)

@@ -67,12 +67,15 @@ class LoadCases:
         supports = [support.at for support in member.supports_in(MAJOR)]
         for start, end in pairwise(member.bays):
             major, minor = (placing.part_on(block, start, end, supports) for block in (actions.major, actions.minor))
-            if major or minor:
+            torque = placing.torques_on(actions.torque, start, end, supports)
+            if major or minor or torque:
                 bay = "start" if start < supports[0] else "end" if end > supports[-1] else supports.index(end)
                 self._parts.setdefault(case.name, []).append(part := _Part(case.name, bay))
-                self._add(part, case, Actions(case.name, major=major, minor=minor, axes=actions.axes))
+                self._add(part, case, Actions(case.name, major=major, minor=minor, axes=actions.axes, torque=torque))
         rest = actions._replace(
-            major=placing.rest_of(actions.major, supports), minor=placing.rest_of(actions.minor, supports)
+            major=placing.rest_of(actions.major, supports),
+            minor=placing.rest_of(actions.minor, supports),
+            torque=placing.torques_at(actions.torque, supports),
         )
         if any(
             block and (block.stations or block.ends or block.moment or block.shear)
@@ -91,7 +94,7 @@ class LoadCases:
                     case.name,
                 )
             )
-            if rest.axial or rest.axial_stations or rest.major or rest.minor:
+            if rest.axial or rest.axial_stations or rest.major or rest.minor or rest.torque:
                 self._add(_Part(case.name, "rest"), case, rest)
 
     def _worst(self, parts: list[_Part], factors: dict[str, float]) -> list[placing.Pattern]:

@@ -141,4 +141,5 @@ def plots(member: Member, codes: Sequence[Code], annex: str, kinds: Sequence[str
         found.append(
             Plot("interaction", first.axis, tuple(each.interaction() for each in loadings), first.shape.name * bent)
         )
-    return found
+    twisted = any(forces.twisting for forces in first.forces)
+    return [plot._replace(twisted=twisted) for plot in found]

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from steelcli.mechanics.forces import NOISE, Forces
 from steelcli.mechanics.plane import Plane
+from steelcli.mechanics.torsion import placed
 from steelcli.model.loading import Bending
 from steelcli.model.member import Member
 from steelcli.model.phrase import Phrase, say
@@ -20,6 +21,29 @@ _BALANCED = 0.02  # of the peak moment: what a typed reaction that was rounded c
 _STOCKY_IN_SHEAR = 60.0  # b/(t·ε): the lowest of the codes' limits
 _TOP = say("Transverse loads act on the top of the section, as no level is given.")
 _MINOR_CENTRED = say("Loads in the minor plane are taken through the shear centre, whatever their level: no torsion.")
+_SOME_MINOR_CENTRED = say(
+    "Where a diagram stands for them, or a restraint takes them, loads in the minor plane give no torsion."
+)
+_MINOR_UNSAID = say(
+    "Loads in the minor plane that have no level are taken through the shear centre, with no torsion; "
+    "give their level to count it."
+)
+_UNPLACED_CHANNEL = say(
+    "a load off the shear centre twists a channel, and its place is not given: "
+    "say offset: web if it stands over the web, or offset: 0 if it passes through the shear centre"
+)
+_UNPLACED_SIDEWAYS = say(
+    "a load off the shear centre twists a channel, and its place is not given: "
+    "say offset: web if it stands over the web, and give the level of the loads in the minor plane"
+)
+_UNPLACED = say(
+    "a load off the shear centre twists this shape, and its place is not given: "
+    "say its offset, or level: centre if it passes through the shear centre"
+)
+_IN_A_STRUCTURE = say(
+    "a load off the shear centre twists this shape, and a plane structure has no torsion: "
+    "say level: centre if it passes through the shear centre, or check this member on its own, with an offset"
+)
 _FORKS = say("Both ends are held sideways and against twist, and are free to turn and warp (forks).")
 _TIPS = say("An overhang's tip is free; a support at an end holds the section, and lets it turn and warp (a fork).")
 _ROOT = say("The cantilever's root is fixed sideways but free to warp; its tip is free.")
@@ -32,13 +56,30 @@ def _twisting(member: Member, forces: Forces) -> list[Check]:
         return []
     if any(at is None and holds != "centre" for at, holds in member.restraints):
         return []
-    if all(level in ("centre", 0.0) for plane in forces.planes if plane for level in plane.levels):
+    if all(level in placed.CENTRED for plane in forces.planes if plane for level in plane.levels):
         return []
-    reason = say(
-        "a load off the shear centre twists this shape, and torsion is not checked: "
-        "restrain it all along, or say level: centre if the load passes through the shear centre"
-    )
-    return [not_verified(_TORSION, reason)]
+    if not placed.has_own_loads(member):
+        return [not_verified(_TORSION, _IN_A_STRUCTURE)]
+    if placed.all_placed(member):
+        return []
+    minor = forces.planes[MINOR]
+    if minor and minor.levels - set(placed.CENTRED) and section.shape == "channel":
+        return [not_verified(_TORSION, _UNPLACED_SIDEWAYS)]
+    return [not_verified(_TORSION, _UNPLACED_CHANNEL if section.shape == "channel" else _UNPLACED)]
+
+
+def unknown_torque(member: Member) -> list[Check]:
+    reason = say("the loads behind a peak moment or shear are not known, so neither is their torque: give the loads")
+    return [not_verified(_TORSION._replace(loaded=False), reason)] if placed.has_peaks_off_centre(member) else []
+
+
+def _about_minor_levels(member: Member, forces: Forces, minor: Plane) -> Iterator[Phrase]:
+    levels = minor.levels - set(placed.CENTRED)
+    if None in levels and placed.counts("top", member):
+        yield _MINOR_UNSAID
+        levels -= {None}
+    if not all(placed.counts(level, member) for level in levels):
+        yield _SOME_MINOR_CENTRED if forces.twisting and forces.twisting.sideways else _MINOR_CENTRED
 
 
 def _on_one_bolt(member: Member, forces: Forces) -> list[Check]:
@@ -107,8 +148,8 @@ def about_forces(member: Member, forces: Forces) -> Iterator[Phrase]:
     major, minor = forces.planes
     if major and None in major.levels:
         yield _TOP
-    if minor and minor.levels - {"centre"}:
-        yield _MINOR_CENTRED
+    if minor and minor.levels:
+        yield from _about_minor_levels(member, forces, minor)
     if minor and minor.points and member.section.closed:
         yield say("The wall is taken as stiff enough under each point load: its local bending is not checked.")
     if (major and major.unsigned) or (minor and minor.unsigned):

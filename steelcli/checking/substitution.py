@@ -36,12 +36,14 @@ def without_mcr(task: Task) -> Task | None:
     return _overridden(task, "ltb", {key: ltb[key] for key in ltb if key != "mcr"}) if "mcr" in ltb else None
 
 
-def _has_a_height(node: Node) -> bool:
-    """Whether some load's level is a length, where a word such as top would follow the section."""
+def _has_a_length(node: Node, wanted: str) -> bool:
+    """Whether some load's level or offset is a length, where a word such as top or web would follow the section."""
     if isinstance(node.value, list):
-        return any(map(_has_a_height, node.value))
+        return any(_has_a_length(each, wanted) for each in node.value)
     return any(
-        any(map(str.isdigit, child.value)) if key == "level" and isinstance(child.value, str) else _has_a_height(child)
+        any(map(str.isdigit, child.value))
+        if key == wanted and isinstance(child.value, str)
+        else _has_a_length(child, wanted)
         for key, child in _children(node).items()
     )
 
@@ -50,10 +52,13 @@ def fitted_to_its_section(task: Task, member: Member, other: Section) -> Iterato
     """The keys whose figures were measured on the member's own section, and may flatter the other."""
     own = member.section
     if other.h > own.h or other.b > own.b:
-        if _has_a_height(task.case.merged(task.entry)):
+        if _has_a_length(task.case.merged(task.entry), "level"):
             yield "level"
         if any(arms and any(arms) for arms in member.eccentricity):
             yield "eccentricity"
+    moves_the_shear_centre = other.shear_centre[0] != own.shear_centre[0] or other.b > own.b
+    if moves_the_shear_centre and _has_a_length(task.case.merged(task.entry), "offset"):
+        yield "offset"
     if member.web and member.web.longitudinal:
         yield "web.longitudinal"
     if member.holes and member.holes.pattern:

@@ -58,9 +58,7 @@ def leaves_doubt(actions: Actions) -> bool:
     if not tabled:
         return False
     sheared = (major and major.shears) or (minor and minor.shears)
-    return bool(
-        sheared or tabled.envelope or tabled.moments or tabled.shears or tabled.torques
-    ) or _reversed_at_the_end(actions)
+    return bool(sheared or tabled.envelope or tabled.moments or tabled.shears) or _reversed_at_the_end(actions)
 
 
 class Combination:
@@ -158,15 +156,11 @@ class Combination:
             if (torque := max(map(abs, column.values))) > self._floor.torque:
                 reason = say(
                     "the column {0} holds a torque or a moment of {1:kNm}, which is not checked: "
-                    "check it apart, and then remove the column",
+                    "name it in columns, as torque, major or minor",
                     column.heading,
                     torque,
                 )
                 yield not_verified(_TORQUE, reason)
-
-        torques = self._tabled.torques
-        if torques and (torque := max([abs(T) for _, T in torques])) > self._floor.torque:
-            yield not_verified(_TORQUE, say("the table holds a torque of {0:kNm}, which is not checked", torque))
 
     def _chords_matter(self, utilisation: float, limit: float, governing: float) -> bool:
         """Between close stations, only where they could change the verdict or the member's utilisation."""

@@ -7,7 +7,6 @@ from steelcli import codes
 from steelcli.checking import doubtful, scope
 from steelcli.checking.analysis import Analysis
 from steelcli.checking.ledger import Ledger, outcome, verdict
-from steelcli.checking.sketch import sketch_of
 from steelcli.model.items import Bolts, Frame, Item, Panel
 from steelcli.model.member import Member
 from steelcli.model.phrase import Phrase, say
@@ -41,6 +40,7 @@ def _member(analysis: Analysis, code: Code, request: Request, blank: Result) -> 
             design.assume(phrase)
         if request.outcomes:
             by_combination.setdefault(forces.name, []).extend(found)
+    ledger.add(scope.unknown_torque(member))
     ledger.add(analysis.keys_for_loads())
     if member.loads:
         ledger.add(analysis.in_service())
@@ -70,7 +70,7 @@ def _member(analysis: Analysis, code: Code, request: Request, blank: Result) -> 
         reactions=reactions,
         plates=_worst_plates(design.plate_classes(whole)) if whole and request.working else (),
         outcomes=tuple(outcome(name, found, request.limit) for name, found in by_combination.items()),
-        sketch=sketch_of(design, at_worst) if request.sketch and at_worst else None,
+        sketch=analysis.sketch(at_worst) if request.sketch and at_worst else None,
     )
 
 

@@ -45,7 +45,7 @@ def chart(
 
     A structure is shown with its loads, moments, deflected and buckled shapes, hinges and utilisations.
     A member's curves are its resistance against length, and its N-M interaction with the design forces on it.
-    A chart is not a verdict: it leaves out webs, hinges and deflection, and exits 0 once it is drawn.
+    A chart is not a verdict: it leaves out webs, hinges, torsion and deflection, and exits 0 once it is drawn.
     """
     flags = o.Flags(lang)
     if code and codes:

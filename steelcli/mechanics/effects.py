@@ -9,6 +9,7 @@ from steelcli.mechanics.diagram import Diagram
 from steelcli.mechanics.forces import Forces
 from steelcli.mechanics.plane import Plane, solve, superpose
 from steelcli.mechanics.stations import with_hidden_peaks
+from steelcli.mechanics.torsion import placed, torques
 from steelcli.model.loading import Actions, Bending, Combination, LineLoad, LoadCase
 from steelcli.model.member import Member
 from steelcli.model.section import MAJOR, MINOR, Pair
@@ -25,6 +26,7 @@ class Effects(NamedTuple):
     planes: Planes
     about_legs: Planes = (None, None)
     parts: tuple[tuple[float, LoadCase, Plane | None], ...] = ()
+    twisting: torques.Twisting | None = None
 
 
 Cases = Mapping[str, tuple[LoadCase, Effects]]  # by the name that a combination gives each
@@ -81,9 +83,10 @@ def of_actions(actions: Actions, member: Member, slope: float = 0.0) -> Effects:
             for axis, arm in enumerate(member.eccentricity)
         )
         planes = (major, minor)
+    twisting = torques.of_actions(actions, member, slope)
     if actions.axes == "legs" and member.section.shape == "angle":
-        return Effects(axial, (None, None), planes)
-    return Effects(axial, planes)
+        return Effects(axial, (None, None), planes, twisting=twisting)
+    return Effects(axial, planes, twisting=twisting)
 
 
 def of_load_case(case: LoadCase, member: Member) -> Effects:
@@ -97,7 +100,8 @@ def of_load_case(case: LoadCase, member: Member) -> Effects:
     if case.self_weight == "axial":
         own = Actions(case.name, axial=weight(member) * member.length)
     else:
-        own = Actions(case.name, major=Bending("centre", lines=own_weight(member)), axes=case.actions.axes)
+        block = Bending("centre", lines=own_weight(member), offset=placed.weight_offset(member))
+        own = Actions(case.name, major=block, axes=case.actions.axes)
     return summed([(1.0, effects), (1.0, of_actions(own, member._replace(eccentricity=(None, None)), slope))])
 
 
@@ -113,6 +117,7 @@ def summed(terms: list[tuple[float, Effects]]) -> Effects:
         axial,
         added([(k, effects.planes) for k, effects in terms]),
         added([(k, effects.about_legs) for k, effects in terms]),
+        twisting=torques.superpose([(k, effects.twisting) for k, effects in terms if effects.twisting]),
     )
 
 
@@ -161,4 +166,4 @@ def settled(name: str, effects: Effects, member: Member) -> Iterator[Forces]:
             if reversible:
                 options += [_reversed(plane) for plane in options if plane]
         for major, minor in product(*choices):
-            yield Forces(name, L, effects.axial, (major, minor), effects.parts)
+            yield Forces(name, L, effects.axial, (major, minor), effects.parts, effects.twisting)

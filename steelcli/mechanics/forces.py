@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from steelcli.mechanics.diagram import Cubic, Diagram, common_breaks, slope, turning_points, value
 from steelcli.mechanics.plane import Plane
+from steelcli.mechanics.torsion.torques import Twisting
 from steelcli.model.loading import LoadCase
 from steelcli.model.section import Pair
 
@@ -81,6 +82,7 @@ class Forces:
         "planes",
         "signs",
         "tension",
+        "twisting",
         "x_moment",
         "x_shear",
     )
@@ -92,9 +94,11 @@ class Forces:
         axial: float | Diagram,
         planes: tuple[Plane | None, Plane | None],
         parts: tuple[tuple[float, LoadCase, Plane | None], ...] = (),
+        twisting: Twisting | None = None,
     ) -> None:
         self.name, self.length, self.axial, self.planes = name, length, axial, planes
         self.parts = parts  # the factored load cases, with their major planes
+        self.twisting = twisting
         least, most = (N for _, N in axial.extremes()) if isinstance(axial, Diagram) else (axial, axial)
         self.compression = most if most * length > NOISE else 0.0
         self.tension = -least if -least * length > NOISE else 0.0
@@ -126,6 +130,11 @@ class Forces:
             columns = [diagram.on(xs) if diagram else [_ZERO] * (len(xs) - 1) for diagram in diagrams]
             self._spans = list(map(_Span, xs, xs[1:], *columns))
         return self._spans
+
+    @property
+    def breaks(self) -> list[float]:
+        """Where a force may jump."""
+        return [span.start for span in self._all_spans()[1:]]
 
     def cuts_at(self, x: float) -> list[Cut]:
         """One cut, or the two sides of a break."""

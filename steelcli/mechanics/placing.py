@@ -7,10 +7,11 @@ number of spans, and not as the subsets of them.
 from collections.abc import Iterator, Sequence
 from itertools import pairwise, product
 
+from steelcli.mechanics import torsion
 from steelcli.mechanics.deflection import deflected
 from steelcli.mechanics.diagram import Diagram
 from steelcli.mechanics.effects import Effects
-from steelcli.model.loading import Bending, LineLoad
+from steelcli.model.loading import Bending, LineLoad, Torques
 from steelcli.model.member import Member
 from steelcli.model.section import MAJOR, MINOR
 
@@ -33,7 +34,22 @@ def part_on(bending: Bending | None, start: float, end: float, supports: Sequenc
     lines = tuple(_clipped(line, start, end) for line in bending.lines if line.start < end and line.end > start)
     points = tuple(point for point in bending.points if start <= point.at <= end and point.at not in supports)
     couples = tuple((at, couple) for at, couple in bending.couples if start <= at <= end and at not in supports)
-    return Bending(bending.level, None, lines, points, couples) if lines or points or couples else None
+    part = Bending(bending.level, None, lines, points, couples, offset=bending.offset)
+    return part if lines or points or couples else None
+
+
+def torques_on(torques: Torques | None, start: float, end: float, supports: Sequence[float]) -> Torques | None:
+    """Likewise."""
+    if not torques:
+        return None
+    lines = tuple(_clipped(line, start, end) for line in torques.lines if line.start < end and line.end > start)
+    points = tuple((at, torque) for at, torque in torques.points if start <= at <= end and at not in supports)
+    return Torques(lines, points) if lines or points else None
+
+
+def torques_at(torques: Torques | None, supports: Sequence[float]) -> Torques | None:
+    points = tuple((at, torque) for at, torque in torques.points if at in supports) if torques else ()
+    return Torques(points=points) if points else None
 
 
 def rest_of(bending: Bending | None, supports: Sequence[float]) -> Bending | None:
@@ -43,7 +59,7 @@ def rest_of(bending: Bending | None, supports: Sequence[float]) -> Bending | Non
     points = tuple(point for point in bending.points if point.at in supports)
     couples = tuple((at, couple) for at, couple in bending.couples if at in supports)
     rest = bending._replace(lines=(), points=points, couples=couples)
-    return rest if rest != Bending(bending.level) else None
+    return rest if rest != Bending(bending.level, offset=bending.offset) else None
 
 
 def _in_one_plane(moments: Sequence[Diagram], member: Member, axis: int) -> Iterator[list[float]]:
@@ -66,13 +82,15 @@ def _in_one_plane(moments: Sequence[Diagram], member: Member, axis: int) -> Iter
 
 
 def _influences(parts: Sequence[Effects], member: Member) -> list[list[float]]:
-    """For each moment, shear, reaction and deflection that can govern: what each part adds to it."""
+    """For each moment, shear, reaction, deflection and twist that can govern: what each part adds to it."""
     found: list[list[float]] = []
     unbent = Diagram.straight(member.length, 0.0, 0.0)
     for axis in (MAJOR, MINOR):
         planes = [part.planes[axis] or part.about_legs[axis] for part in parts]
         if any(planes):
             found += _in_one_plane([plane.moment if plane else unbent for plane in planes], member, axis)
+    if any(part.twisting for part in parts) and not (member.variation or member.built_up):
+        found += torsion.twist.Twister(member).influences([part.twisting for part in parts])
     return found
 
 

@@ -103,12 +103,18 @@ def _tip_loads(moment: Diagram, bending: Bending, member: Member) -> list[Pair]:
     return [(x, load) for x, load in loads if abs(load) * L > 1e-6 * abs(moment.peak()[1])]
 
 
-def solve(bending: Bending, member: Member, axis: int) -> Plane:
-    L, section = member.length, member.section
-    moment = statics.of_member(bending, member, axis)
+def implied_loads(moment: Diagram, bending: Bending, member: Member, axis: int) -> list[Pair]:
+    """Those that typed moments stand for: at a diagram's kinks, and at a free end."""
     implied = moment.kinks() if bending.stations and recognise(moment).load != "none" else []
     if axis == MAJOR and "free" in member.lateral_ends:
         implied += _tip_loads(moment, bending, member)
+    return implied
+
+
+def solve(bending: Bending, member: Member, axis: int) -> Plane:
+    L, section = member.length, member.section
+    moment = statics.of_member(bending, member, axis)
+    implied = implied_loads(moment, bending, member, axis)
 
     height = height_of(bending.level, section) if axis == MAJOR else 0.0
     directions = [load for _, load in implied]
@@ -120,7 +126,7 @@ def solve(bending: Bending, member: Member, axis: int) -> Plane:
     leverage = {copysign(1.0, load) * height for load in directions if load}
     raised = [(x, load * (height and _height_at(bending.level, member, x))) for x, load in implied]
     points = []
-    for at, load, bearing, level in bending.points:
+    for at, load, bearing, level, _ in bending.points:
         if load:
             own = height if level is None or axis == MINOR else height_of(level, section)
             levels.add(bending.level if level is None else level)

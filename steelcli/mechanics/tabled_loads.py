@@ -85,13 +85,15 @@ class TabledLoads:
         self.interpolated = any(set(rows.positions) != set(self._xs) for _, rows in tabled.values())
         blocks = (block for actions in cases.values() for block in (actions.major, actions.minor) if block)
         self._level = next((block.level for block in blocks), None)  # the member's
+        self._offset = next((actions.major.offset for actions in cases.values() if actions.major), None)
         self._axes = next(iter(cases.values())).axes
 
     def _block(self, total: Mapping[tuple[str, str], Column], plane: str) -> Bending | None:
         moments, shears = total.get(("moment", plane), ()), total.get(("shear", plane), ())
         if not any(moments) and not any(shears):
             return None
-        return Bending(self._level, stations=tuple(zip(self._xs, moments, strict=True)), shears=shears)
+        stations, offset = tuple(zip(self._xs, moments, strict=True)), self._offset if plane == "major" else None
+        return Bending(self._level, stations=stations, shears=shears, offset=offset)
 
     def combined(self, combination: Combination) -> Actions:
         xs, zeros = self._xs, (0.0,) * len(self._xs)

@@ -6,6 +6,7 @@ from steelcli.model.phrase import Phrase
 from steelcli.model.section import Pair
 
 Level = str | float  # top, centre, bottom, or a height above the shear centre
+Offset = Literal["web"] | float  # sideways from the shear centre
 Kind = Literal["permanent", "imposed", "snow", "wind", "thermal", "accidental", "seismic"]
 
 
@@ -21,6 +22,7 @@ class PointLoad(NamedTuple):
     load: float
     bearing: float | None = None
     level: Level | None = None  # None: its block's
+    offset: Offset | None = None  # likewise
 
 
 class Bending(NamedTuple):
@@ -37,6 +39,14 @@ class Bending(NamedTuple):
     shear: float = 0.0
     surplus_shear: tuple[Pair, ...] = ()  # position, and what a table's shear has beyond the slope of `stations`
     per_area: tuple[LineLoad, ...] = ()  # while a member is read: still to be multiplied by its spacing
+    offset: Offset | None = None
+
+
+class Torques(NamedTuple):
+    """About the member's axis. Positive is the way that a downward load at a positive offset turns it."""
+
+    lines: tuple[LineLoad, ...] = ()
+    points: tuple[Pair, ...] = ()  # position and torque
 
 
 class Unread(NamedTuple):
@@ -69,6 +79,7 @@ class Actions(NamedTuple):
     axial_stations: tuple[Pair, ...] = ()  # where the axial force varies along the member
     axes: str | None = None  # an angle's: legs or principal
     tabled: Tabled | None = None
+    torque: Torques | None = None
 
     @property
     def torque_stations(self) -> tuple[Pair, ...]:
@@ -105,3 +116,8 @@ class DeflectionLimits(NamedTuple):
     total: Limit | None = None
     variable: Limit | None = None
     use: str | None = None
+    twist: float | None = None  # radians
+
+    @property
+    def of_bending(self) -> bool:
+        return bool(self.total or self.variable or self.use)

@@ -43,6 +43,7 @@ class Plot(NamedTuple):
     axis: int
     curves: tuple[Curve, ...]
     combination: str = ""  # whose moment diagram is scaled
+    twisted: bool = False  # the member is, and the curves leave that out
 
 
 class GradeClasses(NamedTuple):

@@ -28,7 +28,7 @@ _INSTEAD = {
     **dict.fromkeys(
         ("sheeting", "cladding"), "write restraints: [{along: all, holds: top, rotation-stiffness: 1 kNm/m}]"
     ),
-    **dict.fromkeys(("torsion", "t", "mt"), "torsion is not checked by this program"),
+    **dict.fromkeys(("torsion", "t", "mt"), "write torque: {uniform: 0.8 kNm/m}, beside major and minor"),
 }
 
 

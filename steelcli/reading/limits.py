@@ -10,6 +10,7 @@ POSITIONS = 200  # restraints, stiffeners, point loads or holes on one member
 STATIONS = 2001
 LOADS = 100
 WRITTEN_COMBINATIONS = 10_000
+OFFSET = 20_000.0  # mm: of a load from the shear centre
 TABLE_ERRORS = 100  # listed for one table; the rest are counted
 SPANS = 50  # on one member
 DEPTHS = 21  # of a tapered web

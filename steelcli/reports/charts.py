@@ -57,6 +57,7 @@ def _draw(axes: Axes, plot: Plot, language: Language) -> None:
         if plot.combination
         else "\n"
     )
+    title = say("{0}, without torsion", title) if plot.twisted else title
     axes.set_title(language.text(title) + shape, fontsize=10)
     axes.set(xlabel=language.text(x_label), ylabel=language.text(y_label))
     if missing := tuple(curve.code for curve in plot.curves if not _is_drawn(curve)):

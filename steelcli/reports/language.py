@@ -12,7 +12,18 @@ from steelcli.model.result import Check, Status
 from steelcli.reports import wordlists
 from steelcli.reports.messages import Messages
 
-PER_UNIT = {"kN": 1e3, "kNm": 1e6, "kN/mm": 1e3, "m": 1e3, "cm2": 1e2, "cm3": 1e3, "cm4": 1e4, "cm6": 1e6}
+PER_UNIT = {
+    "kN": 1e3,
+    "kNm": 1e6,
+    "kNm2": 1e9,
+    "kNm/m": 1e3,
+    "kN/mm": 1e3,
+    "m": 1e3,
+    "cm2": 1e2,
+    "cm3": 1e3,
+    "cm4": 1e4,
+    "cm6": 1e6,
+}
 _POWERS = str.maketrans("2346", "²³⁴⁶")
 _UNSAFE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 _STATUSES = {"pass": say("PASS"), "fail": say("FAIL"), "not-verified": say("NOT VERIFIED"), "error": say("ERROR")}

@@ -8,8 +8,8 @@ from steelcli.model.loading import Combination, LoadCase
 from steelcli.model.member import Options
 from steelcli.model.phrase import Assume, Phrase
 from steelcli.model.result import Check
-from steelcli.rules.design import Design
 from steelcli.rules.frames import FrameRules
+from steelcli.rules.resisting import ResistingDesign
 
 Combiner = Callable[[Sequence[LoadCase], Assume], Iterator[Combination]]
 
@@ -39,7 +39,7 @@ class Findings(NamedTuple):
 class Code(NamedTuple):
     name: str
     titles: Mapping[str, str]  # by annex, for the annexes that it has
-    design: type[Design]
+    design: type[ResistingDesign]
     loads: LoadRules
     structures: FrameRules
     panel: Callable[[Panel, str], Findings] | None = None

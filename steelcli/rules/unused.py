@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from steelcli.mechanics.torsion.placed import offset_is_idle
 from steelcli.model.member import Ltb, Member, Options
 from steelcli.model.phrase import Phrase, say
 from steelcli.model.section import TORSIONAL
@@ -27,6 +28,8 @@ def keys(member: Member, cannot_twist: bool) -> Iterator[str]:
         yield "axes"
     if any(member.eccentricity) and not any(each.axial or each.axial_stations for each in actions):
         yield "eccentricity"
+    if offset_is_idle(member):
+        yield "offset"
     if member.minor_supports and not member.slope:
         solved = any(
             each.minor and (each.minor.lines or each.minor.points or each.minor.ends or each.minor.couples)

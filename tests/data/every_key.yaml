@@ -208,6 +208,22 @@
       spans: 2 x 6 m
       supports: {holds: top}
       forces: [{major: {udl: 20 kN/m}}]
+- members:
+    - name: Y
+      section: UPE 200
+      grade: S235
+      length: 4 m
+      offset: web
+      loads:
+        G: {kind: permanent, major: {udl: 1 kN/m, points: [{at: 1 m, load: 2 kN, offset: 60 mm}]}}
+        Q:
+          kind: imposed
+          major: {udl: 1 kN/m, offset: 40 mm}
+          torque:
+            uniform: 0.02 kNm/m
+            points: [{at: 3 m, torque: 0.1 kNm}]
+            lines: [{from: 1 m, to: 2.5 m, torque: [0.01 kNm/m, 0.03 kNm/m]}]
+      deflection: {use: floor, twist: 3 deg}
 - force-table:
     file: [every_key_bars.csv]
     from: robot

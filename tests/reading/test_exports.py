@@ -71,15 +71,6 @@ def test_a_saf_model_with_other_axes_is_not_guessed(tmp_path):
     assert "MinusYZX" in refusal(run(tmp_path, {"f.xlsx": xlsx(exports.saf(axes="MinusYZX"))}, {"from": "saf"}))
 
 
-@pytest.mark.parametrize(("torque", "status"), [(2, "not-verified"), (1e-9, "pass")])
-def test_a_torque_is_not_passed(tmp_path, torque, status):
-    rows = exports.csi()
-    rows[5][7] = torque
-    assert only(run(tmp_path, rows, {"from": "sap2000"}))["status"] == status
-    own = [[*HEADER, "torque [kNm]"], [7, 1, 0, 9, 0, 0, torque], [7, 1, 6, 9, 0, 0, torque]]
-    assert only(run(tmp_path, own, SIGNS))["status"] == status
-
-
 @pytest.mark.parametrize(
     ("program", "rows"), [("sap2000", exports.csi(kind="LinStatic")), ("robot", exports.robot(mark=""))]
 )

@@ -54,11 +54,6 @@ def test_cases_with_stations_of_their_own(tmp_path):
     assert not result.has("table.shear")
 
 
-def test_a_torque_in_a_load_case_is_not_passed(tmp_path):
-    rows = [[*HEADER, "torque [kNm]"], *([7, name, x, 9, 0, 0, T] for name, T in ((1, 0), ("Q", 2)) for x in (0, 6))]
-    assert "3 kNm" in only(run(tmp_path, rows, SETTINGS, BEAM))["table.torque"]["note"]
-
-
 def test_written_combinations_and_factored_rows_beside_the_loads(tmp_path):
     rows = ROWS + clean(case("ULS", 1, -70))[1:] + clean(case("Old", 900))[1:]
     result = only(run(tmp_path, rows, SETTINGS | {"combinations": "ULS"}, BEAM | {"combinations": ["G + 2 Q"]}))

@@ -15,6 +15,7 @@ from steelcli.rules import holes
 from steelcli.rules.french.design import IN_PLANE, FrenchDesign
 from steelcli.rules.hole_layout import TensionZone, tension_zones
 from steelcli.rules.interplay import carried_shears, largest_shear
+from steelcli.rules.resisting import Resisting
 from steelcli.rules.walls import PLATE_NAMES
 
 _TENSION = Rule("section.tension", "Additif 80 4.2 and 8.22", "kN")
@@ -34,12 +35,21 @@ def _shares(own: Resistances, cut: Cut) -> Shares:
     return resistance.shares(abs(N), own.Np if N > 0 else own.Np_t, Mx, My, Vy, Vx, own)
 
 
+def _acting(forces: Forces) -> int:
+    """How many forces give direct stress."""
+    return bool(forces.compression or forces.tension) + bool(forces.M[MAJOR]) + bool(forces.M[MINOR])
+
+
 def _shown(at: Shares) -> dict[str, float]:
     return {"n": at.n, "Mx_Mpx": at.m_x, "My_Mpy": at.m_y, "Vy_Vpy": at.v_y, "Vx_Vpx": at.v_x}
 
 
 class Add80Section(FrenchDesign):
     TELLS_HOLES_APART = True
+    BORROWED_TORSION = say(
+        "This code has no rule for torsion: the plastic rule and EN 1993-6 Annex A are borrowed, "
+        "with this code's resistances."
+    )
 
     def plate_classes(self, forces: Forces) -> Sequence[PlateClass]:
         if not forces.compression and not any(forces.M):
@@ -105,13 +115,14 @@ class Add80Section(FrenchDesign):
         A = self.section.A
         return single.tension_area(A, self._deducted(A, self.net.lost)) if self.net else A
 
-    def _resistances(self, forces: Forces, compact: bool) -> Resistances:
+    def _resistances(self, forces: Forces, compact: bool, twisted: bool = False) -> Resistances:
+        """Of the forces that act. A twist adds a minor moment."""
         fy, M, V = self.fy, forces.M, forces.V
         return Resistances(
             Np=single.axial(self.section.A, fy),
             Np_t=single.axial(self._tension_area(), fy) if forces.tension else inf,
             Mpx=single.moment(self._net_modulus(MAJOR, compact), fy, MAJOR) if M[MAJOR] else inf,
-            Mpy=single.moment(self._net_modulus(MINOR, compact), fy, MINOR) if M[MINOR] else inf,
+            Mpy=single.moment(self._net_modulus(MINOR, compact), fy, MINOR) if M[MINOR] or twisted else inf,
             Vpy=single.shear(self.shear_area(MAJOR), fy, MAJOR) if V[MAJOR] else inf,
             Vpx=single.shear(self.shear_area(MINOR), fy, MINOR) if V[MINOR] else inf,
         )
@@ -180,18 +191,35 @@ class Add80Section(FrenchDesign):
         alpha, beta = resistance.exponents(section.shape, at.n)
         return {"Mux_Mpx": float(u_x), "Muy_Mpy": float(u_y), "alpha": float(alpha), "beta": float(beta)}
 
-    def _combined(self, forces: Forces, compact: bool) -> Iterator[Check]:
+    @property
+    def _thresholds(self) -> Pair:
+        """The shares of Vp above which shear weakens the section."""
         section = self.section
-        acting = bool(forces.compression or forces.tension) + bool(forces.M[MAJOR]) + bool(forces.M[MINOR])
+        return 0.6 if section.webs else 0.3, 0.6 if section.closed and section.webs else 0.3
+
+    def _reaches_plastic_moments(self, forces: Forces, compact: bool) -> bool:
+        return compact and (resistance.covers(self.section) or _acting(forces) <= 1 or self.section.circular)
+
+    def _measure(self, compact: bool) -> Callable[[Shares], float]:
+        covered = compact and resistance.covers(self.section)
+        return self._plastic if covered else partial(self._linear, thresholds=self._thresholds)
+
+    def resisting(self, forces: Forces) -> Resisting:
+        compact = self._compact(forces)
+        plastic, measure = self._reaches_plastic_moments(forces, compact), self._measure(compact)
+        own = self._resistances(forces, plastic, twisted=True)
+        return Resisting(lambda cut: measure(_shares(own, cut)), plastic)
+
+    def _combined(self, forces: Forces, compact: bool) -> Iterator[Check]:
+        section, acting, thresholds = self.section, _acting(forces), self._thresholds
         plastic = compact and resistance.covers(section)
-        own = self._resistances(forces, compact and (plastic or acting == 1 or section.circular))
-        thresholds = (0.6 if section.webs else 0.3, 0.6 if section.closed and section.webs else 0.3)
+        own = self._resistances(forces, self._reaches_plastic_moments(forces, compact))
         if acting < 2:
             peak = resistance.shares(0.0, own.Np, 0.0, 0.0, forces.V[MAJOR], forces.V[MINOR], own)
             v_y, v_x = carried_shears(section, (peak.v_y, peak.v_x))
             if not acting or (v_y <= thresholds[MAJOR] and v_x <= thresholds[MINOR]):
                 return
-        measure = self._plastic if plastic else partial(self._linear, thresholds=thresholds)
+        measure = self._measure(compact)
         cut = forces.worst(lambda each: measure(_shares(own, each)))
         at = _shares(own, cut)
         utilisation = measure(at)

@@ -14,6 +14,7 @@ from steelcli.rules import holes
 from steelcli.rules.french import walls
 from steelcli.rules.french.design import GROSS_ELASTIC, FrenchDesign
 from steelcli.rules.interplay import largest_shear
+from steelcli.rules.resisting import Resisting
 
 _TENSION = Rule("section.tension", "CM66 3,1", "kN")
 _COMPRESSION = Rule("section.compression", "CM66 3,1", "kN")
@@ -27,6 +28,11 @@ _OVER_PSI = say("bending stresses are over ψ")
 
 
 class Cm66Section(FrenchDesign):
+    BORROWED_TORSION = say(
+        "This code has no rule for torsion: its stresses are checked by von Mises, "
+        "and the member by EN 1993-6 Annex A, with this code's resistances."
+    )
+
     @property
     def _area(self) -> float:
         return holes.net_area(self.section.A, self.net.lost) if self.net else self.section.A
@@ -56,6 +62,11 @@ class Cm66Section(FrenchDesign):
     def direct_stress(self, forces: Forces) -> Callable[[Cut], float]:
         net, circular = self._properties(forces), self.section.circular
         return lambda cut: stresses.added(stresses.at_a_cut(cut.N, *cut.M, net), circular) / self.fy
+
+    def resisting(self, forces: Forces) -> Resisting:
+        major, minor = ((self.adaptation(axis), self._modulus(axis)) for axis in (MAJOR, MINOR))
+        net, circular = stresses.Properties(self._area, *major, *minor), self.section.circular
+        return Resisting(lambda cut: stresses.added(stresses.at_a_cut(cut.N, *cut.M, net), circular) / self.fy, False)
 
     def _axial(self, rule: Rule, N: float) -> Check:
         A = self._area

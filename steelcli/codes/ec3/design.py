@@ -102,6 +102,13 @@ class Ec3Design(EurocodeDesign):
         lambda_LT = stability.lateral_slenderness(W, self.fy, Mcr)
         return ltb.reduction(self.section, method, Mcr, lambda_LT, c1, forces.planes[MAJOR])
 
+    def unmodified_resistance(self, check: Check) -> float:
+        found = check.values
+        if found.get("f", 1.0) == 1:
+            return super().unmodified_resistance(check)
+        chi = ltb.rolled_reduction(found["lambda_LT"], found["alpha_LT"], found["lambda_LT0"], found["beta"])
+        return stability.buckling_moment(chi, found["W"], self.fy, self.steel.gamma_M1)
+
     def interaction(self, forces: Forces, member: BeamColumn) -> list[Check]:
         (y, z, _), twist, chi_z = member.struts, member.twist, self.chi_out_of_plane(member)
         m = interaction.shares(

@@ -8,6 +8,7 @@ from steelcli.model.loading import Actions, Bending, DeflectionLimits, Kind, Lev
 from steelcli.model.result import Refusal
 from steelcli.model.section import Pair
 from steelcli.reading import limits, quantities, units
+from steelcli.reading.format import torsion
 from steelcli.reading.format import values as v
 from steelcli.reading.grammar import (
     Either,
@@ -101,11 +102,14 @@ def _bending(values: Values, reader: Reader) -> Bending:
         abs(values.get("moment", 0.0)),
         abs(values.get("shear", 0.0)),
         per_area=tuple([each.line for each in lines if each.per_area]),
+        offset=values.get("offset"),
     )
 
 
 def _bending_rules(present: Mapping[str, Node], values: Values) -> Iterator[Refusal]:
-    if len(present) > 1:
+    if present.keys() <= {"level", "offset"}:
+        yield Refusal("a bending block needs loads, ends, a diagram or a moment")
+    elif len(present) > 1:
         loads = [key for key in present if key in ("ends", "udl", "lines", "points", "moments")]
         peaks = [key for key in present if key in ("moment", "shear")]
         ways = [way[0] for way in (loads, peaks, ["diagram"] * ("diagram" in present)) if way]
@@ -114,15 +118,13 @@ def _bending_rules(present: Mapping[str, Node], values: Values) -> Iterator[Refu
                 f"{ways[0]} and {ways[1]} cannot both be given: describe bending by its loads, its diagram or its peaks"
             )
             yield Refusal(message, ways[1])
-    elif not present or "level" in present:
-        yield Refusal("a bending block needs loads, ends, a diagram or a moment")
 
 
 _AT_MOMENT = Record({"at": v.POSITION, "moment": v.MOMENT}, ("at", "moment"), lambda x, reader: (x["at"], x["moment"]))
 _POINT = {"at": v.POSITION, "load": v.FORCE}
 
 
-def _block(point: Record) -> Record:
+def _block(point: Record, **own: Scalar) -> Record:
     line = {"from": v.POSITION, "to": v.POSITION, "load": Either(v.DISTRIBUTED, Many(v.DISTRIBUTED, 2, 2))}
     fields = {
         "udl": v.DISTRIBUTED,
@@ -135,7 +137,7 @@ def _block(point: Record) -> Record:
         "shear": v.FORCE,
         "diagram": Many(Either(v.MOMENT, mapping=_AT_MOMENT), limits.STATIONS, 2),
     }
-    return Record(fields, (), _bending, _bending_rules)
+    return Record(fields | own, (), _bending, _bending_rules)
 
 
 def _point(values: Values, reader: Reader) -> PointLoad:
@@ -145,22 +147,34 @@ def _point(values: Values, reader: Reader) -> PointLoad:
 _ACTING = {
     "compression": v.COMPRESSION,
     "tension": v.TENSION,
-    "major": _block(Record(_POINT | {"bearing": v.GAP, "level": LEVEL}, ("at", "load"), _point)),
+    "major": _block(
+        Record(_POINT | {"bearing": v.GAP, "level": LEVEL, "offset": torsion.OFFSET}, ("at", "load"), _point),
+        offset=torsion.OFFSET,
+    ),
     "minor": _block(Record(_POINT, ("at", "load"), _point)),
+    "torque": torsion.TORQUE,
     "axes": AXES,
 }
 
 
 def _actions(values: Values, reader: Reader) -> Actions:
     axial = values.get("compression", 0.0) - values.get("tension", 0.0)
-    return Actions(values.get("name", ""), axial, values.get("major"), values.get("minor"), (), values.get("axes"))
+    return Actions(
+        values.get("name", ""),
+        axial,
+        values.get("major"),
+        values.get("minor"),
+        (),
+        values.get("axes"),
+        torque=values.get("torque"),
+    )
 
 
 def _acting_rules(present: Mapping[str, Node], values: Values) -> Iterator[Refusal]:
     if "compression" in present:
         yield from at_most_one(present, "compression", "tension")
     elif present.keys() <= {"name", "axes", "kind", "category", "rapid", "altitude", "parapet", "pattern"}:
-        yield Refusal("nothing acts here: give compression, tension, major or minor")
+        yield Refusal("nothing acts here: give compression, tension, major, minor or torque")
     yield from kind_rules(present, values)
 
 
@@ -225,7 +239,17 @@ def _deflection(text: str, reader: Reader) -> DeflectionLimits:
     return DeflectionLimits(_SAG.convert(text, reader))
 
 
+def _limit_rules(present: Mapping[str, Node], values: Values) -> Iterator[Refusal]:
+    for key in ("total", "variable"):
+        yield from at_most_one(present, "use", key)
+
+
 DEFLECTION = Either(
     Scalar("a use such as floor, roof or column, or a limit such as L/250", _deflection),
-    mapping=Record({"total": _SAG, "variable": _SAG}, (), lambda values, reader: DeflectionLimits(**values)),
+    mapping=Record(
+        {"total": _SAG, "variable": _SAG, "use": _USES, "twist": torsion.TWIST},
+        (),
+        lambda values, reader: DeflectionLimits(**values),
+        _limit_rules,
+    ),
 )

@@ -11,7 +11,7 @@ from steelcli.model.round_off import RoundOff
 from steelcli.model.section import AXES, MINOR, MODES, BuiltUp, Section
 from steelcli.reading import units
 from steelcli.reading.combinations import parse_combination
-from steelcli.reading.format import details, holding, loading, placed_loads, sections, spans, varying
+from steelcli.reading.format import details, holding, loading, placed_loads, sections, spans, torsion, varying
 from steelcli.reading.format import values as v
 from steelcli.reading.grammar import Reader, Record, Values
 from steelcli.reading.tree import Node
@@ -35,6 +35,7 @@ FIELDS = {
     "minor-supports": spans.SAG_RODS,
     "eccentricity": holding.ECCENTRICITY,
     "level": loading.LEVEL,
+    "offset": torsion.OFFSET,
     "axes": loading.AXES,
     "buckling": holding.BUCKLING,
     "restraints": holding.RESTRAINTS,
@@ -136,13 +137,15 @@ def _rules(present: Mapping[str, Node], values: Values) -> Iterator[Refusal]:
 
 
 def _with_defaults(actions: Actions, name: str, values: Values) -> Actions:
-    _, axial, major, minor, stations, axes, tabled = actions
+    _, axial, major, minor, stations, axes, tabled, torque = actions
     if "level" in values:
         major, minor = (
             block._replace(level=values["level"]) if block and block.level is None else block
             for block in (major, minor)
         )
-    return Actions(actions.name or name, axial, major, minor, stations, axes or values.get("axes"), tabled)
+    if "offset" in values and major and major.offset is None:
+        major = major._replace(offset=values["offset"])
+    return Actions(actions.name or name, axial, major, minor, stations, axes or values.get("axes"), tabled, torque)
 
 
 def _require_held_sideways(member: Member) -> None:
@@ -235,8 +238,11 @@ def _build(values: Values, reader: Reader) -> Member:
             welded_leg=values.get("welded-leg"),
             hinges=tuple(sorted(set(values.get("hinges", ())))),
         )
-    acting = (*forces, *(case.actions for case in member.loads)) if section.shape == "angle" else ()
-    if any((each.major or each.minor) and not each.axes for each in acting):
+    acting = (*forces, *(case.actions for case in member.loads))
+    torsion.require_a_web(acting, section)
+    if "offset" in values and not any(each.major for each in acting):
+        member = member._replace(idle_keys=(*member.idle_keys, "offset"))
+    if section.shape == "angle" and any((each.major or each.minor) and not each.axes for each in acting):
         raise Refusal(_BENT_ANGLE, "section")
     return member
 

@@ -213,6 +213,7 @@ def _details(member: Member, language: Language) -> Iterator[Fact]:
             limits.use and say("the code's, for: {0}", _word(limits.use)),
             limits.total and say("total {0}", _limit(limits.total)),
             limits.variable and say("variable {0}", _limit(limits.variable)),
+            limits.twist and say("twist {0:.2f}°", degrees(limits.twist)),
         )
         yield Fact(say("Deflection limits"), said)
 

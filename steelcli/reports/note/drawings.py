@@ -31,6 +31,9 @@ STRIPS = {  # by the name of a sketch's diagram
     "shear.major": Strip(say("V major"), "kN"),
     "moment.minor": Strip(say("M minor"), "kNm", downward=True),
     "shear.minor": Strip(say("V minor"), "kN"),
+    "torque": Strip(say("T"), "kNm"),
+    "bimoment": Strip(say("bimoment"), "kNm2"),
+    "twist": Strip(say("twist"), "rad"),
 }
 
 
@@ -205,7 +208,7 @@ class _Elevation:
     def diagram(self, points: Sequence[Pair], strip: Strip) -> None:
         sign = 1 if strip.downward else -1
         low, high = min(0.0, *(sign * v for _, v in points)), max(0.0, *(sign * v for _, v in points))
-        depth = 7 if len({round(v, 3) for _, v in points}) == 1 else 18
+        depth = 7 if max(v for _, v in points) - min(v for _, v in points) <= 1e-6 * (high - low) else 18
         above, below = (10 if abs(edge) > 1e-3 * (high - low) else 3 for edge in (low, high))
         top = self.depth + above
 

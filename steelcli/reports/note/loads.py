@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from steelcli.model.loading import Actions, Bending, Level, LoadCase
+from steelcli.model.loading import Actions, Bending, Level, LineLoad, LoadCase, Offset, Torques
 from steelcli.model.member import Member
 from steelcli.model.phrase import Phrase, say
 from steelcli.model.result import Result
@@ -41,17 +41,38 @@ def _level(level: Level) -> Phrase:
     return _LEVELS[level] if isinstance(level, str) else say("{0:mm} above the shear centre", level)
 
 
+def _offset(offset: Offset) -> Phrase:
+    return say("over the web") if offset == "web" else say("{0:mm} off the shear centre", offset)
+
+
+def _over(load: Phrase, line: LineLoad, length: float) -> Phrase:
+    whole = (line.start, line.end) == (0, length)
+    return load if whole else say("{0} from {1:m} to {2:m}", load, line.start, line.end)
+
+
+def _torques(torques: Torques, length: float) -> Iterator[Phrase]:
+    for line in torques.lines:
+        torque = say("a torque of {0:kNm/m}", line.at_start)
+        if line.at_start != line.at_end:
+            torque = say("a torque of {0:kNm/m} to {1:kNm/m}", line.at_start, line.at_end)
+        yield _over(torque, line, length)
+    yield from (say("a torque of {0:kNm} at {1:m}", torque, x) for x, torque in torques.points)
+
+
 def _bending(bending: Bending, length: float) -> Iterator[Phrase]:
     for line in bending.lines:
         load = say("{0:kN/m}", line.at_start)
         if line.at_start != line.at_end:
             load = say("{0:kN/m} to {1:kN/m}", line.at_start, line.at_end)
-        whole = (line.start, line.end) == (0, length)
-        yield load if whole else say("{0} from {1:m} to {2:m}", load, line.start, line.end)
+        yield _over(load, line, length)
     for point in bending.points:
         load = say("{0:kN} at {1:m}", point.load, point.at)
         bearing = point.bearing is not None and say("bearing on {0:mm}", point.bearing)
-        details = tuple(filter(None, (bearing, point.level is not None and _level(point.level))))
+        level, offset = (
+            point.level is not None and _level(point.level),
+            point.offset is not None and _offset(point.offset),
+        )
+        details = tuple(filter(None, (bearing, level, offset)))
         yield say("{0} ({1})", load, details) if details else load
     if bending.ends:
         yield say("end moments {0:kNm} and {1:kNm}", *bending.ends)
@@ -63,11 +84,15 @@ def _bending(bending: Bending, length: float) -> Iterator[Phrase]:
         yield say("peak shear {0:kN}", bending.shear)
     if bending.level is not None and (bending.lines or bending.points or bending.stations or bending.moment):
         yield _level(bending.level)
+    if bending.offset is not None:
+        yield _offset(bending.offset)
 
 
-def _along(actions: Actions) -> Iterator[Phrase]:
+def _along(actions: Actions, length: float) -> Iterator[Phrase]:
     if actions.axial:
         yield say("compression {0:kN}", actions.axial) if actions.axial > 0 else say("tension {0:kN}", -actions.axial)
+    if actions.torque:
+        yield from _torques(actions.torque, length)
 
 
 def _typed(member: Member, language: Language) -> list[Block]:
@@ -75,7 +100,11 @@ def _typed(member: Member, language: Language) -> list[Block]:
         own = [say("own weight")]
         major, minor = (list(_bending(each, member.length)) if each else [] for each in (actions.major, actions.minor))
         axes = [_AXES[actions.axes]] if actions.axes and (major or minor) else []
-        cells = ([*own * (weight == "axial"), *_along(actions)], own * (weight == "transverse") + major + axes, minor)
+        cells = (
+            [*own * (weight == "axial"), *_along(actions, member.length)],
+            own * (weight == "transverse") + major + axes,
+            minor,
+        )
         return [Text(name, bold=True), language.text(kind), *(language.listed(cell) for cell in cells)]
 
     rows = [row(load.name, nature(load), load.actions, load.self_weight) for load in member.loads]
@@ -100,7 +129,7 @@ def _tabled_row(actions: Actions, language: Language) -> list[str]:
     for bending in (actions.major or Bending(), actions.minor or Bending()):
         row.append(_range([M for _, M in bending.stations] or [bending.moment], "kNm", language))
         row.append(_range(bending.shears or [bending.shear], "kN", language))
-    return row
+    return [*row, _range([T for _, T in actions.torque_stations], "kNm", language)]
 
 
 def _tabled(member: Member, result: Result, files: tuple[str, ...], language: Language) -> list[Block]:
@@ -119,7 +148,10 @@ def _tabled(member: Member, result: Result, files: tuple[str, ...], language: La
         say("V major, kN"),
         say("M minor, kNm"),
         say("V minor, kN"),
+        say("T, kNm"),
     )
+    if (offset := next((each.major.offset for each in every if each.major), None)) is not None:
+        said = say("{0} The loads behind the major moments stand {1}.", said, _offset(offset))
     columns = [Column(language.text(say("combination")), share=1), *(Column(language.text(t), True) for t in titles)]
     return [paragraph(language.text(said)), table(columns, [_tabled_row(each, language) for each in shown])]
 

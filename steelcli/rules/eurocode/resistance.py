@@ -13,6 +13,7 @@ from steelcli.rules.eurocode.cross_section import CrossSection
 from steelcli.rules.eurocode.listed import unworked
 from steelcli.rules.interplay import biaxial, carried_shears, largest_shear
 from steelcli.rules.plates.shear_lag import Zone
+from steelcli.rules.resisting import Resisting
 
 _BENDING = capacities.major_bending, capacities.minor_bending
 _ALONG, _ACROSS = say("shear in the major plane"), say("shear in the minor plane")
@@ -27,6 +28,10 @@ def rules(clauses: Mapping[str, str]) -> dict[str, Rule]:
         found[f"shear.{axis}"] = Rule(f"section.shear.{axis}", clauses["shear"], "kN")
         found[f"bending.{axis}"] = Rule(f"section.bending.{axis}", clauses["bending"], "kNm")
     return found
+
+
+def _lag_at(zones: Sequence[Zone], x: float) -> float:
+    return min((zone.ultimate for zone in zones if zone.start <= x <= zone.end), default=1.0)
 
 
 class Resistance:
@@ -82,11 +87,23 @@ class Resistance:
             values |= {"Le": zone.Le, "beta": zone.beta, "beta_kappa": zone.ultimate}
         return compare(self.rules["bending." + AXES[axis]], abs(M), _BENDING[axis](W, fy, gamma), values, x)
 
+    def _acting(self, forces: Forces) -> int:
+        """How many forces give direct stress."""
+        axial, shifted = forces.compression or forces.tension, forces.compression and any(self.cross.shift)
+        return bool(axial) + bool(forces.M[MAJOR]) + bool(forces.M[MINOR]) + bool(shifted)
+
+    def resisting(self, forces: Forces, number: int, zones: Sequence[Zone]) -> Resisting:
+        if not self.cross.regular and self._acting(forces) > 1:
+            number = max(number, 3)
+        by_lag = {lag: _Combined(self, forces, number, lag) for lag in {1.0, *(zone.ultimate for zone in zones)}}
+        return Resisting(
+            lambda cut: by_lag[_lag_at(zones, cut.x)].utilisation(cut), number <= 2, self.cross.gamma(number)
+        )
+
     def combined(self, forces: Forces, number: int, zones: Sequence[Zone]) -> list[Check]:
         """Forces that act together at one x; `number` is the class under them all."""
-        cross, (My, Mz) = self.cross, forces.M
-        axial = bool(forces.compression or forces.tension)
-        acting = axial + bool(My) + bool(Mz) + bool(forces.compression and any(cross.shift))
+        cross = self.cross
+        acting = self._acting(forces)
         Vz, Vy = carried_shears(cross.section, (forces.V[MAJOR], forces.V[MINOR]))
         sheared = Vz > self.Vpl[MAJOR] / 2 or Vy > self.Vpl[MINOR] / 2
         if acting + sheared < 2:
@@ -106,8 +123,7 @@ class Resistance:
 
     def direct_stress(self, forces: Forces, number: int, zones: Sequence[Zone], cut: Cut) -> float:
         """η1 of the plate rules: the linear sum of axial force and bending."""
-        lag = min((zone.ultimate for zone in zones if zone.start <= cut.x <= zone.end), default=1.0)
-        return _Combined(self, forces, number, lag).linear(cut._replace(V=(0.0, 0.0)))
+        return _Combined(self, forces, number, _lag_at(zones, cut.x)).linear(cut._replace(V=(0.0, 0.0)))
 
 
 class _Combined:

@@ -12,15 +12,15 @@ from steelcli.model.result import Check, PlateClass, Rule, not_verified
 from steelcli.model.section import MAJOR
 from steelcli.rules import holes
 from steelcli.rules.angle_ties import angle_tie
-from steelcli.rules.design import Design
 from steelcli.rules.eurocode import classes, effective, hinges, resistance
 from steelcli.rules.eurocode.cross_section import CrossSection
 from steelcli.rules.plates import service, shear_lag
 from steelcli.rules.plates.edition import Edition, Steel
 from steelcli.rules.plates.girder import Girder
+from steelcli.rules.resisting import Resisting, ResistingDesign
 
 
-class EurocodeSection(Design):
+class EurocodeSection(ResistingDesign):
     EDITION: ClassVar[Edition]
     RULES: ClassVar[Mapping[str, Rule]]
 
@@ -64,6 +64,10 @@ class EurocodeSection(Design):
     def shear_lag(self, forces: Forces) -> Callable[[float], float]:
         zones = self._zones(forces) if forces.M[MAJOR] else ()
         return lambda x: min((zone.ultimate for zone in zones if zone.start <= x <= zone.end), default=1.0)
+
+    def resisting(self, forces: Forces) -> Resisting:
+        zones = self._zones(forces) if forces.M[MAJOR] else ()
+        return self.resistance.resisting(forces, self.section_class(forces), zones)
 
     def _flange_areas(self, forces: Forces, lag: float) -> tuple[float, ...]:
         return tuple(

@@ -13,9 +13,9 @@ from steelcli.model.section import MAJOR, MINOR, TORSIONAL
 from steelcli.rules import holes
 from steelcli.rules.angle_ties import angle_tie
 from steelcli.rules.built_up_clauses import built_up_clauses
-from steelcli.rules.design import Design
 from steelcli.rules.french.web import web_checks, web_layout
 from steelcli.rules.lengths import FrameRule, fixity_factor
+from steelcli.rules.resisting import ResistingDesign
 from steelcli.sections.adaptation import moment_for_residual_strain
 
 OTHER_SHAPE = say("This code has no lateral-torsional buckling for this shape: Dutheil's factor is applied to Mcr.")
@@ -30,7 +30,7 @@ def frame_rule(clause: str, pinned: float, fixed: float) -> FrameRule:
     return FrameRule(clause, beams, fixity_factor, pinned, fixed)
 
 
-class FrenchDesign(Design):
+class FrenchDesign(ResistingDesign):
     BUILT_UP = built_up_clauses(borrowed=True)
 
     def __init__(self, member: Member, annex: str) -> None:

@@ -17,7 +17,7 @@ from steelcli.reading.tree import Node
 
 _FROM_THE_STRUCTURE = (
     *("length", "spans", "overhangs", "supports", "minor-supports"),
-    *("forces", "loads", "combinations", "slope", "spacing"),
+    *("forces", "loads", "combinations", "slope", "spacing", "offset"),
 )
 SHARED = {key: spec for key, spec in plain.FIELDS.items() if key not in _FROM_THE_STRUCTURE}
 _READ_APART = ("deflection", "level", "axes")  # a plain member takes these with its loads
@@ -110,8 +110,9 @@ def record(nodes: Mapping[str, Point]) -> Record:
         side = _side(nodes[names[0]], nodes[names[-1]], values.get("top"))
         pins = values.get("pins", "both" if values.get("tension-only") else "none")
         idle = ("axes",) if "axes" in apart and member.section.shape != "angle" else ()
+        untwisted = ("deflection.twist",) if "deflection" in apart and apart["deflection"].twist else ()
         framed = Framed(
-            member._replace(deflection=apart.get("deflection"), idle_keys=idle),
+            member._replace(deflection=apart.get("deflection"), idle_keys=(*idle, *untwisted)),
             names,
             at,
             side or 1,

@@ -1,0 +1,91 @@
+"""Whether a file says where its loads stand on the section, so that their twist is known."""
+
+from collections.abc import Iterator
+
+from steelcli.mechanics import statics
+from steelcli.mechanics.plane import implied_loads
+from steelcli.mechanics.torsion.torques import arm, lever
+from steelcli.model.loading import Actions, Bending, Level
+from steelcli.model.member import Member
+from steelcli.model.section import MAJOR
+
+CENTRED = ("centre", 0.0)
+
+
+def _every_action(member: Member) -> Iterator[Actions]:
+    yield from member.forces
+    yield from (case.actions for case in member.loads)
+
+
+def has_own_loads(member: Member) -> bool:
+    """A structure's member has none: its forces come from a plane analysis, which twists nothing."""
+    return bool(member.forces or member.loads)
+
+
+def _majors(member: Member) -> Iterator[Bending]:
+    return (actions.major for actions in _every_action(member) if actions.major)
+
+
+def _has_offset(block: Bending) -> bool:
+    return block.offset is not None or any(point.offset is not None for point in block.points)
+
+
+def weight_offset(member: Member) -> float | None:
+    """A channel's weight is off its shear centre too. It counts once the file says where the loads stand."""
+    section = member.section
+    return -section.shear_centre[0] if section.shape == "channel" and any(map(_has_offset, _majors(member))) else None
+
+
+def _implies_loads(block: Bending, member: Member) -> bool:
+    return bool(block.moment or implied_loads(statics.of_member(block, member, MAJOR), block, member, MAJOR))
+
+
+def offset_is_idle(member: Member) -> bool:
+    """Whether one is given, and there is no load for it to place."""
+    given = [block for block in _majors(member) if block.offset is not None]
+    return bool(given) and not any(
+        block.lines
+        or block.shear
+        or any(point.offset is None for point in block.points)
+        or _implies_loads(block, member)
+        for block in given
+    )
+
+
+def has_peaks_off_centre(member: Member) -> bool:
+    """The loads behind a bare moment or shear are not known, and so neither is their torque."""
+    return any(
+        block.offset and (block.moment or block.shear) and arm(block.offset, member.section)
+        for block in _majors(member)
+    )
+
+
+def counts(level: Level | None, member: Member) -> bool:
+    """Whether every load in the minor plane at this level is taken to twist the member."""
+    for actions in _every_action(member):
+        for block in (actions.minor, actions.major if member.slope else None):
+            if block and (block.stations or block.moment):
+                return False
+    return has_own_loads(member) and bool(lever(level, member))
+
+
+def _major_is_placed(block: Bending, member: Member) -> bool:
+    if block.offset is not None:
+        return True
+    levels = [block.level if point.level is None else point.level for point in block.points if point.offset is None]
+    levels += [block.level] if block.lines or _implies_loads(block, member) else []
+    return all(level in CENTRED for level in levels)
+
+
+def _minor_is_placed(block: Bending, member: Member) -> bool:
+    unloaded = not (block.lines or block.points or block.stations or block.moment)
+    return unloaded or block.level in CENTRED or counts(block.level, member)
+
+
+def all_placed(member: Member) -> bool:
+    """Whether the file says, of every transverse load, how far it is from the shear centre."""
+    return all(
+        (not actions.major or _major_is_placed(actions.major, member))
+        and (not actions.minor or _minor_is_placed(actions.minor, member))
+        for actions in _every_action(member)
+    )

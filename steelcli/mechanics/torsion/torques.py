@@ -1,0 +1,141 @@
+"""The torques of a set of actions: given as such, or from loads that miss the shear centre."""
+
+from collections.abc import Sequence
+from math import cos, sin
+from typing import NamedTuple
+
+from steelcli.mechanics import statics
+from steelcli.mechanics.diagram import Diagram
+from steelcli.mechanics.plane import height_of, implied_loads
+from steelcli.model.loading import Actions, Bending, Level, LineLoad, Offset, Torques
+from steelcli.model.member import Member
+from steelcli.model.section import MAJOR, MINOR, Section
+
+_SAME_PLACE = 1.0  # mm
+
+
+class Twisting(NamedTuple):
+    """All that twists a member at once. The file does not say which way one of these turns against another."""
+
+    applied: Torques | None = None
+    sideways: Torques | None = None  # of the loads in the minor plane
+    internal: Diagram | None = None  # the torque in the member, from a table
+    envelope: bool = False  # of that, only the peak is known
+
+    @property
+    def size(self) -> float:
+        """More than the torque in any cross-section."""
+        loads = [each for each in (self.applied, self.sideways) if each]
+        spread = sum((end - start) * max(abs(a), abs(b)) for each in loads for start, end, a, b in each.lines)
+        total = spread + sum(abs(torque) for each in loads for _, torque in each.points)
+        return total + (abs(self.internal.peak()[1]) if self.internal else 0.0)
+
+
+def _added(terms: Sequence[tuple[float, Torques | None]]) -> Torques | None:
+    acting = [(k, each) for k, each in terms if k and each]
+    lines = [LineLoad(x0, x1, k * a, k * b) for k, each in acting for x0, x1, a, b in each.lines if a or b]
+    points = [(x, k * torque) for k, each in acting for x, torque in each.points if torque]
+    return Torques(tuple(lines), tuple(points)) if lines or points else None
+
+
+def superpose(terms: Sequence[tuple[float, Twisting]]) -> Twisting | None:
+    acting = [(k, each) for k, each in terms if k]
+    internal = [(k, each.internal) for k, each in acting if each.internal]
+    found = Twisting(
+        _added([(k, each.applied) for k, each in acting]),
+        _added([(k, each.sideways) for k, each in acting]),
+        Diagram.sum(internal) if internal else None,
+        any(each.envelope for _, each in acting),
+    )
+    return found if any(found) else None
+
+
+def arm(offset: Offset | None, section: Section) -> float:
+    """From the shear centre. On a channel it is positive towards the web, and on to the toes."""
+    if offset == "web":
+        return section.plates[0].root[0] - section.shear_centre[0] if section.shape == "channel" else 0.0
+    return offset or 0.0
+
+
+def _loose_supports(member: Member) -> list[float]:
+    """Those that let the section twist, so that their reactions twist it too."""
+    spans = member.spans
+    return [x for x in spans.at if 0 < x < member.length] if spans and spans.holds != "section" else []
+
+
+def _reactions(block: Bending, member: Member, axis: int) -> Torques | None:
+    """Those of the loose supports, as loads."""
+    if not (loose := _loose_supports(member)):
+        return None
+    moment, points = statics.of_member(block, member, axis), []
+    for x in loose:
+        before, after = moment.slopes_beside(x)
+        points.append((x, before - after - sum(point.load for point in block.points if point.at == x)))
+    return Torques(points=tuple(points))
+
+
+def _off_centre(block: Bending | None, member: Member) -> Torques | None:
+    """A support stands under the web."""
+    if not block or (block.offset is None and all(point.offset is None for point in block.points)):
+        return None
+    section, loose = member.section, _loose_supports(member)
+    implied = implied_loads(statics.of_member(block, member, MAJOR), block, member, MAJOR)
+    spread = Torques(block.lines, tuple((x, load) for x, load in implied if x not in loose))
+    points = tuple(
+        (each.at, each.load * arm(block.offset if each.offset is None else each.offset, section))
+        for each in block.points
+    )
+    reactions = _reactions(block, member, MAJOR)
+    return _added(
+        [(arm(block.offset, section), spread), (1.0, Torques(points=points)), (arm("web", section), reactions)]
+    )
+
+
+def lever(level: Level | None, member: Member, at: float | None = None) -> float:
+    """Of a load in the minor plane, above the axis that it turns the member about; 0 where it is not counted."""
+    section = member.section
+    if level in (None, "centre", 0.0) or member.held_all_along:
+        return 0.0
+    if member.variation or member.built_up or section.rotation:
+        return 0.0
+    height = height_of(level, section)
+    held = [(each.at, each.holds) for each in member.restraints] + [(each.at, each.level) for each in member.springs]
+    for x, holds in held:
+        here = x is None or (at is not None and abs(x - at) < _SAME_PLACE)
+        if here and (holds == "section" or abs(height_of(holds, section) - height) < _SAME_PLACE):
+            return 0.0
+    return height - _pivot(member)
+
+
+def _pivot(member: Member) -> float:
+    """The height that a restraint holds all along, or else the shear centre."""
+    return height_of(next((holds for x, holds in member.restraints if x is None), "centre"), member.section)
+
+
+def _off_level(block: Bending | None, member: Member) -> Torques | None:
+    if not block or (block.level is None and not block.points):
+        return None
+    points = tuple(
+        (each.at, each.load * lever(block.level if each.level is None else each.level, member, each.at))
+        for each in block.points
+    )
+    loads = _added([(lever(block.level, member), Torques(block.lines)), (1.0, Torques(points=points))])
+    if not (loads and member.spans and member.spans.holds in ("top", "centre", "bottom")):
+        return loads
+    seat = height_of(member.spans.holds, member.section) - _pivot(member)
+    return _added([(1.0, loads), (seat, _reactions(block, member, MINOR))])
+
+
+def of_actions(actions: Actions, member: Member, slope: float = 0.0) -> Twisting | None:
+    stations = actions.torque_stations
+    off_centre, off_level = _off_centre(actions.major, member), _off_level(actions.minor, member)
+    down_the_slope = _off_level(actions.major, member) if slope else None
+    if not (actions.torque or stations or off_centre or off_level or down_the_slope):
+        return None
+    found = Twisting(
+        _added([(1.0, actions.torque), (cos(slope), off_centre)]),
+        _added([(1.0, off_level), (sin(slope), down_the_slope)]),
+        Diagram.through(stations) if stations else None,
+        bool(stations and actions.tabled and actions.tabled.envelope),
+    )
+    return found if any(found) else None
