@@ -1,5 +1,5 @@
-# A runway beam whose wide top flange takes the crane's side thrust. Fatigue and the twist from that thrust need
-# checks of their own.
+# A runway beam whose wide top flange takes the crane's side thrust. The thrust acts on the rail, so it twists the
+# beam too. Fatigue needs a check of its own.
 title: Crane runway
 members:
   - name: Runway
@@ -16,7 +16,8 @@ members:
           level: 200 mm
           points: [{at: 3.125 m, load: 105 kN, bearing: 120 mm}, {at: 5.625 m, load: 105 kN, bearing: 120 mm}]
         minor:
-          points: [{at: 3.125 m, load: 7 kN}, {at: 5.625 m, load: 7 kN}]
+          level: 200 mm
+          points: [{at: 3.125 m, load: 5 kN}, {at: 5.625 m, load: 5 kN}]
       - name: Wheels at the support
         major:
           udl: 1.9 kN/m

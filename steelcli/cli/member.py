@@ -53,6 +53,15 @@ def _restraint(entry: str, flags: o.Flags) -> object:
     return {"along" if where == "all" else "at": where, "holds": holds}
 
 
+def _torques(entries: list[str]) -> dict[str, object]:
+    """One with no position is spread over the whole length."""
+    parts = [[part.strip() for part in entry.split("@", 1)] for entry in entries]
+    return _given(
+        lines=[{"torque": each[0]} for each in parts if len(each) == 1],
+        points=[{"at": each[1], "torque": each[0]} for each in parts if len(each) == 2],
+    )
+
+
 def _extent(length: str, overhangs: tuple[str, str] | None) -> dict[str, object]:
     if not (overhangs or _SEVERAL.search(length)):
         return {"length": length}
@@ -82,6 +91,12 @@ def member(
     minor_moment: Annotated[str | None, _text("--minor-moment", "MOMENT", "As --moment.")] = None,
     level: Annotated[
         str | None, _text("--level", "LEVEL", "Where loads act: top (default), centre, bottom, or a height.")
+    ] = None,
+    offset: Annotated[
+        str | None, _text("--offset", "LENGTH|web", "How far sideways the loads stand from the shear centre.")
+    ] = None,
+    torque: Annotated[
+        list[str] | None, _text("--torque", "TORQUE[@X]", 'Such as "0.8 kNm/m" or "2 kNm@L/2". May be repeated.')
     ] = None,
     supports: Annotated[
         str | None,
@@ -146,7 +161,7 @@ def member(
         points=points(minor_point, "--minor-point", None),
         moment=minor_moment,
     )
-    forces = _given(compression=compression, tension=tension, major=major, minor=minor)
+    forces = _given(compression=compression, tension=tension, major=major, minor=minor, torque=_torques(torque or []))
     if not forces:
         flags.fault(_LABEL, "nothing acts on the member: give such as --compression, --udl or --moment")
     described = _given(
@@ -159,6 +174,7 @@ def member(
         minor_supports=sag_rods and {"per-span": sag_rods},
         supports=supports,
         level=level,
+        offset=offset,
         axes=axes,
         buckling=_given(major=buckling_major, minor=buckling_minor, torsional=buckling_torsional),
         restraints=[_restraint(entry, flags) for entry in restraint or ()],

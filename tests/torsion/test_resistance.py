@@ -187,6 +187,8 @@ def test_what_stays_outside_says_why(section, held, why):
         ("major: {moment: 2 kNm, offset: web}", "give the loads"),
         ("major: {udl: 2 kN/m, offset: web}", None),
         ("major: {udl: 2 kN/m, offset: 0}", None),
+        ("minor: {diagram: [0, 1 kNm, 0]}", "give the level"),
+        ("major: {udl: 2 kN/m, offset: web}, minor: {diagram: [0, 1 kNm, 0]}", None),
         ("major: {points: [{at: 1 m, load: 1 kN, offset: web}]}", None),
         ("major: {udl: 2 kN/m, offset: web}, minor: {udl: 0.2 kN/m, level: top}", None),
     ],

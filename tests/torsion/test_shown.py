@@ -4,7 +4,7 @@ import json
 
 import pytest
 
-from tests.support import CASES, CODES, cli
+from tests.support import CASES, CODES, cli, member
 
 CASE = CASES / "beams/torsion.yaml"
 
@@ -40,3 +40,11 @@ def test_the_working_is_shown(code):
 
 def test_a_chart_says_that_it_leaves_torsion_out():
     assert "without torsion" in cli("chart", CASE, "--member", "Lintel", "--kind", "interaction", "-o", "-").stdout
+
+
+def test_the_member_command():
+    flags = ["--udl", "5 kN/m", "--offset", "web", "--torque", "0.1 kNm@L/2", "--torque", "0.05 kNm/m"]
+    (result,) = json.loads(cli("member", "UPE 200", "S275", "4m", *flags, "--format", "json").stdout)["results"]
+    torque = "{uniform: 0.05 kNm/m, points: [{at: 2 m, torque: 0.1 kNm}]}"
+    forces = f"[{{major: {{udl: 5 kN/m, offset: web}}, torque: {torque}}}]"
+    assert result["checks"] == member(f"section: UPE 200, grade: S275, length: 4 m, forces: {forces}")["checks"]

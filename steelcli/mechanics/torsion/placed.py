@@ -79,7 +79,11 @@ def _major_is_placed(block: Bending, member: Member) -> bool:
 
 def _minor_is_placed(block: Bending, member: Member) -> bool:
     unloaded = not (block.lines or block.points or block.stations or block.moment)
-    return unloaded or block.level in CENTRED or counts(block.level, member)
+    if unloaded or block.level in CENTRED or counts(block.level, member):
+        return True
+    # Sideways, a channel is as symmetric as an I-section: the twist that cannot be counted is said to be left out.
+    all_is_said = block.level is not None or bool(block.stations or block.moment)
+    return all_is_said and weight_offset(member) is not None
 
 
 def all_placed(member: Member) -> bool:

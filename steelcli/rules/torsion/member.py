@@ -83,6 +83,7 @@ class Torsion:
             yield say("The restraint along the member takes the torque: its strength is not checked.")
             return
         yield say("The supports and restraints that hold the twist take the torque: their strength is not checked.")
+        yield say("The section keeps its shape: what brings the torque into it, a bracket or a flange, is not checked.")
         if warps(member.section) and not member.ltb.ends:
             yield say("In torsion the ends are free to warp; say ltb.ends if one cannot.")
         if member.ltb.prevented or member.ltb.length or member.ltb.mcr:
