@@ -1,6 +1,6 @@
 """A member made ready for a code: its design, and the forces of each of its combinations."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from functools import cached_property
 from itertools import groupby, islice
 
@@ -43,8 +43,9 @@ def checks_of(design: Design) -> tuple[Checks, Checks]:
 
 
 class Analysis:
-    def __init__(self, member: Member, code: Code, annex: str) -> None:
-        self.member, self._rules = member, code.loads
+    def __init__(self, member: Member, code: Code, annex: str, only: Collection[str] = ()) -> None:
+        """With `only`, the loads' other combinations are left out."""
+        self.member, self._rules, self._only = member, code.loads, only
         self.design = code.design(member, annex if annex in code.titles else "recommended")
         self._loads = LoadCases(member, self.design.assume)
         self.cases = self._loads.whole
@@ -109,7 +110,7 @@ class Analysis:
                 "merge those that always act together, or say pattern: false",
                 "loads",
             )
-        return found
+        return [each for each in found if each.name in self._only] if self._only else found
 
     def reactions(self) -> tuple[Reaction, ...]:
         """None for forces from a table, whose program has them."""

@@ -191,7 +191,7 @@ class Checking:
     def prepare(self, chosen: str | None) -> None:
         code = codes.load(self._task.code(chosen))
         if self.item and not isinstance(self.item, Structure):
-            self.prepared = self._attempt(prepare, self.item, code, self._annex)
+            self.prepared = self._attempt(prepare, self.item, code, self._annex, self._settings.request)
 
     def solve_alone(self) -> None:
         if isinstance(self.prepared, Analysis):

@@ -22,9 +22,9 @@ def with_steps(result: Result, recorded: Result) -> Result:
 
 
 def explained(result: Result, item: Item, code: Code, annex: str) -> Result:
-    governing = {check.combination for check in result.checks}
+    governing = frozenset(check.combination for check in result.checks if check.combination)
     with recording():
-        prepared = prepare(item, code, annex)
+        prepared = prepare(item, code, annex, Request(outcomes=bool(result.outcomes), only=governing))
         if isinstance(prepared, Analysis):
             prepared.ultimate = [each for each in prepared.ultimate if each.name in governing] or prepared.ultimate
             solve_together([prepared])

@@ -1,7 +1,7 @@
 """The lightest section that passes."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from typing import NamedTuple
 
 from steelcli.checking import substitution
@@ -17,13 +17,15 @@ from steelcli.model.studies import Candidate, Sizing
 from steelcli.reading.casefile import CaseFile
 from steelcli.sections import catalogue
 
+Trying = Callable[[str], None]  # is told each section's name
+
 _NOTABLY = 1.02  # a ratio of utilisations that is more than the rounding of a typed Mcr
 
 
 class Search:
-    def __init__(self, settings: Settings, families: Sequence[str], wanted: int) -> None:
+    def __init__(self, settings: Settings, families: Sequence[str], wanted: int, trying: Trying | None = None) -> None:
         """`wanted` is how many passing sections to find. With no `families`, each member keeps its own."""
-        self.settings, self.families, self.wanted = settings, tuple(families), wanted
+        self.settings, self.families, self.wanted, self.trying = settings, tuple(families), wanted, trying
         self._plain = settings._replace(request=settings.request._replace(working=False, sketch=False))
         self._listed: dict[tuple[CaseFile | None, tuple[str, ...]], list[Section]] = {}
 
@@ -48,6 +50,11 @@ class Search:
         """Only `in_full` gathers what a note needs."""
         return check_tasks(self.settings if in_full else self._plain, [task])[0]
 
+    def glance(self, task: Task, only: frozenset[str]) -> Result:
+        """Under a few combinations: what fails under them fails under all."""
+        request = self._plain.request._replace(only=only)
+        return check_tasks(self._plain._replace(request=request), [task])[0].results[0]
+
 
 class _Given(NamedTuple):
     """The member with the section that its file gives."""
@@ -64,6 +71,9 @@ class _Trials:
         self.length = given.member.length if given else 0.0
         self.problems: list[Problem] = []  # of the first section that has any
         self._haunched: dict[Section, Member] = {}
+        self._governing: frozenset[str] = frozenset()  # combinations of loads, in the sections checked so far
+        if given:
+            self._learn(given.member, given.result)
         analysed = substitution.without_mcr(task)
         self._task = analysed or task
         self._assumptions: list[Phrase] = []
@@ -81,13 +91,33 @@ class _Trials:
                 )
             )
 
+    def _learn(self, member: Member, result: Result) -> None:
+        if member.loads and not member.forces:
+            self._governing |= {check.combination for check in result.checks if check.combination}
+
+    def plain_failure(self, section: Section) -> float | None:
+        """If it fails under a combination that governed another section, a utilisation that it reaches at least."""
+        if not self._governing:
+            return None
+        self._announce(section)
+        as_given = self._given and self._given.member.section == section
+        task = self._as_given if as_given else substitution.with_section(self._task, section)
+        result = self._search.glance(task, self._governing)
+        return result.utilisation or 0.0 if result.status == "fail" else None
+
+    def _announce(self, section: Section) -> None:
+        if self._search.trying:
+            self._search.trying(section.name)
+
     def result(self, section: Section, in_full: bool = False) -> Result:
+        self._announce(section)
         if self._given and self._given.member.section == section:
             return self._search.check(self._as_given, in_full).results[0] if in_full else self._given.result
         checked = self._search.check(substitution.with_section(self._task, section), in_full)
         (result,), self.problems = checked.results, self.problems or checked.problems
         if isinstance(checked.item, Member):
             self.length = checked.item.length
+            self._learn(checked.item, result)
             self._haunched |= {section: checked.item} if checked.item.variation else {}
         result = result._replace(
             assumptions=(*self._assumptions, *result.assumptions),
@@ -127,6 +157,18 @@ def _remoteness(miss: Candidate) -> tuple[bool, float]:
     return result.status == "fail", 0.0 if stopped_by_a_warning(result) else result.utilisation or 0.0
 
 
+def _nearest_miss(trials: _Trials, misses: list[Candidate], failures: dict[Section, float]) -> Candidate | None:
+    """`failures` have had a first look alone, and are checked in full only while one could be the nearest."""
+    nearest = min(misses, key=_remoteness, default=None)
+    for section in sorted(failures, key=failures.__getitem__):
+        if nearest and _remoteness(nearest) <= (True, failures[section]):
+            break
+        miss = Candidate(trials.result(section), trials.mass(section))
+        if miss.result.status != "error" and (not nearest or _remoteness(miss) < _remoteness(nearest)):
+            nearest = miss
+    return nearest
+
+
 def _sized(search: Search, task: Task) -> Checked[Sizing]:
     case, entry = task
     if entry.kind == "structures":
@@ -152,9 +194,13 @@ def _sized(search: Search, task: Task) -> Checked[Sizing]:
         )
 
     trials, passing, misses = _Trials(search, task, given), list[Candidate](), list[Candidate]()
+    failures: dict[Section, float] = {}
     for section in sections:
+        sizing = sizing._replace(tried=sizing.tried + 1)
+        if (at_least := trials.plain_failure(section)) is not None:
+            failures |= {} if passing else {section: at_least}
+            continue
         result = trials.result(section)
-        sizing = sizing._replace(tried=sizing.tried + 1, length=trials.length)
         if result.status == "pass":
             if not passing and search.settings.request.sketch:
                 result = trials.result(section, in_full=True)
@@ -163,11 +209,11 @@ def _sized(search: Search, task: Task) -> Checked[Sizing]:
             misses.append(Candidate(result, trials.mass(section)))
         if len(passing) == search.wanted:
             break
-    if not passing and not misses:
+    nearest, sizing = _nearest_miss(trials, misses, failures), sizing._replace(length=trials.length)
+    if not passing and not nearest:
         if given:
             return Checked([sizing._replace(status=given.result.status, passed_over=True)], [])
         return Checked([sizing], trials.problems)
-    nearest = min(misses, key=_remoteness, default=None)
     status: Status = "pass" if passing else nearest.result.status if nearest else "fail"
     return Checked([sizing._replace(status=status, passing=tuple(passing), nearest_miss=nearest)], [])
 

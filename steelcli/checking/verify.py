@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from steelcli import codes
-from steelcli.checking import doubtful, scope
+from steelcli.checking import doubtful, gravity, scope
 from steelcli.checking.analysis import Analysis
 from steelcli.checking.ledger import Ledger, outcome, verdict
 from steelcli.model.items import Bolts, Frame, Item, Panel
@@ -27,6 +27,7 @@ class Request(NamedTuple):
     working: bool = False  # why the section has its class
     sketch: bool = False
     strict: bool = False  # a pass that has a warning is not verified
+    only: frozenset[str] = frozenset()  # for a first look, in which only a failure counts: these combinations of loads
 
 
 def _member(analysis: Analysis, code: Code, request: Request, blank: Result) -> Result:
@@ -101,9 +102,12 @@ def _other(item: Panel | Bolts | Frame, code: Code, annex: str) -> Findings:
     return Findings([not_verified(Rule(check_id, code.title(annex)), reason)], [])
 
 
-def prepare(item: Item, code: Code, annex: str) -> Prepared:
+def prepare(item: Item, code: Code, annex: str, request: Request) -> Prepared:
     """Raises Refusal for input that only the code can tell is bad."""
-    return Analysis(item, code, annex) if isinstance(item, Member) else item
+    if not isinstance(item, Member):
+        return item
+    few = None if request.outcomes else gravity.with_few_combinations(item, code, annex)
+    return few or Analysis(item, code, annex, request.only)
 
 
 def blank_result(

@@ -59,8 +59,9 @@ def size(
     destinations.refuse(flags)
 
     opened = opened._replace(tasks=[task for task in opened.tasks if task.entry.kind in ("members", "structures")])
-    search = sizing.Search(settings, [name for names in family or () for name in names.split(",")], _CANDIDATES)
-    sizings, problems = opened.map(partial(sizing.size_tasks, search), workers, Progress(), _TRIALS)
+    families, progress = [name for names in family or () for name in names.split(",")], Progress()
+    search = sizing.Search(settings, families, _CANDIDATES, progress.trying if len(opened.tasks) == 1 else None)
+    sizings, problems = opened.map(partial(sizing.size_tasks, search), workers, progress, _TRIALS)
     if not sizings and not problems:
         problems = [Problem(paths[0], None, "there is no member to size")]
     status = "error" if problems else worst_status(each.status for each in sizings)

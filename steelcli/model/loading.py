@@ -98,6 +98,7 @@ class LoadCase(NamedTuple):
     rapid: bool = False
     pattern: bool | None = None  # whether it acts span by span; None: only if it is imposed
     maintenance: bool = False  # its actions then include CM66's loads on a roof
+    only_adds: bool = False  # it is proved that leaving it out can only relieve the member
 
 
 class Combination(NamedTuple):

@@ -10,6 +10,7 @@ from steelcli.reports.language import Language
 _MOST_CASES = 6  # beyond them, the extremes alone
 _EXTREMES = {HIGHEST: say("ULS max"), LOWEST: say("ULS min")}
 _COMPONENTS = (("up", say("up"), "kN"), ("side", say("sideways"), "kN"), ("moment", say("moment"), "kNm"))
+_PLANES = {"up": say("major plane"), "side": say("minor plane")}
 
 
 class Figure(NamedTuple):
@@ -37,8 +38,11 @@ def _cases_shown(reactions: tuple[Reaction, ...]) -> list[str]:
     return cases if len(own) <= _MOST_CASES else cases[len(own) :]
 
 
-def grid(result: Result, language: Language) -> Grid:
-    """A row for each component that some case loads. `?` is a force whose sign is not known."""
+def grid(result: Result, language: Language, by_plane: bool = False) -> Grid:
+    """A row for each component that some case loads. `?` is a force whose sign is not known.
+
+    `by_plane` names the forces after the section's planes, for a member whose web is not upright.
+    """
     cases, rows = _cases_shown(result.reactions), []
     by_place = {(each.case, each.at): each for each in result.reactions}
     for at in dict.fromkeys(each.at for each in result.reactions):
@@ -49,6 +53,7 @@ def grid(result: Result, language: Language) -> Grid:
                 for v in values
             ]
             if any(values):
+                label = _PLANES.get(component, label) if by_plane else label
                 rows.append(Row(language.quantity(at, "m"), f"{language.text(label)}, {unit}", figures))
     names = [language.text(_EXTREMES[case]) if case in _EXTREMES else language.combination(case) for case in cases]
     return Grid(names, rows)

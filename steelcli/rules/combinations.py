@@ -17,10 +17,14 @@ def of_kind(loads: Iterable[LoadCase], *kinds: str) -> list[LoadCase]:
 
 
 def selections(variable: Sequence[LoadCase]) -> Iterator[tuple[LoadCase, ...]]:
-    """Every set of these loads that can act together, the empty one included."""
+    """Every set of these loads that can act together, the empty one included.
+
+    Of loads that only add, the sets of none, one and all suffice: some codes factor a lone load more.
+    """
     free = [load for load in variable if load.kind not in _EXCLUSIVE]
     choices: list[list[LoadCase | None]] = [[None, *of_kind(variable, kind)] for kind in _EXCLUSIVE]
-    for size in range(len(free) + 1):
+    few = len(free) > 1 and all(load.only_adds for load in free)
+    for size in (0, 1, len(free)) if few else range(len(free) + 1):
         for chosen in combinations(free, size):
             for climatic in product(*choices):
                 yield (*chosen, *(load for load in climatic if load))

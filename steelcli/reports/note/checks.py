@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping, Sequence
 
 from steelcli.model.phrase import say
 from steelcli.model.result import Check, Result, Status
-from steelcli.model.working import Quantity, Term
+from steelcli.model.working import Quantity, Step, Term
 from steelcli.reports import explain, formulas, sources
 from steelcli.reports.language import Language, remark
 from steelcli.reports.note import maths
@@ -20,6 +20,9 @@ from steelcli.reports.note.blocks import (
     paragraph,
     table,
 )
+
+_SHORT_WORKING = 12  # formulas
+_KEPT_STEPS = 8  # of a longer one
 
 
 def verdict(status: Status, language: Language) -> Text:
@@ -93,12 +96,37 @@ def outcome_table(result: Result, language: Language) -> Table:
     return table([*(Column(language.text(title), share=1) for title in titles), Column()], rows)
 
 
-def _steps(shown: formulas.Working, check: Check, language: Language) -> Iterator[Equation]:
+def _nearest_the_end(steps: Sequence[Step]) -> set[Step]:
+    """Of a long working, the steps that the result is made from most directly."""
+    needed = {earlier for step in steps for _, earlier in step.needs}
+    found = [step for step in steps if step not in needed]
+    for step in found:
+        found += [earlier for _, earlier in step.needs if earlier not in found]
+    calculated = [step for step in found if step.formula]
+    return set(calculated if len(calculated) <= _SHORT_WORKING else calculated[:_KEPT_STEPS])
+
+
+def _steps(steps: Sequence[Step], check: Check, language: Language) -> Iterator[Equation]:
     clause = check.rule.clause
-    for step in shown.steps:
+    for step in steps:
         source = cited(step.clause, language) if step.clause != clause else ""
         yield maths.equation(step, " · ".join(filter(None, (formulas.reason(step, language), source))), language)
         clause = step.clause or clause
+
+
+def _abridged(steps: Sequence[Step], check: Check, language: Language) -> Iterator[Block]:
+    """Earlier steps give their result alone. What was given or analysed still says where it comes from."""
+    kept = _nearest_the_end(steps)
+    earlier = [step for step in steps if step.formula and step not in kept]
+    if not earlier:
+        yield maths.working(_steps(steps, check, language))
+        return
+    sourced = [step for step in steps if not step.formula and step.note]
+    results = (f"{formulas.symbol(s.result.symbol, language)} = {formulas.amount(s.result, language)}" for s in earlier)
+    yield maths.working(_steps(sourced, check, language))
+    unbroken = tuple(dict.fromkeys(each.replace(" ", "\u00a0") for each in results))
+    yield paragraph(language.text(say("Intermediate results: {0}.", language.listed(unbroken))))
+    yield maths.working(_steps([step for step in steps if step in kept], check, language))
 
 
 def _figures(term: Term | None) -> Iterator[float | str]:
@@ -116,7 +144,7 @@ def _inputs(check: Check) -> Mapping[str, float]:
     return {key: value for key, value in check.values.items() if not steps or value in used}
 
 
-def working(result: Result, checks: Sequence[Check], language: Language) -> Iterator[Block]:
+def working(result: Result, checks: Sequence[Check], in_full: bool, language: Language) -> Iterator[Block]:
     workings = formulas.Workings()
     for check in checks:
         shown = workings.of(language.name(check), check.working)
@@ -129,8 +157,10 @@ def working(result: Result, checks: Sequence[Check], language: Language) -> Iter
         ]
         if given := [language.listed(values)] * bool(values) + explain.borrowed_texts(shown, language):
             yield paragraph(". ".join(given), "quiet")
-        if shown.steps:
-            yield maths.working(_steps(shown, check, language))
+        if shown.steps and in_full:
+            yield maths.working(_steps(shown.steps, check, language))
+        elif shown.steps:
+            yield from _abridged(shown.steps, check, language)
         status = check.status(result.limit)
         said = remark(check, result.limit) if status == "pass" else None
         figure = explain.quotient(check, language)

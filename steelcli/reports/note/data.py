@@ -79,6 +79,7 @@ def is_cut_from_a_frame(member: Member) -> bool:
 
 def _geometry(member: Member) -> Iterator[Fact]:
     slope = member.slope and say("slope {0:.1f}° ({1:.1f} %)", degrees(member.slope), 100 * tan(member.slope))
+    slope = say("slope {0:.1f}°", degrees(member.slope)) if abs(tan(member.slope)) > 2 else slope
     yield Fact(say("Length"), _given(say("{0:m}", member.length), slope))
     if variation := member.variation:
         depths = [say("{0:mm} at {1:m}", variation.depth(x, before=x == member.length), x) for x in variation.knots]

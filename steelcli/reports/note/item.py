@@ -86,7 +86,8 @@ def blocks(result: Result, heading: Heading, basis: Basis, every_check: bool, la
     yield from structure.blocks(result.analysed, language) if result.analysed else ()
     yield Together([Heading(3, text(say("Checks"))), checks.check_table(result, language)])
     yield from checks.reasons(result, language)
-    yield from loads.reaction_blocks(result, language)
+    tilted = result.sketch and (result.sketch.member.slope or drawings.is_column(result.sketch))
+    yield from loads.reaction_blocks(result, bool(tilted), language)
     if result.warnings:
         yield Heading(3, text(say("Warnings")))
         yield Bullets([text(phrase) for phrase in result.warnings], warning=True)
@@ -102,4 +103,5 @@ def blocks(result: Result, heading: Heading, basis: Basis, every_check: bool, la
         yield Bullets([explain.class_reason(plate, language) for plate in plates])
     # What is not verified may have no working, and then the largest figure is shown.
     shown = next((each for each in (result.leading, result.governing) if each and each.utilisation is not None), None)
-    yield from checks.working(result, result.checks if every_check else [shown] if shown else [], language)
+    worked = result.checks if every_check else [shown] if shown else []
+    yield from checks.working(result, worked, every_check, language)

@@ -8,7 +8,7 @@ from steelcli.model.phrase import Phrase, say
 from steelcli.model.result import Result
 from steelcli.reports import reactions
 from steelcli.reports.language import Language
-from steelcli.reports.note.blocks import Block, Column, Heading, Text, Together, paragraph, table
+from steelcli.reports.note.blocks import Beside, Block, Column, Heading, Text, Together, paragraph, table
 
 _MOST_ROWS = 12  # of a force table; beyond them, only the combinations that govern a check are restated
 _KINDS = {
@@ -160,8 +160,9 @@ def blocks(member: Member, result: Result, files: tuple[str, ...], language: Lan
     return _typed(member, language) + _tabled(member, result, files, language)
 
 
-def reaction_blocks(result: Result, language: Language) -> list[Block]:
-    cases, found = reactions.grid(result, language)
+def reaction_blocks(result: Result, by_plane: bool, language: Language) -> list[Block]:
+    """A long table goes in two halves, side by side."""
+    cases, found = reactions.grid(result, language, by_plane)
     columns = [
         Column(language.text(say("reaction at")), True),
         Column(share=1),
@@ -171,4 +172,8 @@ def reaction_blocks(result: Result, language: Language) -> list[Block]:
         [place, component, *(Text(text, bold=uplift) for text, uplift in figures)]
         for place, component, figures in found
     ]
-    return [Together([Heading(3, language.text(say("Reactions"))), table(columns, rows)])] if rows else []
+    half = (len(rows) + 1) // 2
+    whole: Block = table(columns, rows)
+    if half > 3 and len(cases) <= 5 and max(map(len, cases)) <= 8:
+        whole = Beside([[table(columns, rows[:half])], [table(columns, rows[half:])]], (1, 1))
+    return [Together([Heading(3, language.text(say("Reactions"))), whole])] if rows else []
