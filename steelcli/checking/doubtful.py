@@ -5,7 +5,7 @@ from itertools import pairwise
 
 from steelcli.mechanics.forces import Forces
 from steelcli.model.loading import Bending
-from steelcli.model.member import Member
+from steelcli.model.member import Ltb, Member
 from steelcli.model.phrase import Phrase, say
 from steelcli.model.result import Check
 from steelcli.model.section import MAJOR, MINOR
@@ -54,6 +54,19 @@ def _short_buckling_lengths(design: Design) -> Iterator[Phrase]:
             yield say(
                 "The buckling length ({0}) is {1:mm}, less than the section's {2:mm}: check its unit.", name, Lcr, depth
             )
+
+
+def _cantilever_between_forks(design: Design, checks: Sequence[Check]) -> Iterator[Phrase]:
+    """A typed length of about 2 L frees the tip in compression alone."""
+    member, given = design.member, design.member.buckling[MINOR]
+    described = member.ltb != Ltb() or member.restraints or member.spans or "free" in member.lateral_ends
+    if described or not (given and given.length) or not 1.99 <= given.length / member.length <= 2.21:
+        return
+    if not design.section.closed and any(check.rule.id == "ltb" for check in checks):
+        yield say(
+            "The minor buckling length is a cantilever's, but both ends are taken as held against twist: "
+            "a cantilever's critical moment can be far lower."
+        )
 
 
 def _unlimited_deflection(member: Member, checks: Sequence[Check]) -> Iterator[Phrase]:
@@ -117,6 +130,7 @@ def warnings(design: Design, ultimate: Sequence[Forces], checks: Sequence[Check]
     if any(forces.compression for forces in ultimate):
         yield from _slender(design)
         yield from _short_buckling_lengths(design)
+    yield from _cantilever_between_forks(design, checks)
     yield from _typed_critical_moment(design, ultimate)
     yield from _unlimited_deflection(member, checks)
     yield from _weight_in_the_other_plane(member)

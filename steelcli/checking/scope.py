@@ -12,6 +12,7 @@ from steelcli.model.result import Check, Rule, not_verified
 from steelcli.model.section import MAJOR, MINOR
 from steelcli.model.steel import epsilon
 from steelcli.rules import section_scope, unused
+from steelcli.rules.lengths import is_eccentric
 
 _TORSION = Rule("torsion", "")
 _ONE_BOLT = Rule("buckling.minor", "EN 1993-1-1 BB.1.2")
@@ -47,6 +48,7 @@ _IN_A_STRUCTURE = say(
 _FORKS = say("Both ends are held sideways and against twist, and are free to turn and warp (forks).")
 _TIPS = say("An overhang's tip is free; a support at an end holds the section, and lets it turn and warp (a fork).")
 _ROOT = say("The cantilever's root is fixed sideways but free to warp; its tip is free.")
+_PINNED_ROOT = say("The cantilever's root is pinned in the minor plane and free to warp; only restraints hold its tip.")
 
 
 def _twisting(member: Member, forces: Forces) -> list[Check]:
@@ -85,7 +87,9 @@ def _about_minor_levels(member: Member, forces: Forces, minor: Plane) -> Iterato
 def _on_one_bolt(member: Member, forces: Forces) -> list[Check]:
     """Nothing holds such a strut's end against the moment of its own force."""
     holes = member.holes
-    if not (forces.compression and holes and holes.bolts == 1) or member.built_up or any(member.eccentricity):
+    if not (forces.compression and holes and holes.bolts == 1) or member.built_up:
+        return []
+    if is_eccentric(member) if member.section.shape == "angle" else any(member.eccentricity):
         return []
     return [not_verified(_ONE_BOLT, say("a strut held by one bolt needs its eccentricity"))]
 
@@ -144,6 +148,12 @@ def beyond(member: Member, forces: Forces, fy: float) -> list[Check]:
     return found + _supported_free_end(member, forces) if member.ltb.ends else found
 
 
+def _about_ends(member: Member) -> Phrase:
+    if "free" not in member.lateral_ends:
+        return _FORKS
+    return _TIPS if len(member.bays) > 2 else _PINNED_ROOT if "fork" in member.lateral_ends else _ROOT
+
+
 def about_forces(member: Member, forces: Forces) -> Iterator[Phrase]:
     major, minor = forces.planes
     if major and None in major.levels:
@@ -155,7 +165,7 @@ def about_forces(member: Member, forces: Forces) -> Iterator[Phrase]:
     if (major and major.unsigned) or (minor and minor.unsigned):
         yield say("A bare moment is taken as uniform along the member, with either sign.")
     if forces.M[MAJOR] and not member.ltb.ends and not member.ltb.prevented and member.section.shape != "CHS":
-        yield _FORKS if "free" not in member.lateral_ends else _TIPS if len(member.bays) > 2 else _ROOT
+        yield _about_ends(member)
     if forces.tension and forces.M[MAJOR]:
         yield say("Tension is not counted on to relieve buckling.")
     if (forces.M[MAJOR] or forces.M[MINOR]) and not member.section.doubly_symmetric:

@@ -149,7 +149,12 @@ class Member(NamedTuple):
             return self.ltb.ends
         if self.spans and "cantilever" not in self.supports:
             return "free" if self.spans.at[0] else "fork", "free" if self.spans.at[-1] < self.length else "fork"
-        return ("lateral-fixed", "free") if "cantilever" in self.supports else ("fork", "fork")
+        if "cantilever" not in self.supports:
+            return "fork", "fork"
+        # With nothing else to hold it sideways, a root that is fixed that way stands for a pin and a guided tip.
+        holds = {each.at for each in self.restraints} | {each.at for each in self.springs if each.sideways}
+        pinned = self.supports[MINOR].startswith("pinned") and holds - {0.0}
+        return "fork" if pinned else "lateral-fixed", "free"
 
     @property
     def held_by_one_leg(self) -> bool:

@@ -174,3 +174,39 @@ def test_a_token_eccentricity_does_not_stand_for_a_hold_by_one_leg(lever):
     angle = f"section: L 80x8, grade: S235, length: 0.8 m, axes: legs, eccentricity: {{major: {lever}}}"
     result = member(f"{angle}, holes: {{diameter: 18 mm, in: leg, bolts: 2}}, forces: [{{compression: 215 kN}}]")
     assert result.value("buckling.minor", "lambda") == close(0.5 + 0.7 * 800 / 24.3 / 93.9)
+
+
+def test_a_strut_on_one_bolt_needs_its_real_eccentricity():
+    angle = "section: L 80x8, grade: S235, length: 0.8 m, axes: legs, holes: {diameter: 18 mm, in: leg, bolts: 1}"
+    strut = f"{angle}, forces: [{{compression: 30 kN}}]"
+    assert member(f"{strut}, eccentricity: {{major: 0 mm}}")["status"] == "not-verified"
+    assert member(f"{strut}, eccentricity: {{major: 27 mm}}")["status"] == "pass"
+
+
+@pytest.mark.parametrize("code", CODES)
+def test_a_cantilever_that_is_pinned_in_the_minor_plane_has_a_fork_at_its_root(code):
+    post = "section: IPE 400, grade: S235, length: 8 m, supports: {major: cantilever, minor: pinned-pinned}"
+    post += ", forces: [{major: {ends: [100 kNm, 100 kNm]}}]"
+    held = member(f"{post}, restraints: [{{at: L, holds: section}}]", code=code)
+    assert held.value("ltb", "Mcr") == close(uniform_mcr(find("IPE 400"), 8000) / 1e6)
+    assert held.assumes("pinned in the minor plane")
+    # One hold at one level only completes the statics sideways.
+    guided, bare = (member(post + more, code=code) for more in (", restraints: [{at: L, holds: top}]", ""))
+    assert guided.value("ltb", "Mcr") == close(bare.value("ltb", "Mcr"))
+
+
+@pytest.mark.parametrize(("length", "twists"), [(4, False), (12, True)])
+def test_a_narrow_box_takes_the_table_for_members_that_twist(length, twists):
+    box = f"section: {{shape: box, webs: 400x10 mm, flanges: 80x12 mm}}, grade: S235, length: {length} m"
+    k = member(f"{box}, forces: [{{compression: 60 kN, major: {{ends: [150 kNm, 150 kNm]}}}}]")["interaction.minor"]
+    expected = 1 - 0.1 * k["values"]["nz"] / 0.75 if twists else 0.6 * k["values"]["kyy"]
+    assert k["values"]["kzy"] == close(expected)
+
+
+@pytest.mark.parametrize(
+    ("described", "warns"), [("", True), (", supports: cantilever", False), (", ltb: {ends: [fork, fork]}", False)]
+)
+def test_a_cantilever_that_is_described_by_its_lengths_alone_is_warned_of(described, warns):
+    post = "section: HEA 200, grade: S235, length: 3 m, buckling: {major: 2 L, minor: 2 L}"
+    result = member(f"{post}{described}, forces: [{{compression: 10 kN, major: {{ends: [50 kNm, 0]}}}}]")
+    assert ["held against twist" in warning for warning in result["warnings"]] == [True] * warns

@@ -7,7 +7,7 @@ from steelcli.codes.ec3.interaction import Factors, Shares
 from steelcli.equations import Moment, equation, noted
 from steelcli.mechanics.pattern import Pattern
 from steelcli.model.phrase import say
-from steelcli.model.section import MAJOR, MINOR
+from steelcli.model.section import MAJOR, MINOR, Section
 from steelcli.rules.eurocode.stability import BeamColumn
 
 _B1, _B2, _B3 = "EN 1993-1-1 Table B.1", "EN 1993-1-1 Table B.2", "EN 1993-1-1 Table B.3"
@@ -107,6 +107,11 @@ def other_shapes(Cmy: float, Cmz: float, lambda_y: float, lambda_z: float, m: Sh
     kyz = kzz
     kzy = kyy
     return Factors(kyy, kyz, kzy, kzz)
+
+
+def too_stiff_to_twist(hollow: Section, lambda_z: float) -> bool:
+    """Whether Table B.1 serves a hollow section: up to h/b = 10/λz."""
+    return hollow.h * lambda_z <= 10 * hollow.b
 
 
 def factors(member: BeamColumn, m: Shares, Cmy: float, Cmz: float, CmLT: float | None, hollow: bool) -> Factors:

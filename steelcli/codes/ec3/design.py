@@ -142,7 +142,8 @@ class Ec3Design(EurocodeDesign):
 
     def _by_annex_b(self, forces: Forces, member: BeamColumn, m: Shares) -> tuple[Factors, dict[str, float]]:
         hollow, CmLT = self.section.closed, None
-        if self.cross.regular and member.twist.Mcr < inf and not hollow:
+        stiff = hollow and annex_b.too_stiff_to_twist(self.section, member.struts[MINOR].slenderness)
+        if self.cross.regular and member.twist.Mcr < inf and not stiff:
             CmLT = max(annex_b.equivalent_moment_factor(each, "CmLT") for each in self.patterns(forces, MAJOR, MINOR))
         Cmy, Cmz = self._moment_factor(forces, MAJOR, "Cmy"), self._moment_factor(forces, MINOR, "Cmz")
         figures = {"Cmy": Cmy, "Cmz": Cmz} | ({} if CmLT is None else {"CmLT": CmLT})

@@ -149,6 +149,8 @@ def _with_defaults(actions: Actions, name: str, values: Values) -> Actions:
 
 
 def _require_held_sideways(member: Member) -> None:
+    if "cantilever" in member.supports and not member.ltb.ends:
+        return
     ends, restraints = member.lateral_ends, member.restraints
     held = {x for x, end in zip((0.0, member.length), ends, strict=True) if end != "free"}
     held |= {
