@@ -175,5 +175,6 @@ def reaction_blocks(result: Result, by_plane: bool, language: Language) -> list[
     half = (len(rows) + 1) // 2
     whole: Block = table(columns, rows)
     if half > 3 and len(cases) <= 5 and max(map(len, cases)) <= 8:
+        columns[0] = Column("x", True)
         whole = Beside([[table(columns, rows[:half])], [table(columns, rows[half:])]], (1, 1))
     return [Together([Heading(3, language.text(say("Reactions"))), whole])] if rows else []
