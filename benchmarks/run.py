@@ -15,6 +15,7 @@ from contextlib import suppress
 from pathlib import Path
 from statistics import median
 
+import frames
 import inputs
 
 HERE = Path(__file__).resolve().parent
@@ -98,7 +99,15 @@ def main(folder: Path) -> None:
         ("twelve spans", twelve, "two", two),
     ):
         show(work, *in_turn(7, as_json(path), as_json(reference)), of)
-    for path in (some, many, small, large, dense):
+    pynite = environment(folder / "pynite", ["PyNiteFEA==3.2.0"]) / "python"
+    tower, taller = (frames.case(folder / f"tower-{storeys}.yaml", storeys) for storeys in (10, 100))
+    frame, tall_frame, analysed = in_turn(3, as_json(tower), as_json(taller), [pynite, HERE / "frames.py"])
+    show("a frame of ten storeys, with its checks", frame, analysed, "PyNite's analysis")
+    show("a frame of 100 storeys", tall_frame, frame, "ten")
+    portals = frames.portal(folder / "portal.yaml"), HERE.parent / "cases/structures/haunched-portal.yaml"
+    for work, path in zip(("a portal", "a haunched portal"), portals, strict=True):
+        show(work, *in_turn(7, [own, "check", path], [own, "check", one]), "one member")
+    for path in (some, many, small, large, dense, taller):
         print(f"{path.stem:<44} {megabytes(as_json(path)):5.0f} MB")
 
 

@@ -58,3 +58,4 @@ if __name__ == "__main__":
     note_page("cases/beams/floor-beam.yaml", 2)
     codes = "ec3,ccm97,cm66,add80"
     steelcli("chart", "cases/comparison/beam-column.yaml", "--codes", codes, "--output", PICTURES / "chart.png")
+    steelcli("chart", "cases/structures/haunched-portal.yaml", "--output", PICTURES / "structure.png")

@@ -30,7 +30,7 @@ def folder(tmp_path, monkeypatch):
 
 @pytest.mark.parametrize("example", [each for block in blocks("yaml") for each in yaml.safe_load_all(block)])
 def test_case_files_and_their_fragments(example, folder):
-    if not example.keys() & {"members", "panels"}:
+    if not example.keys() & {"members", "panels", "structures"}:
         forces = {} if "loads" in example else {"forces": [{"tension": "10 kN"}]}
         example = {"members": [MEMBER | forces | example]}
     assert report(example).errors == []

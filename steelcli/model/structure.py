@@ -72,6 +72,7 @@ class StructureLoad(NamedTuple):
     case: LoadCase  # what combinations read; its own actions are empty
     acts: tuple[Act, ...]
     patterned: bool = False
+    by_floor: bool = False  # one floor is patterned at a time, and the others are loaded in full
 
 
 class SwayLimit(NamedTuple):

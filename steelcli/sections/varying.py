@@ -138,6 +138,22 @@ def _three_flanged(base: Section, cutting: Section, added: float) -> Section:
     return finish(f"{base.name} + {added:.0f} mm", drawing)
 
 
+@lru_cache(maxsize=1024)
+def _haunched(base: Section, haunch: Haunch | None, x: float) -> Elastic:
+    bottom, top = base.extent[MAJOR]
+    skew = base.I[MAJOR] * (2 * base.shear_centre[1] - base.wagner)
+    parts = [_Part(base.A, 0.0, base.I[MAJOR], base.I[MINOR], base.It, skew)]
+    own = [flange.t * flange.b**3 / 12 for flange in base.flanges]
+    share = min(1.0, base.I[MINOR] / sum(own))  # a tapered flange has less than its rectangle
+    lines = [FlangeLine(share * I, flange.z) for I, flange in zip(own, base.flanges, strict=True)]
+    if haunch:
+        cut, under, bottom = haunch.cutting.flanges[1], bottom, bottom - haunch.depth_at(x)
+        flange = _plate(cut.b, bottom + cut.t, bottom)
+        parts += [flange, _plate(haunch.cutting.tw, under, bottom + cut.t)]
+        lines.append(FlangeLine(flange.Iz, flange.z))
+    return _elastic(parts, lines, top, bottom)
+
+
 @dataclass(frozen=True, eq=False)
 class Haunched(Variation):
     """An I-section with a haunch at one end or both. Heights are from its own centroid."""
@@ -156,18 +172,8 @@ class Haunched(Variation):
         return next((haunch for haunch in self.haunches if {haunch.root, haunch.tip} == stretch), None)
 
     def elastic(self, x: float, before: bool = False) -> Elastic:
-        base, (bottom, top) = self.base, self.base.extent[MAJOR]
-        skew = base.I[MAJOR] * (2 * base.shear_centre[1] - base.wagner)
-        parts = [_Part(base.A, 0.0, base.I[MAJOR], base.I[MINOR], base.It, skew)]
-        own = [flange.t * flange.b**3 / 12 for flange in base.flanges]
-        share = min(1.0, base.I[MINOR] / sum(own))  # a tapered flange has less than its rectangle
-        lines = [FlangeLine(share * I, flange.z) for I, flange in zip(own, base.flanges, strict=True)]
-        if haunch := self._haunch_at(x, before):
-            cut, under, bottom = haunch.cutting.flanges[1], bottom, bottom - haunch.depth_at(x)
-            flange = _plate(cut.b, bottom + cut.t, bottom)
-            parts += [flange, _plate(haunch.cutting.tw, under, bottom + cut.t)]
-            lines.append(FlangeLine(flange.Iz, flange.z))
-        return _elastic(parts, lines, top, bottom)
+        haunch = self._haunch_at(x, before)
+        return _haunched(self.base, haunch, float(x) if haunch else 0.0)
 
     def sections(self, x: float) -> tuple[Section, ...]:
         haunch = self._haunch_at(x, False)

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cached_property
+from itertools import starmap
 from typing import NamedTuple
 
 import numpy as np
@@ -15,6 +16,7 @@ from steelcli.model.result import Refusal
 from steelcli.model.structure import Act
 
 MOST_STATES = 200_000  # loadings times bars, before each leans both ways
+_AXIAL_WEIGHTS = (-3.0, -1.0, 1.0, 3.0)  # beside a bending stress of either sign: in a section, and in a slender strut
 _ENTRIES = 4_000_000  # in the matrices of the loadings that are solved together
 
 
@@ -24,6 +26,7 @@ class Part(NamedTuple):
     case: LoadCase
     place: str
     acts: tuple[Act, ...]
+    floor: int = 0  # where its load is patterned one floor at a time
 
 
 class Loading(NamedTuple):
@@ -41,6 +44,14 @@ def batches(layout: Layout, count: int) -> list[np.ndarray]:
     return [np.arange(start, min(start + step, count)) for start in range(0, count, step)]
 
 
+def _named(load: str, acting: dict[str, bool]) -> str:
+    """Where it acts; or, if that is many places, the fewer where it does not."""
+    on, off = ([place for place, acts in acting.items() if acts == wanted] for wanted in (True, False))
+    if len(on) > max(len(off), patterns.FEW):
+        return f"{load} = 0: {', '.join(off) or '-'}"
+    return f"{load}: {', '.join(on) or '-'}"
+
+
 class Loadings:
     def __init__(self, layout: Layout) -> None:
         self._layout, structure = layout, layout.structure
@@ -48,7 +59,9 @@ class Loadings:
         for load in structure.loads:
             acts = loads.acts_of(load, structure)
             shares = patterns.shares(layout, acts) if load.patterned else []
-            self.parts += [Part(load.case, *share) for share in shares] or [Part(load.case, "", acts)]
+            floors = patterns.floors(layout, shares) if load.by_floor else [0] * len(shares)
+            parts = [Part(load.case, *share, floor) for share, floor in zip(shares, floors, strict=True)]
+            self.parts += parts or [Part(load.case, "", acts)]
         self.patterned = {part.case.name for part in self.parts if part.place}
         self.applied = loads.applied(layout, [part.acts for part in self.parts])
         self._released = loads.released(layout, self.applied)
@@ -81,6 +94,7 @@ class Loadings:
             # As stresses, so that a kind of effect that is slight beside the others asks for no pattern.
             kinds = [N[:, pieces, 0] / section.A, V[:, pieces, ::6] / section.Av[framed.axis]]
             kinds.append(M[:, pieces, :: 1 if framed.member.variation else 3] / section.Wel[framed.axis])
+            kinds += [kinds[2] + weight * kinds[0][..., None] for weight in _AXIAL_WEIGHTS]
             largest = max(np.abs(kind).sum(axis=0).max() for kind in kinds)
             kinds = [kind for kind in kinds if np.abs(kind).sum(axis=0).max() > 1e-3 * largest]
             kinds += [drifts[:, bars]] if layout.structure.sway and abs(layout.along[bars[0], 1]) > 0.8 else []
@@ -90,9 +104,10 @@ class Loadings:
     def _worst(self, shares: list[int], factors: list[float]) -> list[patterns.Pattern]:
         signs = [1.0 if factors[index] > 0 else -1.0 for index in shares]
         if (key := (*shares, *signs)) not in self._patterns:
-            influences = self._influences if len(shares) > patterns.FEW else []
-            own = [[kind[:, shares] * signs for kind in kinds] for kinds in influences]
-            self._patterns[key] = patterns.worst_patterns(len(shares), own)
+            self._patterns[key] = patterns.worst_patterns(
+                [self.parts[index].floor for index in shares],
+                lambda: [[kind[:, shares] * signs for kind in kinds] for kinds in self._influences],
+            )
         return self._patterns[key]
 
     def whole(self, combination: Combination) -> Loading:
@@ -108,12 +123,12 @@ class Loadings:
         # A code's own combinations already hold the one in which a load is absent.
         absent = [patterns.Pattern((False,) * len(shares))] * written
         for pattern in dict.fromkeys([*self._worst(shares, list(whole.factors))[1:], *absent]):
-            factors, places = list(whole.factors), dict[str, list[str]]()
+            factors, places = list(whole.factors), dict[str, dict[str, bool]]()
             for index, acts in zip(shares, pattern.acting, strict=True):
-                places.setdefault(self.parts[index].case.name, []).extend([self.parts[index].place] * acts)
+                places.setdefault(self.parts[index].case.name, {})[self.parts[index].place] = acts
                 factors[index] *= acts
             if any(factors):
-                loaded = "; ".join(f"{name}: {', '.join(own) or '-'}" for name, own in places.items())
+                loaded = "; ".join(starmap(_named, places.items()))
                 yield Loading(f"{whole.name} [{loaded}]", tuple(factors), pattern.members)
 
     def of(self, combinations: Iterable[Combination], written: bool) -> list[Loading]:
@@ -123,7 +138,7 @@ class Loadings:
             if len(found) > (most := MOST_STATES // len(self._layout.bars)):
                 raise Refusal(
                     f"its combinations, with their patterns, are more than the {most} "
-                    "that a structure of this size can have: write fewer, or say pattern: false",
+                    "that a structure of this size can have: write fewer, or say pattern: by-floor, or pattern: false",
                     "loads",
                 )
         return found

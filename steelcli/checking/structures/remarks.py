@@ -61,9 +61,14 @@ def assumptions(ultimate: Ultimate) -> Iterator[Phrase]:
     for name in sorted(ultimate.loads.patterned):
         if sum(part.case.name == name for part in ultimate.loads.parts) > 1:
             yield say(
-                "The load {0} acts stretch by stretch, in its worst patterns; a combination names the loaded ones.",
+                "The load {0} acts stretch by stretch, in its worst patterns; a combination names its own.",
                 name,
             )
+    for load in (load for load in structure.loads if load.by_floor):
+        yield say(
+            "The load {0} is patterned on one floor at a time, with the others loaded in full (EN 1991-1-1 6.2.1).",
+            load.case.name,
+        )
     if not any(case.self_weight for case in ultimate.cases):
         yield say("The structure's own weight is not added; say self-weight: true in a permanent load.")
     yield from combining.about_loads(ultimate.code.loads, ultimate.cases, structure.ultimate, structure.service)

@@ -1,6 +1,7 @@
 """What each member of a structure carries at a plastic hinge, by its own code's checks."""
 
 from functools import cache, partial
+from math import sqrt
 
 import numpy as np
 
@@ -28,8 +29,11 @@ def _strength(design: Design, axis: int) -> Strength:
         for check in design.checks(Forces("", L, sign, (plane, None) if axis == MAJOR else (None, plane))):
             if check.resistance:
                 found[check.rule.id] = min(check.resistance, found.get(check.rule.id, check.resistance))
-    axial = min(found["section.compression"], found["section.tension"])
-    return Strength(axial, found[f"section.shear.{AXES[axis]}"], found[f"section.bending.{AXES[axis]}"])
+    section, fy = design.section, design.fy
+    # Where holes leave none, the member's own checks say so, and the analysis goes on with the whole section.
+    axial = min(found.get(f"section.{way}", section.A * fy) for way in ("compression", "tension"))
+    shear = found.get(f"section.shear.{AXES[axis]}", section.Av[axis] * fy / sqrt(3))
+    return Strength(axial, shear, found.get(f"section.bending.{AXES[axis]}", section.Wel[axis] * fy))
 
 
 def stations(layout: Layout, loads: Applied, design: type[Design], annex: str, remaining: Remaining) -> Stations:

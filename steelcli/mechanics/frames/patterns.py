@@ -1,19 +1,21 @@
 """A load that may stand on some stretches of a frame and not on others, and the patterns of it that can govern."""
 
 from bisect import bisect_right
-from collections.abc import Iterator, Sequence
-from itertools import product
+from collections.abc import Callable, Iterator, Sequence
+from itertools import pairwise, product
+from math import inf
 from typing import NamedTuple
 
 import numpy as np
 
-from steelcli.mechanics.frames.banded import Array
+from steelcli.mechanics.frames.banded import Array, Flags
 from steelcli.mechanics.frames.layout import Layout
 from steelcli.mechanics.frames.loads import intensity
 from steelcli.mechanics.frames.runs import in_line
 from steelcli.model.structure import Act, Concentrated, NodeLoad, Spread
 
-FEW = 3  # parts, of which every subset is tried
+FEW = 6  # parts, of which every subset is tried
+_BETWEEN_FLOORS = 1500.0  # mm: the least
 _NEGLIGIBLE = 0.004  # of the largest of its kind in the member: what all the parts that are left to chance may add
 
 
@@ -79,7 +81,19 @@ def shares(layout: Layout, acts: Sequence[Act]) -> list[Share]:
     return [Share(place, tuple(own)) for place, own in found.items()]
 
 
-def _needs(effects: Array) -> Iterator[Array]:
+def _height(layout: Layout, act: Act) -> float:
+    nodes = [act.node] if isinstance(act, NodeLoad) else layout.structure.members[act.member].nodes
+    return min(layout.structure.nodes[name][1] for name in nodes)
+
+
+def floors(layout: Layout, found: Sequence[Share]) -> list[int]:
+    """Of each share, counted from 1."""
+    heights = [_height(layout, share.acts[0]) for share in found]
+    lowest = [high for low, high in pairwise([-inf, *sorted(heights)]) if high - low > _BETWEEN_FLOORS]
+    return [bisect_right(lowest, height) for height in heights]
+
+
+def _needs(effects: Array, freedoms: Sequence[Flags]) -> Iterator[Array]:
     """For each effect of one kind and either sign: 1 for a share that must act, -1 for one that must not, else 0."""
     sizes = np.abs(effects)
     order = sizes.argsort(axis=1)
@@ -87,21 +101,24 @@ def _needs(effects: Array) -> Iterator[Array]:
     largest = max(np.maximum(sign * effects, 0).sum(axis=1).max() for sign in (1, -1))
     matters = np.zeros(effects.shape, bool)
     np.put_along_axis(matters, order, running > _NEGLIGIBLE * largest, 1)
-    for need in (np.sign(effects) * matters)[matters.any(axis=1)]:
-        yield from (need, -need)
+    wanted = np.sign(effects) * matters
+    for free in freedoms:
+        needs = np.where(free, np.vstack([wanted, -wanted]), 1.0)
+        yield from needs[needs.min(axis=1) < 0]
 
 
-def worst_patterns(count: int, influences: Sequence[Sequence[Array]]) -> list[Pattern]:
-    """All the shares together come first.
+def worst_patterns(on_floor: Sequence[int], influences: Callable[[], Sequence[Sequence[Array]]]) -> list[Pattern]:
+    """All the shares together come first. Those of one floor vary at a time, and those of floor 0 at any time.
 
-    `influences` has, for each member and each kind of effect, a row for each place: what each share adds there.
+    `influences` gives, for each member and each kind of effect, a row for each place: what each share adds there.
     An effect is at its worst with just the shares that add to it. Effects far apart share one pattern.
     """
-    if count <= FEW:
+    if (count := len(on_floor)) <= FEW:
         return [Pattern(acting) for acting in product((True, False), repeat=count) if any(acting)]
+    freedoms = [np.isin(on_floor, (0, floor)) for floor in sorted(set(on_floor))]
     patterns, governed = np.ones((1, count)), [set[int]()]
-    for member, kinds in enumerate(influences):
-        for need in (need for effects in kinds for need in _needs(effects)):
+    for member, kinds in enumerate(influences()):
+        for need in (need for effects in kinds for need in _needs(effects, freedoms)):
             fits = np.flatnonzero((patterns * need).min(axis=1) >= 0).tolist()
             if not fits:
                 patterns, fits = np.vstack([patterns, need]), [len(patterns)]

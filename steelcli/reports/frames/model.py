@@ -49,7 +49,7 @@ def model(scene: Scene, language: Language) -> Picture:
         picture.dot(at, *((2.2, _HOLD) if name in structure.held else (1.3, Style(fill="#1c2128"))))
         if scene.roomy:
             away = scene.clear_of_bars(name)
-            picture.label(at + 3 * away, visible(name), away, BLUE)
+            picture.label(at + (7 if name in structure.supports else 3) * away, visible(name), away, BLUE)
     if scene.roomy:
         _sections(scene, picture, language)
     return picture

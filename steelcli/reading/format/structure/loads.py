@@ -47,6 +47,12 @@ def _degrees(text: str, reader: Reader) -> float:
 _INTENSITY = Scalar(v.DISTRIBUTED.wanted, _intensity, v.DISTRIBUTED.schema())
 _SPREAD = Either(_INTENSITY, Many(_INTENSITY, 2, 2))
 _ANY_SIZE = Scalar("a force, or a load per length or per area", v.TEXT.convert, v.FORCE.schema())
+_BY_FLOOR = "by-floor"
+_PATTERN = Scalar(
+    "true, false or by-floor",
+    lambda text, reader: _BY_FLOOR if text.lower() == _BY_FLOOR else v.FLAG.convert(text, reader),
+    {"anyOf": [v.FLAG.schema(), {"const": _BY_FLOOR}]},
+)
 _PLACES = Many(v.POSITION, limits.POSITIONS, lone=True)
 _ACT = {
     "members": Many(v.TEXT, limits.STRUCTURE_MEMBERS, lone=True),
@@ -188,11 +194,13 @@ class Loader:
         warms = any(isinstance(act, Warming) for act in acts)
         if values.get("pattern") and warms:
             raise Refusal("pattern is for forces, which can stand on some stretches alone", "pattern")
-        return StructureLoad(case, acts, values.get("pattern", case.kind == "imposed"))
+        pattern = values.get("pattern", case.kind == "imposed")
+        return StructureLoad(case, acts, bool(pattern), pattern == _BY_FLOOR)
 
     def spec(self) -> Named:
         fields = {
-            **{key: loading.LOAD_KEYS[key] for key in ("kind", *_DETAILS, "pattern")},
+            **{key: loading.LOAD_KEYS[key] for key in ("kind", *_DETAILS)},
+            "pattern": _PATTERN,
             "self-weight": v.FLAG,
             "acts": Later(Many(Record(_ACT), limits.ACTS, lone=True)),
         }
