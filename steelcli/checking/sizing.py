@@ -19,6 +19,7 @@ from steelcli.sections import catalogue
 
 Trying = Callable[[str], None]  # is told each section's name
 
+MCR_LEFT_OUT = say("The given Mcr is left out, as it belongs to one section: this section's comes from the analysis.")
 _NOTABLY = 1.02  # a ratio of utilisations that is more than the rounding of a typed Mcr
 
 
@@ -56,6 +57,18 @@ class Search:
         return check_tasks(self._plain._replace(request=request), [task])[0].results[0]
 
 
+def kept_as_typed(task: Task, member: Member, section: Section) -> list[Phrase]:
+    """A warning, if figures that were measured on the member's own section are used for another."""
+    keys = tuple(substitution.fitted_to_its_section(task, member, section))
+    kept = say(
+        "These were given for {0}, and are kept as typed: {1:list}. Make sure that they suit {2}.",
+        member.section.name,
+        keys,
+        section.name,
+    )
+    return [kept] if keys and section != member.section else []
+
+
 class _Given(NamedTuple):
     """The member with the section that its file gives."""
 
@@ -79,9 +92,7 @@ class _Trials:
         self._assumptions: list[Phrase] = []
         self._warnings: list[Phrase] = []
         if analysed:
-            self._assumptions.append(
-                say("The given Mcr is left out, as it belongs to one section: this section's comes from the analysis.")
-            )
+            self._assumptions.append(MCR_LEFT_OUT)
         if analysed and given and _is_worse(given.result, search.check(analysed).results[0]):
             self._warnings.append(
                 say(
@@ -119,9 +130,10 @@ class _Trials:
             self.length = checked.item.length
             self._learn(checked.item, result)
             self._haunched |= {section: checked.item} if checked.item.variation else {}
+        kept = kept_as_typed(self._task, self._given.member, section) if self._given else []
         result = result._replace(
             assumptions=(*self._assumptions, *result.assumptions),
-            warnings=(*self._warnings, *self._kept(section), *result.warnings),
+            warnings=(*self._warnings, *kept, *result.warnings),
         )
         return strictly(result) if self._search.settings.request.strict else result
 
@@ -130,19 +142,6 @@ class _Trials:
         given = self._given.member if self._given and self._given.member.section == section else None
         member = given or self._haunched.get(section)
         return weight(member) / GRAVITY if member else section.A * DENSITY
-
-    def _kept(self, section: Section) -> list[Phrase]:
-        if not self._given:
-            return []
-        member = self._given.member
-        keys = tuple(substitution.fitted_to_its_section(self._task, member, section))
-        kept = say(
-            "These were given for {0}, and are kept as typed: {1:list}. Make sure that they suit {2}.",
-            member.section.name,
-            keys,
-            section.name,
-        )
-        return [kept] if keys else []
 
 
 def _is_worse(result: Result, other: Result) -> bool:

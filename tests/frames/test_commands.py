@@ -108,3 +108,11 @@ def test_ci_reports_name_the_member_that_fails():
         "Bay/Floor",
     ]
     assert "Bay/Floor,member" in cli("check", "-", "--format", "csv", stdin=text).stdout
+
+
+def test_size_says_what_was_typed_for_another_section():
+    text = BAY.read_text("utf-8").replace("section: IPE 240,", "section: IPE 100, level: 50 mm, ltb: {mcr: 900 kNm},")
+    roof = as_json("size", "-", stdin=text)["results"][2]
+    assert "kept as typed: level" in roof["warnings"][0]
+    assert any("Mcr is left out" in each for each in roof["assumptions"])
+    assert as_json("size", "-", "--strict", stdin=text)["status"] == "not-verified"

@@ -11,15 +11,18 @@ from typing import NamedTuple
 
 from steelcli import codes
 from steelcli.checking.batch import Checked, Task, as_problem
-from steelcli.checking.sizing import Search
+from steelcli.checking.completing import strictly
+from steelcli.checking.sizing import MCR_LEFT_OUT, Search, kept_as_typed
 from steelcli.checking.structures.whole import StructureAnalysis
 from steelcli.mechanics.effects import weight
-from steelcli.model.phrase import say
+from steelcli.model.member import Member
+from steelcli.model.phrase import Phrase, say
 from steelcli.model.result import Check, Problem, Refusal, Result
 from steelcli.model.section import Section
 from steelcli.model.steel import GRAVITY
 from steelcli.model.structure import Framed, Structure
 from steelcli.model.studies import Candidate, Sizing
+from steelcli.reading.casefile import Entry
 from steelcli.reading.format.structure import members, written
 from steelcli.reading.grammar import Reader, Reported
 from steelcli.reading.tree import Node
@@ -138,23 +141,26 @@ class _Sizer:
     def _under_last_forces(self, trial: _Trial, group: str, section: Section, enough: float = 1.0) -> float:
         """Its excess, under the combinations that governed. It stops at the first member that is beyond `enough`."""
         checking, worst = trial.analysis.members, 0.0
+        if self._search.trying:
+            self._search.trying(section.name)
         for index in sorted(self.groups[group], key=lambda each: -(trial.results[1 + each].utilisation or 0.0)):
             if not (framed := self._framed(trial, index, section)):
                 return inf
-            governing = {check.combination for check in trial.results[1 + index].checks}
-            try:
-                result = checking.result(index, framed, checking.prepare(index, framed, governing), self._request)
-            except Refusal:
-                return inf
-            worst = max(
-                worst,
-                _excess(result.checks, self._request.limit),
-                1.001 * bool(self._request.strict and result.warnings),
-            )
-            if worst > 1:
-                self._misses.setdefault(group, {}).setdefault(section, result)
-            if worst > enough:
-                break
+            last = trial.results[1 + index]
+            first = {last.governing.combination} if last.governing and not last.governing.in_service else set()
+            others = {check.combination for check in last.checks if not check.in_service} - first
+            for combinations in [each for each in (first - {""}, others - {""}) if each] or [set()]:
+                try:
+                    result = checking.result(
+                        index, framed, checking.prepare(index, framed, combinations), self._request
+                    )
+                except Refusal:
+                    return inf
+                warned = 1.001 * bool(self._request.strict and result.warnings)
+                if (worst := max(worst, _excess(result.checks, self._request.limit), warned)) > 1:
+                    self._misses.setdefault(group, {}).setdefault(section, result)
+                if worst > enough:
+                    return worst
         return worst
 
     def _lightest(self, trial: _Trial, group: str, above: float = 0.0) -> Section | None:
@@ -243,6 +249,23 @@ class _Sizer:
             return None
         return Candidate(misses[section], self._candidate(trial, group, misses[section]).mass * section.A / chosen.A)
 
+    def _typed_for_another(self, group: str, section: Section) -> Iterator[tuple[Member, list[Phrase]]]:
+        """Each of the group's members as given, with the warning about what is kept of it."""
+        assert self._given
+        for index in () if group in self._unsized else self.groups[group]:
+            member, node = self._given.structure.members[index].member, written.members_of(self._node)[index]
+            yield member, kept_as_typed(Task(self._task.case, Entry("members", member.name, node)), member, section)
+
+    def _answer(self, whole: Result, result: Result, group: str, section: Section) -> Result:
+        given = list(self._typed_for_another(group, section))
+        left_out = [MCR_LEFT_OUT] * any(bool(member.ltb.mcr) for member, _ in given)
+        kept = dict.fromkeys(phrase for _, own in given for phrase in own)
+        result = result._replace(
+            assumptions=(_TOGETHER, *left_out, *whole.assumptions, *result.assumptions),
+            warnings=(*kept, *whole.warnings, *result.warnings),
+        )
+        return strictly(result) if self._request.strict else result
+
     def sizings(self, trial: _Trial) -> Iterator[Sizing]:
         given, passes = self._given, trial.results[0].status == "pass"
         assert given
@@ -265,13 +288,12 @@ class _Sizer:
             elif not passes:
                 yield sizing._replace(nearest_miss=self._candidate(trial, group, self._reason(trial, group)))
             else:
-                result = _worst([results[index] for index in indices])
-                result = result._replace(
-                    assumptions=(_TOGETHER, *whole.assumptions, *result.assumptions),
-                    warnings=(*whole.warnings, *result.warnings),
-                )
+                result = self._answer(whole, _worst([results[index] for index in indices]), group, trial.choice[group])
                 best = self._candidate(trial, group, result)
-                yield sizing._replace(passing=(best,), nearest_miss=self._nearest_miss(trial, group))
+                if result.status == "pass":
+                    yield sizing._replace(passing=(best,), nearest_miss=self._nearest_miss(trial, group))
+                else:
+                    yield sizing._replace(status=result.status, nearest_miss=best)
 
 
 def _mass(trial: _Trial) -> float:
