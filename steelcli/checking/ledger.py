@@ -8,6 +8,7 @@ from steelcli.mechanics.forces import Forces
 from steelcli.model.result import Check, Outcome, Status, worst_status
 
 _SEVERITY: dict[Status, int] = {"pass": 0, "not-verified": 1, "fail": 2, "error": 3}
+_ROUND_OFF = 1e-12
 _ORDER = (
     "section.tension section.compression section.shear.major section.shear section.bending.major section.bending "
     "section torsion buckling ltb interaction builtup panel web stiffener hinge deflection table slope"
@@ -36,11 +37,8 @@ class Ledger:
                 worst[check.rule.id] = rank, check, forces
 
     def checks(self) -> list[Check]:
-        found = [
-            check._replace(combination=forces.name) if forces and check.rule.loaded else check
-            for _, check, forces in self._worst.values()
-        ]
-        return sorted(found, key=lambda check: _position(check.rule.id))
+        held = map(self._worst.__getitem__, sorted(self._worst, key=_position))
+        return [check.under(forces.name) if forces and check.rule.loaded else check for _, check, forces in held]
 
     def forces_of(self, check: Check | None) -> Forces | None:
         """Those behind a check; for one that has none, such as a deflection, those behind the worst that has."""
@@ -59,11 +57,14 @@ def verdict(checks: list[Check], limit: float) -> tuple[Status, Check | None]:
     """The status, and the check that governs: the largest finite one, unless only one without a value fails."""
     statuses = [check.status(limit) for check in checks]
     status = worst_status(statuses)
-    candidates = [check for check, own in zip(checks, statuses, strict=True) if status != "fail" or own == "fail"]
-    finite = [check for check in candidates if check.utilisation is not None and check.utilisation < inf]
-    # Of two that differ by round-off alone, the first.
-    largest = max(finite, key=lambda check: round(check.utilisation or 0.0, 12), default=None)
-    return status, largest or next(iter(candidates), None)
+    if status == "fail":
+        checks = [check for check, own in zip(checks, statuses, strict=True) if own == "fail"]
+    governing, largest = checks[0] if checks else None, -inf
+    for check in checks:
+        # Of two that differ by round-off alone, the first.
+        if check.utilisation is not None and largest + _ROUND_OFF < check.utilisation < inf:
+            governing, largest = check, check.utilisation
+    return status, governing
 
 
 def outcome(name: str, checks: list[Check], limit: float) -> Outcome:

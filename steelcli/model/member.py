@@ -1,6 +1,7 @@
 """A member: its section, how it is held, and what acts on it."""
 
 from collections.abc import Mapping
+from functools import lru_cache
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
@@ -31,6 +32,14 @@ class Spring(NamedTuple):
 class Support(NamedTuple):
     at: float
     fixed: bool = False
+
+
+@lru_cache(maxsize=1024)
+def _supports(kind: str, places: tuple[float, ...]) -> tuple[Support, ...]:
+    if kind == "cantilever":
+        return (Support(0.0, fixed=True),)
+    first, last = Support(places[0], kind.startswith("fixed")), Support(places[-1], kind.endswith("fixed"))
+    return first, *map(Support, places[1:-1]), last
 
 
 class Spans(NamedTuple):
@@ -183,12 +192,9 @@ class Member(NamedTuple):
 
     def supports_in(self, axis: int) -> tuple[Support, ...]:
         """Those that carry load in one plane, in order, without the sag rods."""
-        kind, places = self.supports[axis], self.spans.at if self.spans else (0.0, self.length)
-        if kind == "cantilever":
-            return (Support(0.0, fixed=True),)
-        first, last = Support(places[0], kind.startswith("fixed")), Support(places[-1], kind.endswith("fixed"))
+        places = self.spans.at if self.spans else (0.0, self.length)
         loose = axis == MINOR and self.spans and self.spans.holds == "nothing"
-        return first, *(Support(x) for x in places[1:-1] if not loose), last
+        return _supports(self.supports[axis], (places[0], places[-1]) if loose else places)
 
     @property
     def spaced(self) -> bool:

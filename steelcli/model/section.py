@@ -5,6 +5,7 @@ A pair holds one value for each axis, indexed by MAJOR and MINOR.
 """
 
 from dataclasses import dataclass
+from functools import cached_property
 from math import hypot, sqrt
 from typing import Annotated, Literal, NamedTuple
 
@@ -76,28 +77,28 @@ class Section:
     weld: float | None = None  # throat of the web-to-flange welds
     assumed_cold: bool = False
 
-    @property
+    @cached_property
     def h(self) -> float:
         return self.extent[MAJOR][1] - self.extent[MAJOR][0]
 
-    @property
+    @cached_property
     def b(self) -> float:
         return self.extent[MINOR][1] - self.extent[MINOR][0]
 
-    @property
+    @cached_property
     def closed(self) -> bool:
         return self.shape in ("CHS", "RHS", "box")
 
-    @property
+    @cached_property
     def circular(self) -> bool:
         return self.shape in ("CHS", "round")
 
-    @property
+    @cached_property
     def one_shear_area(self) -> bool:
         """Whether the same steel carries the shear of both planes, and so their resultant."""
         return self.shape in ("CHS", "round", "flat")
 
-    @property
+    @cached_property
     def has_legs(self) -> bool:
         """An angle, or a pair of them."""
         return bool(self.plates) and self.plates[0].name == "leg"
@@ -106,11 +107,11 @@ class Section:
         """Of gyration."""
         return sqrt(self.I[axis] / self.A)
 
-    @property
+    @cached_property
     def doubly_symmetric(self) -> bool:
         return self.symmetric == (True, True)
 
-    @property
+    @cached_property
     def upright(self) -> bool:
         """Whether it is known which side is the top."""
         return self.symmetric[MAJOR] or self.shape in ("I", "tee")

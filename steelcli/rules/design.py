@@ -212,12 +212,15 @@ class Design(ABC):
             return []
         together, ltb = share_of_critical(N, My, self.Ncr[MINOR], self.Ncr[TORSIONAL], Mcr), self.member.ltb
         # The analysis knows of no restraint that a typed value stands for.
-        if not (ltb.c1 or ltb.mcr) and self.lateral.critical_force > 0.99 * min(self.Ncr[MINOR:]):
+        if together <= 1 and not (ltb.c1 or ltb.mcr) and self._buckles_as_described():
             together = max(together, _inverse(noted(self.lateral.with_compression(forces), "alpha_cr", _TOGETHER)))
         if together <= 1:
             return []
         values = {"N": N, "My": My, "Ncr_z": self.Ncr[MINOR], "Ncr_T": self.Ncr[TORSIONAL], "Mcr": Mcr}
         return [Check(_CRITICAL, together, values=values)]
+
+    def _buckles_as_described(self) -> bool:
+        return not any(self.member.buckling[MINOR:]) or self.lateral.critical_force > 0.99 * min(self.Ncr[MINOR:])
 
     @abstractmethod
     def characteristic(self, forces: Forces) -> Characteristic:

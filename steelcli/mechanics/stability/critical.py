@@ -89,7 +89,7 @@ def _matrices(problems: Sequence[_Problem]) -> tuple[Array, Array, list[int]]:
     )
     if (beam := problems[0].beam).plain:
         profiles = np.array([each.prismatic for each in beams]).T[..., None, None]
-        K = energy.strain(shapes, energy.Profile(*profiles))
+        K = energy.prismatic_strain(shapes, profiles[:3, :, 0, 0].T)
         work = energy.work(shapes, energy.Profile(*profiles[:, own]), loads)
     else:
         profile, variation = beam.profile(shapes), beam.member.variation

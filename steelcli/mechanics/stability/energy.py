@@ -57,13 +57,17 @@ class Loads(NamedTuple):
     raised_points: Array | None  # problems × cells × 2: point loads times their heights, at the bounds
 
 
+def _acts(c: Field) -> bool:
+    return bool(c if isinstance(c, float) else c.any())
+
+
 def _products(basis: Basis, terms: list[tuple[Field, Array, Array]]) -> Array:
     """Σ c·a·b over the points of each element, as a symmetric matrix; a and b are rows over the coordinates."""
     cells, _, size = basis.inside.v.shape
     groups = cells if len(basis.first_cells) > 1 else 1  # a lone element's points are summed in one product
     total = np.zeros((1, groups, size, size))
     for c, a, b in terms:
-        if np.any(c):
+        if _acts(c):
             points = cells * a.shape[-2] // groups
             left, right = (rows.reshape(-1, groups, points, size) for rows in (np.asarray(c)[..., None] * a, b))
             total = total + left.swapaxes(2, 3) @ right
@@ -75,7 +79,7 @@ def _products(basis: Basis, terms: list[tuple[Field, Array, Array]]) -> Array:
 def _plus(rows: Array, *terms: tuple[Field, Array]) -> Array:
     """rows + Σ c·other."""
     for c, other in terms:
-        if np.any(c):
+        if _acts(c):
             rows = rows + np.asarray(c)[..., None] * other
     return rows
 
@@ -102,6 +106,13 @@ def strain(basis: Basis, profile: Profile, springs: tuple[Foundation, ...] = ())
             twist, sway = basis.edges.phi, _plus(basis.edges.v, (spring.height, basis.edges.phi))
             terms += [(spring.sideways, sway, sway), (spring.rotation, twist, twist)]
     return _products(basis, terms)
+
+
+def prismatic_strain(basis: Basis, rigidities: Array) -> Array:
+    """`rigidities` are problems × (E·Iz, G·It, E·Iw), in each of which the energy is linear."""
+    if len(rigidities) <= 3:
+        return strain(basis, Profile(*rigidities.T[..., None, None], 0.0, 0.0, 0.0))
+    return np.tensordot(rigidities, prismatic_strain(basis, np.eye(3)), 1)
 
 
 def work(basis: Basis, profile: Profile, loads: Loads, corners: Corners | None = None) -> Array:

@@ -17,7 +17,7 @@ Classes = tuple[PlateClass, ...]
 
 
 def worst(classes: Iterable[PlateClass]) -> int:
-    return max((each.number for each in classes), default=1)
+    return max([1, *[each.number for each in classes]])
 
 
 class Limits(NamedTuple):
@@ -146,6 +146,7 @@ def in_bending(section: Section, fy: float, edition: Edition, axis: int, sign: i
     return tuple(dict.fromkeys(found))
 
 
+@remembered
 def web_in_compression_and_bending(section: Section, fy: float, N: float) -> PlateClass:
     """Of a doubly symmetric section's webs, which carry the axial force at full plasticity."""
     web = section.plates[0]

@@ -1,6 +1,6 @@
 """Which buckling curve a section takes: EN 1993-1-1 Table 6.2, ENV 1993-1-1 Table 5.5.3."""
 
-from steelcli.equations import Length, equation, noted
+from steelcli.equations import Length, equation, noted, remembered
 from steelcli.model.phrase import say
 from steelcli.model.section import Section
 
@@ -43,6 +43,7 @@ def welded_box(a: Length, tf: Length, b: Length, t: Length) -> str:
     return curve
 
 
+@remembered
 def curves(section: Section, high_strength: bool, cold: str, angle: str) -> tuple[str, str]:
     """About each axis. `high_strength` is the column for S460; the editions differ on `cold` tubes and an `angle`."""
     tf = max((flange.t for flange in section.flanges), default=section.thickness)
