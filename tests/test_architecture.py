@@ -58,7 +58,9 @@ def test_only_a_codes_own_package_names_it():
 
 def test_a_plain_check_loads_nothing_heavy():
     program = "import atexit, sys; from steelcli.cli import main; atexit.register(lambda: print(*sys.modules)); main()"
-    done = subprocess.run([sys.executable, "-c", program, "check", CASES], capture_output=True, check=True)
+    done = subprocess.run(
+        [sys.executable, "-c", program, "check", CASES, "--jobs", "1"], capture_output=True, check=True
+    )
     loaded = set(done.stdout.decode(errors="replace").split())
     assert "steelcli.codes.ec3" in loaded
     assert not loaded & {"pint", "matplotlib", "jinja2", "pydantic", "scipy"}

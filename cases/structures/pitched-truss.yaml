@@ -11,11 +11,11 @@ structures:
       E: [8 m, 0]
       F: [10 m, 0]
       G: [12 m, 0]
-      H: [2 m, 0.7 m]
-      I: [4 m, 1.4 m]
-      J: [6 m, 2.1 m]
-      K: [8 m, 1.4 m]
-      L: [10 m, 0.7 m]
+      H: [2 m, 700 mm]
+      I: [4 m, 1400 mm]
+      J: [6 m, 2100 mm]
+      K: [8 m, 1400 mm]
+      L: [10 m, 700 mm]
     supports: {A: pinned, G: roller}
     held: all                       # purlins above, and ties along the building below
     members:
