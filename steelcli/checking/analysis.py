@@ -75,7 +75,8 @@ class Analysis:
         if self._loads_are_tabled:
             yield from self._of_tabled_loads()
         elif member.loads:
-            for combination in self._combinations(member.ultimate, self._rules.ultimate):
+            combinations = self._combinations(member.ultimate, self._rules.ultimate)
+            for combination in self._loads.governing(combinations, self.design):
                 self._combined.append(found := effects.of_combination(combination, self._loads.by_name))
                 yield from effects.settled(combination.name, found, member)
 
@@ -118,7 +119,7 @@ class Analysis:
             return ()
         cases = {name: found for name, (_, found) in self.cases.items()} | self._given
         ultimate = [*self._given.values(), *self._combined]
-        found = reactions.reactions(self.member, cases, ultimate)
+        found = reactions.reactions(self.member, cases, ultimate, [*self._loads.envelopes(self.ultimate)])
         for phrase in reactions.uplift(found, ultimate):
             self.design.assume(phrase)
         return found
@@ -186,7 +187,8 @@ class Analysis:
         yield from deflection.checks(design, self._rules, combinations, self._loads.by_name)
         if (member.deflection and member.deflection.twist) or any(found.twisting for _, found in self.cases.values()):
             yield from self.torsion.in_service(combinations, self._loads.by_name)
-        for combination in combinations if member.section.process == "welded" else ():
+        welded = member.section.process == "welded"
+        for combination in self._loads.governing(combinations, design, in_service=True) if welded else ():
             acting = effects.of_combination(combination, self._loads.by_name)
             for forces in effects.settled(combination.name, acting, member):
                 yield from (check._replace(combination=forces.name) for check in self._in_service(forces))

@@ -117,6 +117,18 @@ def _weight_in_the_other_plane(member: Member) -> Iterator[Phrase]:
         )
 
 
+def _hinges_meant_as_pins(member: Member, ultimate: Sequence[Forces]) -> Iterator[Phrase]:
+    """As in a cantilever and suspended span, whose pins stand where the moment is small."""
+    peak = max((forces.M[MAJOR] for forces in ultimate), default=0.0)
+    for x in member.hinges if len(member.bays) > 2 else ():
+        if x not in member.bays and all(abs(forces.moment(MAJOR).larger_at(x)) < peak / 2 for forces in ultimate):
+            yield say(
+                "The hinge at {0:m} is a plastic hinge, yet the moment there is small. It releases nothing: "
+                "describe a pinned splice as separate members.",
+                x,
+            )
+
+
 def warnings(design: Design, ultimate: Sequence[Forces], checks: Sequence[Check]) -> Iterator[Phrase]:
     """`checks` are the worst of each id."""
     member = design.member
@@ -134,3 +146,4 @@ def warnings(design: Design, ultimate: Sequence[Forces], checks: Sequence[Check]
     yield from _typed_critical_moment(design, ultimate)
     yield from _unlimited_deflection(member, checks)
     yield from _weight_in_the_other_plane(member)
+    yield from _hinges_meant_as_pins(member, ultimate)

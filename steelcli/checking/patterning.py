@@ -1,17 +1,22 @@
 """A member's load cases, with those that act span by span cut into their parts."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
 from itertools import groupby, pairwise
 from typing import NamedTuple
 
+from steelcli import mechanics
+from steelcli.checking.reactions import Envelope
 from steelcli.mechanics import effects, placing
 from steelcli.mechanics.diagram import Diagram
 from steelcli.mechanics.effects import Effects
+from steelcli.mechanics.forces import Forces
 from steelcli.mechanics.plane import Plane
-from steelcli.model.loading import Actions, Combination, LoadCase
+from steelcli.model.loading import Actions, Bending, Combination, LoadCase
 from steelcli.model.member import Member
 from steelcli.model.phrase import Assume, say
 from steelcli.model.section import MAJOR
+from steelcli.rules.design import Design
 
 
 class _Part(NamedTuple):
@@ -24,7 +29,8 @@ class _Part(NamedTuple):
         return f"{self.load}\0{self.bay}"
 
 
-def _listed(bays: list[int | str]) -> str:
+@lru_cache(maxsize=4096)
+def _listed(bays: tuple[int | str, ...]) -> str:
     """Such as `start, 1-4, 6`."""
     words = []
     for _, run in groupby(enumerate(bays), lambda each: each[1] - each[0] if isinstance(each[1], int) else each[1]):
@@ -52,6 +58,7 @@ class LoadCases:
         self.by_name = dict(self.whole)  # and the parts, and what is left of each load without them
         self._parts: dict[str, list[_Part]] = {}
         self._patterns: dict[object, list[placing.Pattern]] = {}
+        self._origins: dict[str, Combination] = {}  # of each pattern, by its name
         if len(member.bays) > 2 and any(not actions.tabled for actions in member.forces):
             assume(say("Factored forces act as they are given: they are not patterned span by span."))
         for case in member.loads if len(member.bays) > 2 else ():
@@ -104,28 +111,64 @@ class LoadCases:
             self._patterns[key] = placing.worst_patterns(own, signs, self._member)
         return self._patterns[key]
 
+    def _always(self, combination: Combination) -> list[tuple[str, float]]:
+        """The terms that act in all its patterns."""
+        terms = ((_Part(name, "rest").key if name in self._parts else name, k) for name, k in combination.factors)
+        return [(name, k) for name, k in terms if name in self.by_name]
+
     def _patterned(self, combination: Combination, may_vanish: bool) -> Iterator[Combination]:
         factors = dict(combination.factors)
         parts = [part for name in factors for part in self._parts.get(name, ())]
         if not parts:
             yield combination
             return
-        always = [(_Part(name, "rest").key if name in self._parts else name, k) for name, k in combination.factors]
-        always = [(name, k) for name, k in always if name in self.by_name]
+        always = self._always(combination)
         for pattern in self._worst(parts, factors):
             acting = [part for part, acts in zip(parts, pattern, strict=True) if acts]
             if not acting and not (may_vanish or any("\0" in name for name, _ in always)):
                 continue
             loaded = (
-                f"{name}: {_listed([part.bay for part in acting if part.load == name])}"
+                f"{name}: {_listed(tuple([part.bay for part in acting if part.load == name]))}"
                 for name in factors
                 if name in self._parts
             )
             terms = (*always, *((part.key, factors[part.load]) for part in acting))
             if terms:
-                yield Combination(f"{combination.name} [{'; '.join(loaded)}]", terms)
+                label = f"{combination.name} [{'; '.join(loaded)}]"
+                self._origins[label] = combination
+                yield Combination(label, terms)
 
     def patterned(self, combinations: Iterable[Combination], written: bool) -> Iterator[Combination]:
         """A code's own combinations already hold the one in which a load is absent."""
         for combination in combinations:
             yield from self._patterned(combination, may_vanish=written)
+
+    def governing(
+        self, combinations: Sequence[Combination], design: Design, in_service: bool = False
+    ) -> Sequence[Combination]:
+        """Without the patterns that can govern no check of strength or stability. Each combination keeps one."""
+        patterns = [each for each in combinations if each.name in self._origins]
+        if not placing.worth_screening(len(patterns), self._member, self.by_name):
+            return combinations
+        origins = [self._origins[each.name].name for each in patterns]
+        buckles = not (in_service or design.lateral.immune or self._member.held_all_along)
+        kept = mechanics.screening.governing(self._member, self.by_name, patterns, origins, design.fy, buckles)
+        return [each for each in combinations if each.name in kept or each.name not in self._origins]
+
+    def _on_supports(self, name: str) -> Effects:
+        """What a load's points that stand on the supports do."""
+        case, supports = self.whole[name][0], [support.at for support in self._member.supports_in(MAJOR)]
+        rests = (placing.rest_of(block, supports) for block in (case.actions.major, case.actions.minor))
+        major, minor = (Bending(points=rest.points) if rest and rest.points else None for rest in rests)
+        standing = Actions(name, major=major, minor=minor, axes=case.actions.axes)
+        return effects.of_load_case(case._replace(actions=standing), self._member)
+
+    def envelopes(self, patterns: Iterable[Forces]) -> Iterator[Envelope]:
+        """Of all the patterns of the combinations that these belong to. A load on a support may be absent too."""
+        standing = {name: self._on_supports(name) for name in self._parts}
+        for combination in dict.fromkeys(self._origins[each.name] for each in patterns if each.name in self._origins):
+            optional = []
+            for name, k in (term for term in combination.factors if term[0] in self._parts):
+                optional += [(-k, standing[name]), *((k, self.by_name[part.key][1]) for part in self._parts[name])]
+            always = effects.summed([(k, self.by_name[name][1]) for name, k in self._always(combination)])
+            yield Envelope(always, optional)

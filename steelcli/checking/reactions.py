@@ -1,6 +1,6 @@
 """A member's reactions under each load, and at their extremes."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from math import isnan, nan
 from typing import NamedTuple
 
@@ -28,6 +28,13 @@ class _Ranges(NamedTuple):
     up: Pair
     side: Pair
     moment: Pair
+
+
+class Envelope(NamedTuple):
+    """Effects that always act, and factored ones of which any may act with them."""
+
+    always: Effects
+    optional: Sequence[tuple[float, Effects]]
 
 
 def _places(member: Member) -> list[_Place]:
@@ -62,8 +69,21 @@ def _ranges(effects: Effects, place: _Place) -> _Ranges:
     )
 
 
-def reactions(member: Member, cases: Mapping[str, Effects], ultimate: Sequence[Effects]) -> tuple[Reaction, ...]:
-    """Under each of `cases`; then the extremes over `ultimate`, of each component on its own."""
+def _enveloped(envelopes: Sequence[Envelope], place: _Place) -> Iterator[_Ranges]:
+    distinct = {id(effects): effects for each in envelopes for _, effects in each.optional}
+    known = {key: _ranges(effects, place) for key, effects in distinct.items()}
+    for always, optional in envelopes:
+        found = []
+        for component, (low, high) in enumerate(_ranges(always, place)):
+            shares = [k * known[id(effects)][component][0] for k, effects in optional]
+            found.append((low + sum(x for x in shares if x < 0), high + sum(x for x in shares if x > 0)))
+        yield _Ranges(*found)
+
+
+def reactions(
+    member: Member, cases: Mapping[str, Effects], ultimate: Sequence[Effects], envelopes: Sequence[Envelope] = ()
+) -> tuple[Reaction, ...]:
+    """Under each of `cases`; then the extremes over `ultimate` and `envelopes`, of each component on its own."""
     places, found = _places(member), []
     for name, effects in cases.items():
         for place in places:
@@ -71,7 +91,8 @@ def reactions(member: Member, cases: Mapping[str, Effects], ultimate: Sequence[E
             found.append(Reaction(name, place.at, *known))
     highest, lowest = [], []
     for place in places if ultimate else ():
-        components = [sum(pairs, ()) for pairs in zip(*[_ranges(each, place) for each in ultimate], strict=True)]
+        ranges = [*(_ranges(each, place) for each in ultimate), *_enveloped(envelopes, place)]
+        components = [sum(pairs, ()) for pairs in zip(*ranges, strict=True)]
         highest.append(Reaction(HIGHEST, place.at, *[None if isnan(sum(each)) else max(each) for each in components]))
         lowest.append(Reaction(LOWEST, place.at, *[None if isnan(sum(each)) else min(each) for each in components]))
     return (*found, *highest, *lowest)
@@ -79,7 +100,7 @@ def reactions(member: Member, cases: Mapping[str, Effects], ultimate: Sequence[E
 
 def uplift(found: Sequence[Reaction], ultimate: Sequence[Effects]) -> list[Phrase]:
     """A column's end moments alone are no uplift."""
-    lifted = [each for each in found if each.case == LOWEST and each.up and each.up < 0]
+    lifted = [each for each in found if each.case == LOWEST and each.up and each.up < -_ROUND_OFF]
     planes = (effects.planes[MAJOR] or effects.about_legs[MAJOR] for effects in ultimate)
     if not lifted or not any(plane and (plane.lines or plane.points) for plane in planes):
         return []

@@ -76,8 +76,10 @@ class _Loading:
             else MAJOR
         )
         self.shape = max(self.forces, key=self._severity)
-        self.squash = 1.05 * member.section.A * self.analysis.design.fy
-        self.plastic = 1.05 * member.section.Wpl[self.axis] * self.analysis.design.fy
+        variation, most = member.variation, 1.05 * self.analysis.design.fy
+        sections = [variation.sections(x)[0] for x in variation.knots] if variation else [member.section]
+        self.squash = most * max(section.A for section in sections)
+        self.plastic = most * max(section.Wpl[self.axis] for section in sections)
 
     def _severity(self, forces: Forces) -> tuple[bool, float]:
         counted = (

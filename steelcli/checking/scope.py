@@ -158,6 +158,8 @@ def about_forces(member: Member, forces: Forces) -> Iterator[Phrase]:
     major, minor = forces.planes
     if major and None in major.levels:
         yield _TOP
+    if major and "bottom" in major.levels and member.section.shape in ("I", "channel"):
+        yield say("Where a load pulls on a flange, the flange's local bending is not checked.")
     if minor and minor.levels:
         yield from _about_minor_levels(member, forces, minor)
     if minor and minor.points and member.section.closed:
@@ -184,7 +186,8 @@ def _about_supports(member: Member) -> Iterator[Phrase]:
         yield say("Away from the ends, the supports hold nothing sideways, and push on the bottom flange.")
     else:
         yield say(
-            "Away from the ends, the supports carry load in both planes, and hold one level: the section can twist."
+            "Away from the ends, the supports carry load in both planes, hold one level, and push on the bottom "
+            "flange: the section can twist."
         )
 
 

@@ -10,7 +10,7 @@ from itertools import pairwise, product
 from steelcli.mechanics import torsion
 from steelcli.mechanics.deflection import deflected
 from steelcli.mechanics.diagram import Diagram
-from steelcli.mechanics.effects import Effects
+from steelcli.mechanics.effects import Cases, Effects
 from steelcli.model.loading import Bending, LineLoad, Torques
 from steelcli.model.member import Member
 from steelcli.model.section import MAJOR, MINOR
@@ -18,6 +18,7 @@ from steelcli.model.section import MAJOR, MINOR
 Pattern = tuple[bool, ...]  # whether each part acts
 
 _FEW = 4  # parts, of which every subset is tried
+_MANY = 24  # patterns, over all the combinations: more than this are screened
 _NOTHING = 1e-6  # of an effect's largest part
 
 
@@ -34,7 +35,8 @@ def part_on(bending: Bending | None, start: float, end: float, supports: Sequenc
     lines = tuple(_clipped(line, start, end) for line in bending.lines if line.start < end and line.end > start)
     points = tuple(point for point in bending.points if start <= point.at <= end and point.at not in supports)
     couples = tuple((at, couple) for at, couple in bending.couples if start <= at <= end and at not in supports)
-    part = Bending(bending.level, None, lines, points, couples, offset=bending.offset)
+    ends = bending.ends and (0.0, 0.0)  # given end moments release the ends, for each part as for the whole
+    part = Bending(bending.level, ends, lines, points, couples, offset=bending.offset)
     return part if lines or points or couples else None
 
 
@@ -81,6 +83,19 @@ def _in_one_plane(moments: Sequence[Diagram], member: Member, axis: int) -> Iter
     yield from map(list, zip(*(deflected(moment, member, axis, furthest) for moment in moments), strict=True))
 
 
+def _under_points(parts: Sequence[Effects], member: Member) -> Iterator[list[float]]:
+    """The moment under each point load, with its own part's share reversed.
+
+    The web there is checked only while that part acts, even where the part relieves the moment.
+    """
+    planes = [part.planes[MAJOR] for part in parts]
+    for own, loaded in enumerate(planes):
+        for point in loaded.points if loaded and member.section.webs else ():
+            shares = [plane.moment.larger_at(point.at) if plane else 0.0 for plane in planes]
+            shares[own] = -(shares[own] or max(shares, key=abs))
+            yield shares
+
+
 def _influences(parts: Sequence[Effects], member: Member) -> list[list[float]]:
     """For each moment, shear, reaction, deflection and twist that can govern: what each part adds to it."""
     found: list[list[float]] = []
@@ -89,6 +104,7 @@ def _influences(parts: Sequence[Effects], member: Member) -> list[list[float]]:
         planes = [part.planes[axis] or part.about_legs[axis] for part in parts]
         if any(planes):
             found += _in_one_plane([plane.moment if plane else unbent for plane in planes], member, axis)
+    found += _under_points(parts, member)
     if any(part.twisting for part in parts) and not (member.variation or member.built_up):
         found += torsion.twist.Twister(member).influences([part.twisting for part in parts])
     return found
@@ -107,3 +123,12 @@ def worst_patterns(parts: Sequence[Effects], factors: Sequence[float], member: M
                 if not any(all(pattern[index] == acts for index, acts in needed) for pattern in reversed(found)):
                     found.append(tuple(sign * share > 0 for share in shares))
     return found
+
+
+def worth_screening(count: int, member: Member, cases: Cases) -> bool:
+    """Whether there are many patterns, and their effects are plain sums, with no sign left open and no twist."""
+    if count <= _MANY or len(member.bays) == 2 or not member.section.upright:
+        return False
+    found = [effects for _, effects in cases.values()]
+    unsigned = any(plane and (plane.unsigned or plane.extra_shear) for each in found for plane in each.planes)
+    return not (unsigned or any(each.twisting or any(each.about_legs) for each in found))

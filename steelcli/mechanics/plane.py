@@ -83,11 +83,10 @@ def _raised_lines(bending: Bending, member: Member) -> Diagram:
 
 
 def _with_raised_reactions(plane: Plane, member: Member, spans: Spans) -> Plane:
-    """A support that lets the section twist pushes on the bottom flange, unless the member hangs from it."""
-    level = "top" if spans.holds == "top" else "bottom"
+    """A support that lets the section twist pushes on the bottom flange, whichever level it holds sideways."""
     inner = [x for x in spans.at if 0 < x < member.length]
     loads = [(x, raised) for x, raised in plane.raised_points if x not in inner or any(p.at == x for p in plane.points)]
-    reactions = [(x, -plane.reaction(x) * _height_at(level, member, x)) for x in inner]
+    reactions = [(x, -plane.reaction(x) * _height_at("bottom", member, x)) for x in inner]
     return plane._replace(raised_points=(*loads, *reactions))
 
 

@@ -23,6 +23,9 @@ _INSTEAD = {
     **dict.fromkeys(("x", "y", "z", "xx", "yy", "zz", "lcry", "lcrz", "strong", "weak"), _AXES_ADVICE),
     **dict.fromkeys(("sag-rods", "sag-rod", "sagrods", "liernes"), "write minor-supports: {per-span: 1}"),
     **dict.fromkeys(("overhang", "cantilever"), "write spans: [4.5 m] with overhangs: {end: 1.5 m}"),
+    **dict.fromkeys(("bays", "travees"), "write spans: 4 x 6 m in place of length"),
+    **dict.fromkeys(("tributary-width", "entraxe"), "write spacing: 1.5 m"),
+    **dict.fromkeys(("spring", "springs"), "write restraints: [{at: 3 m, holds: top, stiffness: 500 kN/m}]"),
     **dict.fromkeys(("haunch", "jarret"), "write haunches: [{at: 0, length: 2 m, depth: 400 mm}]"),
     **dict.fromkeys(("taper", "tapered"), "give a welded-i several depths, as web: [400x8 mm, 900x8 mm]"),
     **dict.fromkeys(

@@ -1,14 +1,17 @@
 """Deflection under the service combinations, against typed limits or the code's own."""
 
 from collections.abc import Callable, Iterator, Sequence
+from functools import cached_property
 from itertools import pairwise
 from math import hypot, inf
 from typing import NamedTuple
 
+from steelcli import mechanics
 from steelcli.equations import Length, equation, noted
 from steelcli.mechanics.deflection import deflected, grid
 from steelcli.mechanics.effects import Cases, of_combination, settled
-from steelcli.mechanics.forces import Forces
+from steelcli.mechanics.placing import worth_screening
+from steelcli.mechanics.plane import Plane
 from steelcli.model.loading import Combination, DeflectionLimits, Limit, LoadCase
 from steelcli.model.member import Member
 from steelcli.model.phrase import say
@@ -110,17 +113,32 @@ class _Deflections:
         self._places = [x for bay in self.bays for x in bay.places]
         self._stiffness = [_stiffness(member, axis) for axis in (MAJOR, MINOR)]
 
-    def _shape(self, forces: Forces, axis: int) -> list[float]:
-        if not (plane := forces.planes[axis]):
+    def _shape(self, plane: Plane | None, axis: int) -> list[float]:
+        if not plane:
             return [0.0] * len(self._places)
         I, Sv = self._stiffness[axis]
         return [sag / (E * I) for sag in deflected(plane.moment, self._member, axis, self._places, E * I / Sv)]
+
+    @cached_property
+    def _of_cases(self) -> dict[str, list[list[float]]]:
+        return {
+            name: [self._shape(effects.planes[axis], axis) for axis in (MAJOR, MINOR)]
+            for name, (_, effects) in self._cases.items()
+        }
+
+    def worth_checking(self, criterion: _Criterion, combinations: list[Combination]) -> list[Combination]:
+        """Of many patterns, the one that comes nearest to the limit."""
+        if not worth_screening(len(combinations), self._member, self._cases):
+            return combinations
+        limits = [criterion.allowed(bay.length, bay.overhang) or bay.length * (1 + bay.overhang) for bay in self.bays]
+        allowed = [limit for limit, bay in zip(limits, self.bays, strict=True) for _ in bay.places]
+        return [mechanics.screening.furthest(combinations, self._of_cases, allowed)]
 
     def checks(self, criterion: _Criterion, combination: Combination) -> Iterator[Check]:
         """For each reading of its signs, that of the bay which is nearest to its limit."""
         rule = Rule(f"deflection.{criterion.name}", criterion.clause, "mm")
         for forces in settled(combination.name, of_combination(combination, self._cases), self._member):
-            major, minor = self._shape(forces, MAJOR), self._shape(forces, MINOR)
+            major, minor = (self._shape(forces.planes[axis], axis) for axis in (MAJOR, MINOR))
             sizes, found, first = list(map(hypot, major, minor)), [], 0
             for bay in self.bays:
                 worst = max(range(first, first + len(bay.places)), key=sizes.__getitem__)
@@ -157,14 +175,16 @@ class _Deflections:
 
 
 def checks(design: Design, rules: LoadRules, service: Sequence[Combination], cases: Cases) -> list[Check]:
-    member, found = design.member, []
+    member = design.member
+    found: list[Check] = []
     shapes = _Deflections(member, cases)
     for criterion in criteria(member.deflection or DeflectionLimits(), rules):
         acting: dict[object, Combination] = {}
         for combination in service:
             factors = tuple(term for term in combination.factors if criterion.counts(cases[term[0]][0]))
             acting.setdefault(factors, combination._replace(factors=factors))
-        found += [check for each in acting.values() if each.factors for check in shapes.checks(criterion, each)]
+        for each in shapes.worth_checking(criterion, [each for each in acting.values() if each.factors]):
+            found += shapes.checks(criterion, each)
     found.sort(key=lambda check: (check.rule.id, -shapes.severity(check)))
     if found and found[0].demand and found[0].resistance is None:
         design.assume(

@@ -1,5 +1,6 @@
 """Continuous beams: their statics, patterns, deflections and reactions."""
 
+import json
 import random
 from itertools import accumulate, pairwise, product
 
@@ -7,8 +8,9 @@ import pytest
 from hypothesis import given, settings
 from Pynite import FEModel3D
 
+from steelcli.mechanics import placing
 from tests.members import RECIPES
-from tests.support import CODES, Checked, errors, member, report
+from tests.support import CODES, Checked, cli, errors, member, report
 
 IPE = "section: IPE 300, grade: S235"
 E, I = 210_000.0, 8356e4
@@ -284,3 +286,96 @@ def test_spans_may_be_written_as_a_sum():
 def test_a_load_on_the_plan_does_not_vanish_from_a_wall():
     loads = "loads: {Q: {kind: imposed, major: {udl: 30 kN/m2}}}"
     assert "per length" in errors(f"{IPE}, length: 4 m, slope: 90 deg, spacing: 2 m, {loads}")
+
+
+def test_a_support_that_holds_the_top_alone_still_pushes_on_the_bottom():
+    """Model-labelled: αcr = 0.114 from plane-stress elements for the web and bars for the flanges."""
+    girder = "section: {shape: welded-i, web: 400x8 mm, flanges: 200x12 mm}, grade: S275, spans: 3 x 6 m"
+    result = member(f"{girder}, supports: {{holds: top}}, forces: [{{major: {{udl: 20 kN/m}}}}]")
+    assert result.value("ltb", "Mcr") / result.demand("ltb") == pytest.approx(0.114, rel=0.03)
+
+
+def test_a_load_that_stands_on_a_support_is_not_counted_on_to_hold_it_down():
+    points = "points: [{at: 0, load: 10 kN}, {at: L, load: 10 kN}]"
+    loads = f"loads: {{Q: {{kind: imposed, major: {{{points}}}}}}}, combinations: [1.5 Q]"
+    result = member(f"{IPE}, spans: 4 m, overhangs: {{end: 2 m}}, {loads}")
+    assert [reaction(result, case, 0)["up"] for case in ("ULS min", "ULS max")] == pytest.approx([-7.5, 15])
+    assert result.assumes("Uplift")
+
+
+def test_given_end_moments_release_the_ends_for_each_part_of_a_load():
+    loads = "loads: {Q: {kind: imposed, major: {udl: 10 kN/m, ends: [0 kNm, 0 kNm]}}}, combinations: [Q]"
+    result = member(f"{IPE}, spans: 2 x 4 m, supports: fixed-fixed, {loads}")
+    assert result.demand("section.bending.major") == pytest.approx(10 * 4**2 / 8)
+
+
+SCREENED = [
+    "spans: [8 m, 2 m, 8 m, 6 m, 3 m], restraints: [{along: all, holds: top}]",
+    "spans: 4 x 5.5 m, overhangs: {end: 2 m}, slope: 15 %, minor-supports: {per-span: 1}",
+    "spans: [3 m, 7 m, 6 m, 4 m, 4 m], supports: {holds: bottom}, web: {support-bearing: 50 mm}",
+    "spans: 5 x 4.5 m, restraints: [{along: all, holds: top, shear-stiffness: 900 kN, rotation-stiffness: 1 kNm/m}]",
+    "spans: [6 m, 4 m, 7 m, 7 m], haunches: [{at: 0, length: 2 m, depth: 200 mm}], supports: fixed-pinned",
+]
+
+
+@pytest.mark.parametrize(("beam", "code"), list(zip(SCREENED, CODES, strict=True)))
+def test_screening_keeps_the_patterns_that_govern(beam, code, monkeypatch):
+    points = ", ".join(f"{{at: {x} m, load: 12 kN}}" for x in (2.5, 9, 13, 19, 21.5))
+    loads = (
+        "G: {kind: permanent, major: {udl: 2 kN/m}}, W: {kind: wind, major: {udl: -4 kN/m}}, "
+        f"Q: {{kind: imposed, major: {{udl: 3 kN/m, points: [{points}]}}}}"
+    )
+    combinations = "combinations: [1.35 G + 1.5 Q, G + 1.5 W + Q]"
+    text = f"{IPE}, {beam}, deflection: floor, loads: {{{loads}}}, {combinations}"
+    screened = member(text, code=code)
+    monkeypatch.setattr(placing, "_FEW", 9)
+    monkeypatch.setattr(placing, "_MANY", 10_000)
+    for check in member(text, code=code)["checks"]:
+        assert screened.ratio(check["id"]) == pytest.approx(check["utilisation"], rel=0.005), check["id"]
+
+
+def test_twelve_spans_are_checked_under_at_most_twice_the_combinations_of_two(tmp_path):
+    def checked(count):
+        loads = "G: {kind: permanent, self-weight: true}, Q: {kind: imposed, major: {udl: 3 kN/m}}"
+        loads += ", S: {kind: snow, major: {udl: 1 kN/m}}, W: {kind: wind, major: {udl: -2 kN/m}}"
+        (path := tmp_path / "beam.yaml").write_text(
+            f"members: [{{name: X, {IPE}, spans: {count} x 6 m, loads: {{{loads}}}}}]"
+        )
+        return len(json.loads(cli("check", path, "--all", "--format", "json").stdout)["results"][0]["combinations"])
+
+    assert checked(12) <= 2 * checked(2)
+
+
+BALANCED = f"{IPE}, spans: 6 m, overhangs: {{start: 1 m, end: 1 m}}, forces: [{{major: {{udl: 5 kN/m}}}}]"
+
+
+@pytest.mark.parametrize(
+    "held",
+    [
+        "along: all, holds: top",
+        "at: 4 m, holds: top, stiffness: 500 kN/m",
+        "along: all, holds: top, shear-stiffness: 2000 kN, rotation-stiffness: 2 kNm/m",
+    ],
+)
+def test_restraints_and_springs_hold_a_beam_that_its_supports_would_let_roll(held):
+    loose = member(f"{BALANCED}, supports: {{holds: bottom}}, restraints: [{{{held}}}]").value("ltb", "Mcr")
+    assert 0 < loose <= 1.001 * member(f"{BALANCED}, restraints: [{{{held}}}]").value("ltb", "Mcr")
+
+
+@pytest.mark.parametrize("held", ["", "{along: all, holds: top, shear-stiffness: 2000 kN}", "{at: 4 m, holds: bottom}"])
+def test_a_beam_that_can_roll_is_refused(held):
+    """Sheeting in shear resists a swing, and no roll."""
+    assert "can roll" in errors(f"{BALANCED}, supports: {{holds: bottom}}, restraints: [{held}]")
+
+
+def test_a_hinge_that_is_meant_as_a_pin_is_pointed_out():
+    beam = f"{IPE}, spans: 2 x 6 m, ltb: prevented, forces: [{{major: {{udl: 5 kN/m}}}}]"
+    assert "releases nothing" in member(f"{beam}, hinges: [7.5 m]")["warnings"][0]
+    assert not member(f"{beam}, hinges: [2.25 m, 6 m]")["warnings"]
+
+
+@pytest.mark.parametrize("code", CODES)
+@pytest.mark.parametrize("load", ["udl: 3 kN/m", "points: [{at: 2 m, load: 10 kN}]"])
+def test_a_load_on_the_bottom_flange_says_what_is_not_checked(load, code):
+    result = member(f"{IPE}, length: 4 m, level: bottom, forces: [{{major: {{{load}}}}}]", code=code)
+    assert sum("flange's local bending" in each for each in result["assumptions"]) == 1

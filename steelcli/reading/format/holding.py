@@ -5,9 +5,9 @@ from collections.abc import Iterable, Iterator, Mapping
 from math import ceil
 from typing import Literal, NamedTuple
 
-from steelcli.model.member import Buckling, FrameNode, Ltb, Neighbour, Restraint, Spring
+from steelcli.model.member import Buckling, FrameNode, Ltb, Member, Neighbour, Restraint, Spring
 from steelcli.model.result import Refusal
-from steelcli.model.section import AXES
+from steelcli.model.section import AXES, MAJOR
 from steelcli.reading import limits, quantities, units
 from steelcli.reading.format import values as v
 from steelcli.reading.format.sections import PLAIN_SECTION
@@ -192,6 +192,31 @@ RESTRAINTS = Many(
     0,
     lone=True,
 )
+
+
+def is_held_by_levels(member: Member) -> bool:
+    """Whether its restraints and springs together stop it sliding, swinging and rolling as one body."""
+    section = member.section
+    bottom, top = section.extent[MAJOR]
+    heights = {"top": top / section.h, "centre": section.shear_centre[1] / section.h, "bottom": bottom / section.h}
+    ends = [
+        Restraint(x, "section")
+        for x, end in zip((0.0, member.length), member.lateral_ends, strict=True)
+        if end != "free"
+    ]
+    # What each one resists, of a slide, a swing about x = 0 and a roll.
+    rows: set[tuple[float, float, float]] = set()
+    for at, holds in (*ends, *member.restraints):
+        levels = ("top", "bottom") if holds == "section" else (holds,)
+        shares = (0.0, 1.0) if at is None else (round(at / member.length, 2),)
+        rows |= {(1.0, share, heights[level]) for share in shares for level in levels}
+    for at, level, sideways, rotation in member.springs:
+        if sideways:
+            rows.add((0.0, 1.0, 0.0) if at is None else (1.0, round(at / member.length, 2), heights[level]))
+        if rotation:
+            rows.add((0.0, 0.0, 1.0))
+    (a, b, c), (_, d, e), (_, _, f) = ([sum(row[i] * row[j] for row in rows) for j in range(3)] for i in range(3))
+    return a * (d * f - e * e) - b * (b * f - e * c) + c * (b * e - d * c) > 1e-6
 
 
 def _ltb_rules(present: Mapping[str, Node], values: Values) -> Iterator[Refusal]:

@@ -158,9 +158,17 @@ def _require_held_sideways(member: Member) -> None:
         for at, holds in restraints
         if holds == "section" and at is not None
     }
-    if len(held) < 2 and not set(ends) & {"lateral-fixed", "fixed"} and (None, "section") not in restraints:
+    if len(held) > 1 or set(ends) & {"lateral-fixed", "fixed"} or (None, "section") in restraints:
+        return
+    if not member.spans or member.spans.holds == "section":
         raise Refusal(
             "with these ends the member is a mechanism sideways: fix one, or hold the section at two points", "ltb"
+        )
+    if not holding.is_held_by_levels(member):
+        raise Refusal(
+            "on these supports the member can roll or swing sideways: hold the section at them, "
+            "or describe the restraints that hold it",
+            "supports",
         )
 
 

@@ -14,6 +14,7 @@ from steelcli.reports.note.data import is_cut_from_a_frame
 
 WIDEST = 88.0  # mm, so that two figures stand side by side
 _MARGIN = 30.0
+_LABEL_WIDTH = 36.0  # a load nearer than this to the last label has none
 _MOST_LABELS = 6
 
 
@@ -174,10 +175,12 @@ class _Elevation:
         totals: dict[float, float] = {}
         for x, load in sketch.points:
             totals[x] = totals.get(x, 0.0) + load
-        for x, load in totals.items():
+        labelled = -_LABEL_WIDTH
+        for x, load in sorted(totals.items()):
             far, near = (self._x(x), base - 30), (self._x(x), base + 2)
             canvas.arrow(*((far, near) if load > 0 else (near, far)))
-            if len(totals) <= _MOST_LABELS:
+            if len(totals) <= _MOST_LABELS and self._x(x) - labelled >= _LABEL_WIDTH:
+                labelled = self._x(x)
                 canvas.text(self._x(x), base - 36, self._language.quantity(abs(load), "kN"))
         if N := _peak(sketch, "axial"):
             for x, side in ((0.0, -1), (self._member.length, 1)):
