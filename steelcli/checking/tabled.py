@@ -7,7 +7,7 @@ from math import inf
 from steelcli.mechanics import effects
 from steelcli.mechanics.forces import Forces
 from steelcli.mechanics.plane import Plane
-from steelcli.mechanics.stations import Allowed, is_short
+from steelcli.mechanics.stations import Allowed, bulges, is_short, rounded
 from steelcli.model.loading import Actions, Bending, LoadCase, Tabled, Unread
 from steelcli.model.member import Member
 from steelcli.model.phrase import Phrase, say
@@ -20,12 +20,15 @@ Checked = list[tuple[Forces, list[Check]]]
 Parts = tuple[tuple[float, LoadCase, Plane | None], ...]  # the factored load cases that a combination is made of
 Checker = Callable[[Sequence[Forces]], Checked]
 
+_AXES = Rule("table.axes", "")
+_ROWS = Rule("table.rows", "")
 _SHEAR = Rule("table.shear", "")
 _SIGNS = Rule("table.signs", "")
 _TORQUE = Rule("table.torque", "")
 _CLOSE = 0.8  # between close stations, the chords are never worse than the tangents by more than this ratio
 _HOPELESS = 1.4  # of the limit: between close stations, a smooth diagram would not make up for this
 _MISSED = 1.3  # of the peak moment: more than a uniform load can hide between close stations
+_SHAPE = 3.0  # times what a curve adds to the moment: more than it adds to any check but that of shear
 _NOTICED = 0.002  # of the section's resistance: a moment that is more than the rounding of a table
 _MORE_STATIONS = say(
     "the worst diagram that the table's rows allow fails, and a smooth one passes: export more stations"
@@ -38,6 +41,10 @@ def largest(checked: Checked) -> float:
 
 def _fails(checked: Checked, limit: float) -> bool:
     return any(check.status(limit) == "fail" for _, checks in checked for check in checks)
+
+
+def _in_shear(checked: Checked) -> float:
+    return largest([(forces, [check for check in checks if "shear" in check.rule.id]) for forces, checks in checked])
 
 
 def _excused(check: Check, limit: float) -> Check:
@@ -54,11 +61,12 @@ def _reversed_at_the_end(actions: Actions) -> bool:
 
 def leaves_doubt(actions: Actions) -> bool:
     """Whether there is more to a combination than moments that are straight between stations."""
-    tabled, major, minor = actions.tabled, actions.major, actions.minor
+    tabled, blocks = actions.tabled, [block for block in (actions.major, actions.minor) if block]
     if not tabled:
         return False
-    sheared = (major and major.shears) or (minor and minor.shears)
-    return bool(sheared or tabled.envelope or tabled.moments or tabled.shears) or _reversed_at_the_end(actions)
+    if any(tabled.upright or block.shears or len(block.stations) > 2 for block in blocks):
+        return True
+    return bool(tabled.envelope or tabled.moments or tabled.shears or tabled.doubts) or _reversed_at_the_end(actions)
 
 
 class Combination:
@@ -131,7 +139,50 @@ class Combination:
         ratios = (self._peak_ratio(column, axis) for axis in (MAJOR, MINOR))
         return all(ratio > _MISSED or utilisation <= limit < utilisation * ratio for ratio in ratios)
 
-    def _doubts(self, utilisation: float, limit: float) -> Iterator[Check]:
+    def _is_understated(self, column: Unread, checked: Checked, limit: float) -> bool:
+        """Whether an unread shear is enough above the one that was checked, in the nearer plane, to fail."""
+        V = max(map(abs, column.values))
+        known = min(self.forces[0].V, key=lambda own: abs(own - V))
+        if (1 + _NOTICED) * known + self._floor.shear >= V:
+            return False
+        high = self._floor.shear / SHARE < 2 * V  # it takes from the resistance to bending
+        utilisation = largest(checked) if high else _in_shear(checked)
+        return utilisation * V > limit * known if known else high
+
+    def _fails_if_rounded(self, checked: Checked, check: Checker, limit: float) -> bool:
+        """Without shears, the stations may be those of point loads, or samples of a curve."""
+        utilisation, in_shear = largest(checked), _in_shear(checked)
+        if not utilisation <= limit < 2 * utilisation:
+            return False
+        bare = [block if block and len(block.stations) > 2 and not block.shears else None for block in self._blocks]
+        lifts = (max(map(abs, bulges(b.stations))) / max([abs(M) for _, M in b.stations]) for b in bare if b)
+        if not (lift := max(lifts, default=0.0)) or max(utilisation * (1 + _SHAPE * lift), 2 * in_shear) <= limit:
+            return False
+        options = [[rounded(block)] if block else own for block, own in zip(bare, self._tangents, strict=True)]
+        return _fails(check([forces for pair in product(*options) for forces in self._settled(*pair)]), limit)
+
+    def _axes_are_the_programs(self) -> bool:
+        """Of these shapes, major need not be the axis that a program draws horizontal."""
+        member = self._member
+        turned = member.spaced or (member.section.rotation and member.section.shape != "angle")
+        return bool(self._tabled.upright and turned and any(self._blocks))
+
+    def _doubts(self, checked: Checked, check: Checker, limit: float) -> Iterator[Check]:
+        utilisation = largest(checked)
+        for reason in self._tabled.doubts:
+            yield not_verified(_ROWS, reason)
+        if self._axes_are_the_programs():
+            reason = say(
+                "this section's major axis may not be the program's: "
+                "name the moments in columns, as major and minor, with their shears"
+            )
+            yield not_verified(_AXES, reason)
+        if self._fails_if_rounded(checked, check, limit):
+            reason = say(
+                "the moments pass if they are straight between the table's stations, and fail under a distributed "
+                "load: export the shears, or more stations"
+            )
+            yield not_verified(_ROWS, reason)
         if _reversed_at_the_end(self._actions):
             reason = say(
                 "the axial force is exactly reversed at the far end, as in a table of end actions: "
@@ -145,7 +196,7 @@ class Combination:
             )
             yield not_verified(_SHEAR, reason)
         for column in self._tabled.shears:
-            if self._shows_a_load(column, utilisation, limit):
+            if self._shows_a_load(column, utilisation, limit) or self._is_understated(column, checked, limit):
                 reason = say(
                     "the column {0} is not read, and shows a load that the stations miss: "
                     "name it in columns, as shear-major or shear-minor, or export more stations",
@@ -164,8 +215,6 @@ class Combination:
 
     def _chords_matter(self, utilisation: float, limit: float, governing: float) -> bool:
         """Between close stations, only where they could change the verdict or the member's utilisation."""
-        if not self._curved:
-            return False
         return self._sparse or _CLOSE * limit <= utilisation <= limit or utilisation == governing
 
     def _smooth_may_pass(self, checked: Checked, limit: float) -> bool:
@@ -175,12 +224,11 @@ class Combination:
 
     def reviewed(self, checked: Checked, check: Checker, limit: float, governing: float) -> Checked:
         """`checked` is what its `forces` gave, and `governing` the member's largest utilisation."""
-        utilisation = largest(checked)
-        if self._chords_matter(utilisation, limit, governing):
+        doubts = list(self._doubts(checked, check, limit))
+        if self._curved and self._chords_matter(largest(checked), limit, governing):
             checked = checked + check(self._with_chords())
         if (self._curved or any(self._tabled.rise)) and largest(checked) > limit:
             checked = self._against_smooth(checked, check, limit)
-        doubts = list(self._doubts(utilisation, limit))
         return [*checked, (self.forces[0], doubts)] if doubts else checked
 
     def _against_smooth(self, checked: Checked, check: Checker, limit: float) -> Checked:
@@ -212,6 +260,27 @@ def report_remarks(design: Design) -> None:
             design.warn(phrase)
     if forces:
         _warn_of_two_stations(design)
+        _warn_of_a_free_end(design, [each.major for each in forces if each.major])
+
+
+def _is_free(block: Bending, end: int) -> bool:
+    """No moment and no shear."""
+    columns = ([M for _, M in block.stations], block.shears)
+    return bool(block.shears) and all(abs(own[end]) < _NOTICED * max(map(abs, own)) for own in columns)
+
+
+def _warn_of_a_free_end(design: Design, blocks: Sequence[Bending]) -> None:
+    member = design.member
+    for end, x in ((0, 0.0), (-1, member.length)) if blocks else ():
+        free = all(_is_free(block, end) for block in blocks)
+        if free and any(support.at == x for support in member.supports_in(MAJOR)) and not member.ltb.ends:
+            design.warn(
+                say(
+                    "The force table has no moment and no shear at {0:m}, as at a cantilever's tip, but that end is "
+                    "taken as held: describe it with supports, overhangs or ltb.ends.",
+                    x,
+                )
+            )
 
 
 def _warn_of_two_stations(design: Design) -> None:

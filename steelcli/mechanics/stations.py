@@ -167,10 +167,38 @@ class Allowed:
         return list(self._filled(smooth=True)) or [self.chords()]
 
 
+def bulges(stations: Sequence[Pair]) -> list[float]:
+    """How far a distributed load would lift the middle of each stretch: by the lesser curvature at its two ends.
+
+    A point load bends the diagram at one station alone, so it lifts nothing, unless the next stations are the ends.
+    """
+    curvatures = [
+        ((M1 - M0) / (x1 - x0) - (M2 - M1) / (x2 - x1)) / (x2 - x0) if x0 < x1 < x2 else None
+        for (x0, M0), (x1, M1), (x2, M2) in zip(stations, stations[1:], stations[2:], strict=False)
+    ]
+    return [
+        min([each for each in ends if each is not None], key=abs, default=0.0) * (x1 - x0) ** 2 / 4
+        for ((x0, _), (x1, _)), ends in zip(pairwise(stations), pairwise([None, *curvatures, None]), strict=True)
+    ]
+
+
+def rounded(block: Bending) -> Bending:
+    """A block that has no shears, as under distributed loads."""
+    stations, length = [block.stations[0]], block.stations[-1][0]
+    noise = 1e-6 * max([abs(M) for _, M in block.stations])
+    for ((x0, M0), (x1, M1)), bulge in zip(pairwise(block.stations), bulges(block.stations), strict=True):
+        if abs(bulge) > noise:
+            apex = ((x0 + x1) / 2, (M0 + M1) / 2 + 2 * bulge)
+            pieces = max(4, ceil(_SMOOTH_PIECES * (x1 - x0) / length))
+            stations += Stretch(x0, M0, 0.0, x1, M1, 0.0).curve(apex, pieces)
+        stations.append((x1, M1))
+    return block._replace(stations=tuple(stations))
+
+
 def with_hidden_peaks(bending: Bending | None) -> Bending | None:
-    """For a caller that wants one diagram of a block with shears: the one that peaks highest."""
+    """One diagram for a table's load case, in service: the one that peaks highest."""
     if not (bending and bending.shears):
-        return bending
+        return bending and rounded(bending)
     return max(Allowed(bending).tangents(), key=lambda block: max(abs(M) for _, M in block.stations))
 
 

@@ -6,6 +6,7 @@ from itertools import pairwise
 from math import copysign
 from typing import NamedTuple
 
+from steelcli.mechanics.stations import bulges
 from steelcli.model.loading import Actions, Bending, Combination, Tabled, Unread
 from steelcli.model.section import Pair
 
@@ -43,12 +44,13 @@ def _straight(values: Sequence[float], places: Sequence[_Place]) -> Column:
 
 
 def _moments(block: Bending, places: Sequence[_Place]) -> Column:
-    """Between a case's own stations, on the parabola that its shears show."""
+    """Between a case's own stations, on the parabola that its shears show, or else its moments."""
     (xs, moments), shears = zip(*block.stations, strict=True), block.shears
     chords = _straight(moments, places)
     fit = sum((shears[i] + shears[i + 1]) * (moments[i + 1] - moments[i]) for i in range(len(shears) - 1))
     if not fit:
-        return chords
+        lifts = [*bulges(block.stations), 0.0]
+        return tuple(M + 4 * lifts[before] * t * (1 - t) for M, (before, _, t) in zip(chords, places, strict=True))
     return tuple(
         M + copysign(1.0, fit) * (shears[before] - shears[after]) * (xs[after] - xs[before]) * t * (1 - t) / 2
         for M, (before, after, t) in zip(chords, places, strict=True)
@@ -86,6 +88,8 @@ class TabledLoads:
         blocks = (block for actions in cases.values() for block in (actions.major, actions.minor) if block)
         self._level = next((block.level for block in blocks), None)  # the member's
         self._offset = next((actions.major.offset for actions in cases.values() if actions.major), None)
+        self._doubts = tuple({doubt: None for _, rows in tabled.values() for doubt in rows.doubts})
+        self._upright = any(rows.upright for _, rows in tabled.values())
         self._axes = next(iter(cases.values())).axes
 
     def _block(self, total: Mapping[tuple[str, str], Column], plane: str) -> Bending | None:
@@ -106,6 +110,7 @@ class TabledLoads:
             for wanted in ("unread moment", "unread shear")
         )
         axial, torques = total.get(("axial", ""), zeros), total.get(("torque", ""), ())
+        tabled = Tabled(xs, moments, shears, doubts=self._doubts, upright=self._upright)
         return Actions(
             combination.name,
             axial[0],
@@ -113,5 +118,5 @@ class TabledLoads:
             self._block(total, "minor"),
             tuple(zip(xs, axial, strict=True)) if min(axial) != max(axial) else (),
             self._axes,
-            Tabled(xs, moments, shears, torques=tuple(zip(xs, torques, strict=True)) if torques else ()),
+            tabled._replace(torques=tuple(zip(xs, torques, strict=True))) if torques else tabled,
         )

@@ -67,6 +67,8 @@ class Tabled(NamedTuple):
     torques: tuple[Pair, ...] = ()  # position and torque, with the table's own sign; an envelope's are its larger
     assumptions: tuple[Phrase, ...] = ()  # how its rows were placed along the member
     warnings: tuple[Phrase, ...] = ()
+    doubts: tuple[Phrase, ...] = ()  # why its rows may not be all that acts
+    upright: bool = False  # its major moment is a program's usual one, about the horizontal axis of a section as drawn
 
 
 class Actions(NamedTuple):

@@ -8,7 +8,8 @@ from typing import NamedTuple
 
 from steelcli.reading import units
 
-_WITH_UNIT = re.compile(r"(.*?)\s*[\[(]([^\[\]()]*)[\])]", re.DOTALL)
+_WITH_UNIT = re.compile(r"(.*?)\s*[\[(［（]([^\[\]()［］（）]*)[\])］）]", re.DOTALL)
+_IN_NEWTONS = re.compile(r"([FV][xyzXYZ]) N")
 _NO_UNIT = {"text", "unitless", "yes/no", "-"}
 
 
@@ -17,6 +18,7 @@ class Heading(NamedTuple):
     name: str  # in the form in which names are compared
     unit: str
     aliases: frozenset[str]  # squashed: its name with and without a bare unit, and what stands above it
+    grouped: bool = False  # its unit is that of the last group, which it may not belong to
 
 
 def split_heading(cell: str) -> tuple[str, str]:
@@ -33,8 +35,10 @@ def squashed(name: str) -> str:
 
 
 def split_bare_unit(cell: str) -> tuple[str, str]:
-    """`Mz kN-m`. A last N or T is as likely to be the force's own symbol, so it is not taken for a unit."""
+    """`Mz kN-m`. A last N or T is as likely to be the force's own symbol, unless a symbol stands before it."""
     cell = cell.strip()[:60]
+    if found := _IN_NEWTONS.fullmatch(cell):
+        return found[1], "N"
     for gap in re.finditer(r"[ _]+", cell):
         unit = cell[gap.end() :]
         if unit == "%" or (unit.lower() not in ("n", "t") and units.usual_dimension(unit)):
@@ -78,5 +82,5 @@ def under_groups(headings: Sequence[Heading], above: Sequence[str]) -> list[Head
         unit = group.unit if group.text else unit
         aliases = own.aliases | group.aliases | {a + b for a in group.aliases for b in own.aliases}
         text = own.text if group.unit and own.text else f"{group.text} {own.text}".strip()
-        found.append(Heading(text, own.name, own.unit or unit, aliases))
+        found.append(Heading(text, own.name, own.unit or unit, aliases, bool(unit and not own.unit)))
     return found

@@ -14,6 +14,8 @@ class Program(NamedTuple):
     one_key: bool = False  # member, point and case share a column
     sheet_cases: bool = False  # a sheet or a file may be named for its combination
     load_cases: tuple[str, ...] = ()  # headings of a column that names a case where no combination is named
+    ribs: tuple[str, ...] = ()  # the same, of a column that names a rib where no member is named
+    factors: tuple[str, ...] = ()  # headings of a column that spells out the combination which each row comes from
     case_types: tuple[str, ...] = ()  # headings of a column that tells load cases from combinations
     sheet: str | None = None  # the only one that is read
     rigid_ends: bool = False  # its stations stop at the faces of the joints
@@ -120,6 +122,8 @@ PROGRAMS = {
             torque="Mx",
         ),
         load_cases=("Load case",),
+        ribs=("Member Rib",),
+        factors=("Combination key",),
         case_types=("Result for",),
         sheet="ResultInternalForce1D",
     ),

@@ -6,13 +6,23 @@ It runs apart because a damaged workbook, or one with a far-flung cell, can make
 import csv
 import io
 import json
+import re
 import sys
+from collections.abc import Iterator
 from contextlib import suppress
+from xml.etree import ElementTree
+from zipfile import ZipFile
 
 from python_calamine import CalamineSheet, CalamineWorkbook, PasswordError, SheetTypeEnum
 
 if sys.platform != "win32":
     import resource
+
+_UNCOMPUTED = "#FORMULA (open and save the workbook)"
+_SUSPECT = re.compile(rb"""<(?:\w+:)?f[ />]| t=["']e["']""")
+_RECOMPUTED = re.compile(rb"""fullCalcOnLoad=["'](?:1|true)""")
+
+Cells = dict[tuple[int, int], str]  # by row and column, from 0
 
 
 def _text(cell: object) -> str:
@@ -22,10 +32,44 @@ def _text(cell: object) -> str:
     return " ".join(str(cell).splitlines())
 
 
-def _as_csv(sheet: CalamineSheet) -> str:
+def _valueless(xml: bytes, by_script: bool) -> Iterator[tuple[tuple[int, int], str]]:
+    """Errors, and formulas that were never computed: a script leaves those empty, or at 0."""
+    for _, element in ElementTree.iterparse(io.BytesIO(xml)):
+        if not element.tag.endswith("}row"):
+            continue
+        for cell in element:
+            value, at = cell.findtext("{*}v") or "", re.fullmatch(r"([A-Z]+)(\d+)", cell.get("r", ""))
+            empty = not value and cell.get("t") not in ("str", "inlineStr")
+            uncomputed = cell.find("{*}f") is not None and (empty or (by_script and value in ("", "0")))
+            if at and (uncomputed or cell.get("t") == "e"):
+                column = sum((ord(letter) - 64) * 26**power for power, letter in enumerate(reversed(at[1])))
+                yield (int(at[2]) - 1, column - 1), _UNCOMPUTED if uncomputed else value
+        element.clear()
+
+
+def _flawed(data: bytes) -> dict[str, Cells]:
+    """By sheet, the cells of an xlsx that the reader would give as empty, or as a false 0."""
+    if not data.startswith(b"PK") or "xl/workbook.xml" not in (archive := ZipFile(io.BytesIO(data))).namelist():
+        return {}
+    book, relations = archive.read("xl/workbook.xml"), archive.read("xl/_rels/workbook.xml.rels")
+    parts = {each.get("Id"): each.get("Target", "") for each in ElementTree.fromstring(relations)}
+    found = {}
+    for sheet in ElementTree.fromstring(book).iterfind(".//{*}sheet"):
+        target = next((parts.get(value, "") for key, value in sheet.items() if key.endswith("}id")), "")
+        part = "xl/" + target.lstrip("/").removeprefix("xl/")
+        if part in archive.namelist() and _SUSPECT.search(xml := archive.read(part)):
+            found[sheet.get("name", "")] = dict(_valueless(xml, bool(_RECOMPUTED.search(book))))
+    return found
+
+
+def _as_csv(sheet: CalamineSheet, flawed: Cells) -> str:
+    rows = [[_text(cell) for cell in row] for row in sheet.to_python(skip_empty_area=False)]
+    for (row, column), said in flawed.items():
+        rows += [[] for _ in range(row + 1 - len(rows))]
+        rows[row] += [""] * (column + 1 - len(rows[row]))
+        rows[row][column] = said
     stream = io.StringIO()
-    rows = sheet.to_python(skip_empty_area=False)
-    csv.writer(stream, lineterminator="\n").writerows([_text(cell) for cell in row] for row in rows)
+    csv.writer(stream, lineterminator="\n").writerows(rows)
     return stream.getvalue()
 
 
@@ -35,13 +79,13 @@ def _sheets(data: bytes, most_cells: int) -> dict[str, str] | str:
         workbook = CalamineWorkbook.from_filelike(io.BytesIO(data))
     except PasswordError:
         return "locked"
-    sheets, cells = {}, 0
+    sheets, cells, flawed = {}, 0, _flawed(data)
     for listed in workbook.sheets_metadata:
         if listed.typ == SheetTypeEnum.WorkSheet and (sheet := workbook.get_sheet_by_name(listed.name)).end:
             cells += (sheet.end[0] + 1) * (sheet.end[1] + 1)
             if cells > most_cells:
                 return "large"
-            sheets[listed.name] = _as_csv(sheet)
+            sheets[listed.name] = _as_csv(sheet, flawed.get(listed.name, {}))
     return sheets
 
 

@@ -8,10 +8,11 @@ _FAMILIES = {  # the catalogue's family and the process, for each foreign one
     **dict.fromkeys(("TCAR", "QRO"), ("SHS", "")),
     **dict.fromkeys(("TREC", "RRO"), ("RHS", "")),
     **dict.fromkeys(("TRON", "RO"), ("CHS", "")),
-    **dict.fromkeys(("CAE", "CAEP", "CAI", "CAIP", "EQA", "UEA", "UKA", "RSA", "HFLEQ", "HFLUE"), ("L", "")),
+    **dict.fromkeys(("CAE", "CAEP", "CAI", "CAIP", "EQA", "UEA", "UKA", "RSA", "HFLEQ", "HFLUE", "LNP"), ("L", "")),
     **dict.fromkeys(("U", "UNP"), ("UPN", "")),
     "INP": ("IPN", ""),
-    **dict.fromkeys(("PL", "FL", "FLAT", "PLAT"), ("FLAT", "")),
+    **{german: (series, "") for german, series in (("IPBL", "HEA"), ("IPB", "HEB"), ("IPBV", "HEM"))},
+    **dict.fromkeys(("PL", "BL", "FL", "FLT", "FLAT", "PLAT"), ("FLAT", "")),
     **dict.fromkeys(("D", "RD", "ROND", "ROUND", "Ø"), ("ROUND", "")),
     **{
         spelling: (tube, process)

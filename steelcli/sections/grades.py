@@ -20,6 +20,9 @@ _DRESSING = re.compile(  # what programs write around a grade
     r"|\|.*|\((?:DIN |NF |BS )?EN[ \d:-]*\)$"
 )
 _NAME = re.compile(r"(S\d{3})([A-Z+][A-Z0-9+]{0,9})?|(E\d\d)(?:-?[1-4])?|(FE\d{3})(?:[A-D]{1,2}\d?)?")
+_LISTED = re.compile(r"(?<=\d)([NMQ]H?)(?:/[NMQ]L[H1]?)+$")  # Table 3.1's own S355 N/NL
+_STRENGTH = re.compile(r"S(\d{3,4})(?!\d)|E(\d\d)(?!\d)")
+_HIGH = re.compile(r"A514|A913(?:GRADE|GR)?[78]0|(?:Q|STE)[5-9]\d\d")  # above S460
 _QUALITY = r"(?:[JK][RO0245](?:G[1-4])?)"
 _DELIVERY = r"(?:\+(?:N|M|AR)|\+?Z[123]5)*"  # as rolled or treated, and through-thickness quality: no effect
 _FAMILIES = {  # the rows of Table 3.1, and the suffixes that belong to each
@@ -78,7 +81,9 @@ def _with_suffix(plain: Grade, suffix: str) -> Grade:
 
 
 def _own(text: str) -> Grade | None:
-    found = _NAME.fullmatch(text)
+    found = _NAME.fullmatch(_LISTED.sub(r"\1", text))
+    if found and found[2] and any(weaker in found[2] for weaker in STANDARD if weaker < found[1]):
+        return None  # S355 or S235
     if found and (grade := _grades().get(found[1] or found[3] or found[4])):
         return _with_suffix(grade, found[2]) if found[2] else grade
     return None
@@ -86,7 +91,7 @@ def _own(text: str) -> Grade | None:
 
 def _abroad(text: str) -> Grade | None:
     """A572 without its grade is the weakest of them."""
-    if found := re.fullmatch(r"[RU]?ST(37|44|52)(?:-[23][UN]?)?", text):
+    if found := re.fullmatch(r"[RU]?ST(37|44|52)(?:-?[23][UN]?)?", text):
         return _grades()[_GERMAN[found[1]]]
     if found := re.fullmatch(r"A572M?(?:[-,]?(?:GRADE|GR|FY)?(\d\d))?", text):
         return _grades().get(f"A572 Gr {found[1] or 42}")
@@ -95,13 +100,17 @@ def _abroad(text: str) -> Grade | None:
 
 
 def _advice(text: str) -> str:
-    """Only a name that tells its strength gets a suggestion, which is never a stronger steel."""
+    """Only a name that tells its strength gets a suggestion, which is never a stronger steel.
+
+    Any other suffix than a quality may mean a lower fu, as in S280GD.
+    """
     own = "{fy: 240 MPa, fu: 360 MPa}"
-    found = re.match(r"S(\d{3,4})(?!\d)|E(\d\d)(?!\d)", text)
-    fy = 0 if not found else int(found[1]) if found[1] else int(found[2]) * 9.81
-    if fy > 460:
+    named = [int(MPa) if MPa else int(kgf) * 9.81 for MPa, kgf in _STRENGTH.findall(text)]
+    fy = min(named) if _STRENGTH.match(text) else 0
+    if fy > 460 or _HIGH.match(text):
         return "a steel above S460 needs the further rules of EN 1993-1-12, which are not held here"
-    weaker = [name for name in STANDARD if int(name[1:]) <= fy]
+    plain = re.fullmatch(rf"(?:[/()-]|OR|OU|{_QUALITY})*", _STRENGTH.sub("", text))
+    weaker = [name for name in STANDARD if plain and int(name[1:]) <= fy]
     near = f"the nearest that is no stronger is {weaker[-1]}. Otherwise " if weaker else ""
     return f"{near}write S235 to S460, E24 to E36, Fe360 to Fe510, St37 to St52, A36, A572 Gr 50, A992, or {own}"
 

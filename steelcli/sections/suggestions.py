@@ -7,12 +7,16 @@ from math import log
 
 _NUMBER = r"\d+(?:\.\d+)?"
 _NEAR = log(1.3)  # the most that any one size may differ by
-_PAIR = re.compile(r"(?:2X?|DOUBLE)(L|CA[EI]|EQA|U|UPN|UNP|UPE|UAP)\d.*|(?:DCE[CD]|DCI[GP]|LL|UUPN|UUAP)\d.*")
+_CHORD = r"(?:L|CA[EI]|EQA|U|UPN|UNP|UPE|UAP|IPE|IPN|HE[ABM]?)\d"
+_PAIR = re.compile(rf"(?:2X?|DOUBLE){_CHORD}.*|(?:DCE[CD]|DCI[GP]|LL|UU|UUPN|UUAP)\d.*|(?:UPN|UPE|UAP)\d+X2")
 _LACKING = {
-    r"(?:Z|ZED|C|CEE|SIGMA|OMEGA)\d.*": "cold-formed open sections are not checked by this program",
+    r"(?:1X2|0\.5|M|DEMI|HALF)(?:IPE|IPN|HE).*|(?:IPE|IPN|HE)[A-Z]*\d+[A-Z]?X2": (
+        "a tee cut from an I, or a pair of them, is not held: put a tee's dimensions in a catalogue of your own"
+    ),
+    r"(?:Z|ZED|CEE|SIGMA|OMEGA)\d.*|C\d{3}.*": "cold-formed open sections are not checked by this program",
     r"(?:W|S|M|HP|H|UBP|ISMB|HW|HN)\d.*": "this series is not held: give it as {shape: rolled-i, h, b, tw, tf, r}",
-    r"(?:PFC|MC|WT|ST|MT)\d.*": "this series is not held: put its dimensions in a catalogue of your own",
-    r"(?:HSS|PIPE)\d.*": "write a tube in mm, as CHS 114.3x5 hot or RHS 200x100x6.3 cold",
+    r"(?:PFC|C|MC|WT|ST|MT)\d.*": "this series is not held: put its dimensions in a catalogue of your own",
+    r"(?:HSS|PIPE|TUBE)\d.*": "write a tube in mm, as CHS 114.3x5 hot or RHS 200x100x6.3 cold",
     r"[CSR]HS.*": "write a tube as CHS 114.3x5 hot, SHS 100x5 cold or RHS 200x100x6.3 hot",
     r"(?:FLAT|ROUND).*": "write a bar as flat 100x10 or round 12",
 }
@@ -33,6 +37,8 @@ def _distance(sizes: Sequence[str], other: str) -> float:
 def _near(name_key: str, shipped: Mapping[str, str]) -> list[str]:
     """In the name's own series, or in the one whose letters it has out of order."""
     letters, sizes = _letters(name_key), re.findall(_NUMBER, name_key)
+    if letters == "L":
+        sizes[:2] = sorted(sizes[:2], key=float, reverse=True)
     series = _SERIES.get(letters, ())
     alike = [other for other in shipped if sorted(_letters(other)) == sorted(letters) or _letters(other) in series]
     distances = {other: distance for other in alike if (distance := _distance(sizes, other)) < float("inf")}

@@ -74,9 +74,9 @@ def test_a_saf_model_with_other_axes_is_not_guessed(tmp_path):
 @pytest.mark.parametrize(
     ("program", "rows"), [("sap2000", exports.csi(kind="LinStatic")), ("robot", exports.robot(mark=""))]
 )
-def test_load_cases_alone_get_a_warning(tmp_path, program, rows):
-    assert "only load cases" in only(run(tmp_path, rows, {"from": program}))["warnings"][0]
-    assert only(run(tmp_path, rows, {"from": program, "combinations": "*"}))["warnings"] == []
+def test_load_cases_alone_are_not_verified(tmp_path, program, rows):
+    assert "no factored combination" in only(run(tmp_path, rows, {"from": program}))["table.rows"]["note"]
+    assert only(run(tmp_path, rows, {"from": program, "combinations": "*"}))["status"] == "pass"
 
 
 def per_cent(unit):

@@ -32,7 +32,7 @@ def test_one_table_serves_every_code(tmp_path, code):
         assert tabled.ratio(check["id"]) == pytest.approx(check["utilisation"], rel=0.01), check["id"]
 
 
-@pytest.mark.parametrize(("columns", "share"), [(8, 1.025), (6, 0.95)], ids=["with shears", "without"])
+@pytest.mark.parametrize(("columns", "share"), [(8, 1.025), (6, 0.997)], ids=["with shears", "without"])
 def test_the_deflection_of_five_stations(tmp_path, columns, share):
     rows = [row[:columns] for row in clean([*case(1, 5), *case("Q", 8)])]
     exact = 5 * 13 * 6000**4 / (384 * 210_000 * 8356e4)

@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.reading.exports import ROWS, SIGNS, clean, only, ratios, refusal, run, stations
+from tests.reading.exports import HEADER, ROWS, SIGNS, clean, only, ratios, refusal, run, stations
 from tests.reading.workbooks import xlsx
 
 HEAVY = stations("SLS 1", q=900)
@@ -59,8 +59,14 @@ def test_bars_with_positions_in_per_cent_need_their_lengths(tmp_path):
     assert ratios(run(tmp_path, rows, measured)) == pytest.approx(ratios(run(tmp_path, clean(), SIGNS)))
 
 
-def test_a_bar_with_the_other_sign_gets_a_warning(tmp_path):
-    assert "other way" in only(run(tmp_path, cut(sign=-1), BARS))["warnings"][0]
+def test_a_bar_with_the_other_sign_is_not_verified(tmp_path):
+    assert "other way" in only(run(tmp_path, cut(sign=-1), BARS))["table.rows"]["note"]
+
+
+def test_a_jump_that_only_one_combination_could_close_is_a_warning(tmp_path):
+    rows = [[*row[:4], row[4] + 9 * (row[:2] == ["b", 4]), *row[5:]] for row in cut(sign=-1)[1:]]
+    result = only(run(tmp_path, [HEADER, *(row[:6] for row in rows)], BARS))
+    assert ("other way" in result["warnings"][0], result.has("table.rows")) == (True, False)
 
 
 @pytest.mark.parametrize(

@@ -23,8 +23,10 @@ NAMES = {
     "L 100x50x6": "CAI 100x50x6",
     "UPN 200": "UNP 200; U 200; U 200 | DIN 1026-1",
     "IPN 200": "INP200",
-    "HEA 200": "1 - HEA 200; HE A 200 | Euronorm 53-62; HEA 200 | hot rolled | ArcelorMittal",
-    "flat 170x15": "PL15X170; PL170*15; plat 170x15; flat 170x15",
+    "HEB 200": "IPB 200",
+    "HEM 200": "IPBv 200",
+    "HEA 200": "IPBl 200; 1 - HEA 200; HE A 200 | Euronorm 53-62; HEA 200 | hot rolled | ArcelorMittal",
+    "flat 170x15": "PL15X170; PL170*15; BL15*170; FLT15*170; plat 170x15; flat 170x15",
     "round 12": "D12; rond 12; RD 12; Ø12",
 }
 
@@ -44,6 +46,12 @@ def test_an_offices_own_name_comes_first():
     [
         ("2L 60x6", "back-to-back"),
         ("2 UPN 160", "back-to-back"),
+        ("UPN 200x2", "back-to-back"),
+        ("2 IPE 300", "battened"),
+        ("IPE 300/2", "a tee cut from an I"),
+        ("1/2 HEA 200", "a tee cut from an I"),
+        ("C10x20", "series is not held"),
+        ("CAI 50x100x6", "mean L 100x50x6"),
         ("Z 200x2", "cold-formed"),
         ("C 200x2", "cold-formed"),
         ("W12x26", "rolled-i"),
@@ -67,7 +75,10 @@ def test_advice(typed, said):
     ("spellings", "fy", "fu"),
     [
         ("ACIER E24; Baustahl S 235; Steel S235JR | EN 10025-2:2004; St37; RSt 37-2; S 235 (EN 10025-2)", 235, 360),
-        ("St52; St 52-3", 355, 490),
+        ("St52; St 52-3; St 52.3", 355, 490),
+        ("S 275 N/NL", 275, 390),
+        ("S355NH/NLH", 355, 470),
+        ("S 460 Q/QL/QL1", 460, 570),
         ("S450; S450J0", 440, 550),
         ("A36; ASTM A36; STEEL A36", 248, 400),
         ("A992; A992Fy50; A572 Gr. 50; A572Gr50; A572-50", 345, 450),
@@ -78,7 +89,7 @@ def test_grades(spellings, fy, fu):
     assert {find_grade(each).design[0][1:] for each in spellings.split("; ")} == {(fy, fu)}
 
 
-@pytest.mark.parametrize("name", ["S500", "S690QL", "Baustahl S 550"])
+@pytest.mark.parametrize("name", ["S500", "S690QL", "Baustahl S 550", "A514", "A913 Gr 70", "Q690"])
 def test_a_grade_above_s460_is_told_why(name):
     with pytest.raises(Refusal, match="EN 1993-1-12"):
         find_grade(name)
@@ -92,9 +103,15 @@ def test_a_suggested_grade_is_never_stronger(fy):
         assert all(int(near) <= fy for near in re.findall(r"stronger is S(\d+)", str(refusal)))
 
 
-@pytest.mark.parametrize("name", ["A37", "A42", "ACIER", "Q345", "SS400"])
+@pytest.mark.parametrize("name", ["A37", "A42", "ACIER", "Q345", "SS400", "S280GD", "S315MC"])
 def test_a_name_that_does_not_tell_its_strength_gets_no_suggestion(name):
     with pytest.raises(Refusal, match=f"'{name}'; write"):
+        find_grade(name)
+
+
+@pytest.mark.parametrize("name", ["S355 or S235", "S355 S235", "S355/S235", "S355 (S235)"])
+def test_of_two_grades_the_weaker_is_suggested(name):
+    with pytest.raises(Refusal, match="no stronger is S235"):
         find_grade(name)
 
 

@@ -2,7 +2,8 @@
 
 `sources` finds the tables in the files, `columns` reads each header, and `rows` files the rows that `choosing` keeps
 under their members and combinations. When a member is read, `placing` puts its bars' rows along it, `order` puts a
-combination's rows in order, and `actions` makes its diagrams of them, or `envelope` its peaks.
+combination's rows in order, and `actions` makes its diagrams of them, or `envelope` its peaks. `watching`,
+`summaries` and `doubts` look at what is not read.
 """
 
 from steelcli.reading.force_table.actions import combinations

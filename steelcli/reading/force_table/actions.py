@@ -7,22 +7,17 @@ from typing import NamedTuple
 from steelcli.model.loading import Actions, Bending, Tabled, Unread
 from steelcli.model.phrase import Phrase, say
 from steelcli.model.result import Problem, Refusal
-from steelcli.reading import units
-from steelcli.reading.force_table import envelope, order, placing
+from steelcli.reading.force_table import doubts, envelope, order, placing
 from steelcli.reading.force_table.columns import Layout
 from steelcli.reading.force_table.order import Row
 from steelcli.reading.force_table.rows import Part
+from steelcli.reading.force_table.watching import Role
 from steelcli.reading.force_table.whole import ForceTable
 from steelcli.reading.format.force_table import Bar
 
-_CONTINUOUS = 0.02  # of the step in moment at a joint: what is left of it if a bar is turned round
 _OFFSETS = say(
     "The force table's stations stop short of an end: that is taken as a rigid offset, "
     "and the moments are carried across it along their slope."
-)
-_UNFACTORED = say(
-    "The force table holds only load cases, which are checked as if factored: "
-    "describe them under its loads, or choose them with its combinations."
 )
 
 
@@ -33,12 +28,12 @@ class _Stretch(NamedTuple):
     several: bool  # they are not one diagram
 
 
-def _unread(rows: Sequence[Row], layout: Layout, dimension: units.Dimension) -> tuple[Unread, ...]:
+def _unread(rows: Sequence[Row], layout: Layout, role: Role) -> tuple[Unread, ...]:
     return tuple(
         [
             Unread(column.heading, tuple([row.watched[index] for row in rows]))
             for index, column in enumerate(layout.watched)
-            if column.dimension is dimension
+            if column.role == role
         ]
     )
 
@@ -53,7 +48,7 @@ def _diagrams(name: str, rows: Sequence[Row], layout: Layout) -> Actions:
     _, xs, axial, major, minor, shear_major, shear_minor, torques, _ = zip(*rows, strict=True)
     tabled = Tabled(xs)
     if layout.watched:
-        tabled = Tabled(xs, _unread(rows, layout, units.MOMENT), _unread(rows, layout, units.FORCE))
+        tabled = Tabled(xs, _unread(rows, layout, "moment"), _unread(rows, layout, "shear"))
     if any(torques):
         tabled = tabled._replace(torques=tuple(zip(xs, torques, strict=True)))
     return Actions(
@@ -66,21 +61,14 @@ def _diagrams(name: str, rows: Sequence[Row], layout: Layout) -> Actions:
     )
 
 
-def _turned_round(before: Sequence[Row], after: Sequence[Row]) -> bool:
-    """Whether the major moment jumps at a joint, and would not if a bar ran the other way or had the other sign."""
-    step = abs(before[-1].major - after[0].major)
-    peak = max(abs(row.major) for row in (*before, *after))
-    others = [(before[-1], after[0]), (before[-1], after[-1]), (before[0], after[0])]
-    fits = (abs(abs(a.major) - abs(b.major)) < _CONTINUOUS * step < abs(a.major) for a, b in others)
-    return step > 0.1 * peak and any(fits)
-
-
 class _Member:
     def __init__(self, table: ForceTable, name: str, length: float) -> None:
         self._table, self._rows, self._length = table, table.rows[name], length
         self._bars = list(self._rows)
         self.assumptions = dict.fromkeys(table.assumptions)
-        self.warnings: dict[Phrase, None] = {}
+        self.warnings = dict.fromkeys(table.warnings)
+        self._doubts: list[Phrase] = []  # of the combination in hand
+        self._jumps: dict[str, list[bool]] = {}  # where each bar starts: whether turning it round would close them
         self._ends = [0.0, length]  # of its bars
 
     def _parts(self, bar: Bar, names: Sequence[str]) -> list[Part]:
@@ -116,7 +104,12 @@ class _Member:
 
     def _stretch(self, bar: Bar, names: Sequence[str], length: float, called_an_envelope: bool) -> _Stretch:
         rows, short, several, plain = placing.placed(self._parts(bar, names), length, self._table.offsets)
-        several |= called_an_envelope or names[0] in self._rows[bar].marked
+        marked = self._rows[bar].marked
+        if called_an_envelope or names[0] in marked:
+            sides = {side for name in names for side in marked.get(name, ())}
+            several = True
+            if len(sides) == 1 or not envelope.has_both_sides(rows):
+                self._doubts.append(doubts.ONE_SIDE)
         several = several or (not plain and order.several_diagrams(rows))
         if not (several or plain):
             rows = order.in_order(rows)
@@ -131,9 +124,8 @@ class _Member:
         several = False
         for bar, (start, end) in zip(self._bars, pairwise(self._ends), strict=True):
             own = self._stretch(bar, names, end - start, called_an_envelope)
-            if not (own.several or last.several) and _turned_round(last.rows, own.rows):
-                reason = say("The moment jumps where the bar {0} starts, as if a bar ran the other way.", bar.name)
-                self.warnings[reason] = None
+            if not (own.several or last.several):
+                self._jumps.setdefault(bar.name, []).extend(doubts.turned_round(last.rows, own.rows))
             if len(own.rows) == 2 and not sheared and any(row.major or row.minor for row in own.rows):
                 reason = say("The bar {0} has only two stations, so a load between its ends is not seen.", bar.name)
                 self.warnings[reason] = None
@@ -144,6 +136,7 @@ class _Member:
 
     def actions(self, names: Sequence[str], called_an_envelope: bool, layout: Layout) -> list[Actions]:
         """`names` are a combination, or the two sides of an envelope. Raises Refusal."""
+        self._doubts = []
         if len(self._bars) == 1:
             rows, several = self._stretch(self._bars[0], names, self._length, called_an_envelope)
         else:
@@ -152,7 +145,57 @@ class _Member:
         name = " / ".join(names)
         if name in self._table.loads:
             _require_a_load_case(rows, several)
-        return envelope.peaks(name, rows, layout.watched) if several else [_diagrams(name, rows, layout)]
+        elif not several:
+            self._doubt_a_lone_side(name)
+        if layout.watched:
+            self._doubts += doubts.unread_forces(rows, layout)
+        found = envelope.peaks(name, rows, layout.watched) if several else [_diagrams(name, rows, layout)]
+        if self._doubts or self._table.upright:
+            return [_with(each, self._doubts, self._table.upright) for each in found]
+        return found
+
+    def _doubt_a_lone_side(self, name: str) -> None:
+        """An engineer may well call a true combination ULS max, but a program does not."""
+        if (paired := envelope.other_side(name, self._table.left_out)) is None:
+            return
+        if paired or self._table.by_program or name.endswith(("+", "-")):
+            self._doubts.append(doubts.ONE_SIDE)
+        else:
+            self.warnings[say("{0} is named like one side of an envelope, and is checked as a combination.", name)] = (
+                None
+            )
+
+    def doubts_of_all(self, cases: Sequence[str]) -> Iterator[Phrase]:
+        """What only all its combinations together show. It adds the warnings of that kind."""
+        table = self._table
+        for bar, jumps in self._jumps.items():
+            if jumps and all(jumps):
+                yield say(
+                    "the moments jump where the bar {0} starts, as if a bar ran the other way: "
+                    "list the bars in order and turn them alike in the model, or check each as a member",
+                    bar,
+                )
+            elif any(jumps):
+                self.warnings[say("The moment jumps where the bar {0} starts, as if a bar ran the other way.", bar)] = (
+                    None
+                )
+        if doubts.only_load_cases(cases, table.unfactored):
+            yield doubts.LOAD_CASES
+        elif not table.loads:
+            self.warnings |= dict.fromkeys(doubts.about_names(cases))
+        own = {name.casefold() for name in cases}
+        if lacking := [name for name in table.usual if name.casefold() not in own]:
+            self.warnings[
+                say(
+                    "Most members have these cases in the force table, and this one does not: {0:list}.",
+                    doubts.few(lacking),
+                )
+            ] = None
+
+
+def _with(actions: Actions, reasons: Sequence[Phrase], upright: bool) -> Actions:
+    assert actions.tabled
+    return actions._replace(tabled=actions.tabled._replace(doubts=(*actions.tabled.doubts, *reasons), upright=upright))
 
 
 def _require_a_load_case(rows: Sequence[Row], several: bool) -> None:
@@ -187,8 +230,8 @@ def combinations(table: ForceTable, member: str, length: float) -> Iterator[Acti
                 return
     for name in (name for name in table.loads if name not in cases):
         yield table.origin.problem(table.header_line, f"the table has no rows of the load {name} for {member}")
-    if all(name in table.unfactored for name in cases):
-        whole.warnings[_UNFACTORED] = None
+    if reasons := list(whole.doubts_of_all(cases)):
+        found = [_with(each, reasons, table.upright) for each in found]
     if found and found[0].tabled and (whole.assumptions or whole.warnings):
         tabled = found[0].tabled._replace(assumptions=tuple(whole.assumptions), warnings=tuple(whole.warnings))
         found[0] = found[0]._replace(tabled=tabled)

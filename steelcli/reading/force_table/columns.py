@@ -1,16 +1,17 @@
 """A force table's header: where each quantity stands, and what its numbers are worth."""
 
-import re
 from collections.abc import Iterator
 from itertools import islice
 from typing import NamedTuple
 
 from steelcli.model.result import Refusal
 from steelcli.reading import units
+from steelcli.reading.force_table import watching
+from steelcli.reading.force_table.choosing import Choice
 from steelcli.reading.force_table.keys import Keys
 from steelcli.reading.format.force_table import COLUMNS
 from steelcli.reading.grammar import Values, nearest
-from steelcli.reading.headings import Heading, split_bare_unit, split_heading, squashed
+from steelcli.reading.headings import Heading, split_heading
 from steelcli.reading.programs import PROGRAMS, Program
 from steelcli.reading.sheets import Origin
 from steelcli.reading.table import Table
@@ -29,15 +30,6 @@ REQUIRED = COLUMNS[:6]
 _ABSENT = "none"
 _ESSENTIAL = ("member", "combination", "x")
 _SHARES = {"per cent": 0.01, "marked": 0.01, "points": 1.0, "nodes": 1.0}  # of the length, for each kind of position
-# Names are matched in small letters, with nothing but their letters and digits.
-_DESIGN_VALUE = "(?:ed|sd|d|u)?"
-_LIKE_A_MOMENT = re.compile(
-    rf"(?:t[xt1]?|m(?:om|oment)?(?:[xyz123t]|xx|yy|zz|11|22|33)|m?tors?|major|minor){_DESIGN_VALUE}|.*tor(?:que|sion|sor|cente).*"
-)
-_LIKE_A_SHEAR = re.compile(
-    rf"(?:[vqt]|(?:[vqtfs]|force)[xyz23]|v(?:yy|zz|22|33|major|minor)){_DESIGN_VALUE}"
-    r"|.*(?:shear|tranchant|querkraft|cortante|taglio).*"
-)
 
 
 class Column(NamedTuple):
@@ -45,6 +37,7 @@ class Column(NamedTuple):
     place: int  # in a row
     dimension: Dimension
     scale: float  # to N and mm, or to a share of the length, and to the product's signs
+    role: watching.Role | None = None  # of one that is not read
 
 
 class Layout(NamedTuple):
@@ -52,7 +45,7 @@ class Layout(NamedTuple):
     member: int
     combination: int
     read: dict[str, Column]  # those of QUANTITIES that the table has, in that order
-    watched: tuple[Column, ...]  # not read, but named like a torque, a moment or a shear
+    watched: tuple[Column, ...]  # not read, but named like a force
     unread: dict[int, str]  # every other heading too, by its place
     positions: str  # what x holds: see Positions
     end_actions: bool  # every sign reverses at the far end
@@ -177,7 +170,7 @@ class Header:
                 self._report(f"column {self._heading(self.places[quantity]).text}: {refusal}")
         return found
 
-    def layout(self, hint: str = "") -> Layout | None:
+    def layout(self, ignored: Choice, hint: str = "") -> Layout | None:
         """None if the header has faults, which the table is told of. A `hint` stands for the advice on columns."""
         table, places = self._table, list(self.places.values())
         for column in self.missing()[: 1 if hint else None]:
@@ -189,7 +182,7 @@ class Header:
             return None
         taken = (*places, *self._keys.used)
         unread = {place: own for place, own in enumerate(table.columns) if own.text and place not in taken}
-        program, watched = self._convention.program, tuple(_watched(unread, read))
+        program, watched = self._convention.program, tuple(_watched(unread, read, ignored))
         return Layout(
             table.origin,
             self.places["member"],
@@ -204,23 +197,13 @@ class Header:
         )
 
 
-def _names_and_unit(heading: Heading) -> tuple[set[str], str]:
-    """To be safe, a last N or T counts as a unit here."""
-    first, _, rest = heading.text.partition(" ")
-    if not heading.unit and units.usual_dimension(rest):
-        return {squashed(first)}, rest
-    return {squashed(heading.name), squashed(split_bare_unit(heading.text)[0])}, heading.unit
-
-
-def _watched(unread: dict[int, Heading], read: dict[str, Column]) -> Iterator[Column]:
-    """A unit tells a torque T from a thickness t. Without a known one, that of the table's other forces is taken."""
+def _watched(unread: dict[int, Heading], read: dict[str, Column], ignored: Choice) -> Iterator[Column]:
+    """Without a known unit, that of the table's other forces is taken."""
     for place, heading in unread.items():
-        names, unit = _names_and_unit(heading)
-        stated = units.usual_dimension(unit)
-        for dimension, pattern in ((units.MOMENT, _LIKE_A_MOMENT), (units.FORCE, _LIKE_A_SHEAR)):
-            alike = any(map(pattern.fullmatch, names))
-            if alike and stated in (dimension, None) and heading.text != "fy" and "°" not in unit:
-                scales = (abs(column.scale) for column in read.values() if column.dimension is dimension)
-                usual = next(scales, units.factor(dimension.example, dimension))
-                yield Column(heading.text, place, dimension, units.usual_factor(unit) or usual)
-                break
+        spellings = (heading.text, heading.text.removesuffix(f"[{heading.unit}]").removesuffix(f"({heading.unit})"))
+        matches = [each.strip() in ignored for each in spellings]  # both, so that each pattern counts as used
+        if not any(matches) and (found := watching.watched(heading, read)):
+            role, dimension, unit = found
+            scales = (abs(column.scale) for column in read.values() if column.dimension is dimension)
+            usual = next(scales, units.factor(dimension.example, dimension))
+            yield Column(heading.text, place, dimension, units.usual_factor(unit) or usual, role)

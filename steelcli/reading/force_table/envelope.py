@@ -6,9 +6,9 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from steelcli.model.loading import Actions, Bending, Tabled, Unread
-from steelcli.reading import units
 from steelcli.reading.force_table.columns import Column
 from steelcli.reading.force_table.order import Row, Station, by_station
+from steelcli.reading.force_table.watching import Role
 
 _ENVELOPE = re.compile(r"(?<![a-z])(?:env|envelopp?e|envolvente|inviluppo|umhüllende)(?![a-z])", re.IGNORECASE)
 _ONE_SIDE = re.compile(r"(.*?)[\s_/:(-]*(?:(?<![a-z])(?:max|min)\)?|(?<=uls|elu)[+-])", re.IGNORECASE)
@@ -31,6 +31,19 @@ def by_name(names: Collection[str]) -> dict[str, list[str]]:
             sides.setdefault(found[1].casefold(), []).append(name)
     paired = {name: group for group in sides.values() if len(group) > 1 for name in group}
     return {name: [name] for name in names if _ENVELOPE.search(name)} | paired
+
+
+def other_side(name: str, others: Collection[str]) -> bool | None:
+    """Whether the other side of a name such as ULS max is among `others`; None for any other name."""
+    if not (found := _ONE_SIDE.fullmatch(name[:200])):
+        return None
+    sides = (_ONE_SIDE.fullmatch(other[:200]) for other in others)
+    return any(side and side[1].casefold() == found[1].casefold() for side in sides)
+
+
+def has_both_sides(rows: Sequence[Row]) -> bool:
+    stations = by_station(rows)
+    return len(stations[0]) > 1 and len(stations[-1]) > 1
 
 
 def _ranges(stations: Sequence[Station], plane: str) -> Iterator[_Range]:
@@ -69,11 +82,11 @@ def _block(ranges: Sequence[_Range]) -> Bending | None:
     return Bending(moment=moment, shear=shear) if moment or shear else None
 
 
-def _unread(stations: Sequence[Station], watched: Sequence[Column], dimension: units.Dimension) -> tuple[Unread, ...]:
+def _unread(stations: Sequence[Station], watched: Sequence[Column], role: Role) -> tuple[Unread, ...]:
     return tuple(
         Unread(column.heading, tuple(bound(row.watched[index] for row in station) for station in stations))
         for index, column in enumerate(watched)
-        if column.dimension is dimension
+        if column.role == role
         for bound in (max, min)
     )
 
@@ -84,8 +97,8 @@ def peaks(name: str, rows: Sequence[Row], watched: Sequence[Column]) -> list[Act
     major, minor = list(_ranges(stations, "major")), list(_ranges(stations, "minor"))
     tabled = Tabled(
         tuple(each.x for each in major),
-        _unread(stations, watched, units.MOMENT),
-        _unread(stations, watched, units.FORCE),
+        _unread(stations, watched, "moment"),
+        _unread(stations, watched, "shear"),
         envelope=True,
         rise=(_rise(major), _rise(minor)),
     )

@@ -2,7 +2,7 @@
 
 import os
 import re
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 from steelcli.reading.programs import Program
 from steelcli.reading.sheets import Origin
@@ -16,7 +16,8 @@ _ONE_KEY = re.compile(
 _AT_POINT = re.compile(r"([^/]+)/\s*(\d+/\d+(?=\s*/)|[^/]+)\s*/(.+)")
 _AT_NODE = re.compile(r"([^/]+)/([^/]+)/(.+)")
 _CASE_NUMBER = re.compile(r"(?<![A-Za-z])(?:CO|LC|RC|DS|LK|LF|EK|CC|CR) ?\d+")
-_SUMMARY = re.compile(r"(?:max|min|total|bar|barre|member|node|noeud|point|case?)\b", re.I)  # the table's extremes
+_EXTREME = re.compile(r"(?:max|min)\b", re.I)
+_FOOTER = re.compile(r"(?:total|bar|barre|member|node|noeud|point|case?)\b", re.I)  # where the extremes are
 
 
 class Keys:
@@ -50,7 +51,7 @@ class _OneKey(Keys):
             if found := form.fullmatch(key):
                 row[width:] = found.groups()
             else:
-                row[width:] = "", "max" if _SUMMARY.match(key) else "", ""
+                row[width:] = "", "max" if _EXTREME.match(key) else "total" if _FOOTER.match(key) else "", ""
             yield line, row
 
 
@@ -73,29 +74,34 @@ class _SheetCase(Keys):
             yield line, row
 
 
-class _EitherCase(Keys):
-    """A row names a combination in one column, or a load case in another."""
+class _Either(Keys):
+    """A row names a combination in one column, or a load case in another; a member in one, or a rib in another."""
 
-    def __init__(self, table: Table, used: tuple[int, ...]) -> None:
+    def __init__(self, table: Table, choices: dict[str, list[int]]) -> None:
         super().__init__(table)
-        self.places, self.used = {"combination": len(table.columns)}, used
+        self._choices = list(choices.values())
+        self.places = {column: place for place, column in enumerate(choices, len(table.columns))}
+        self.used = tuple(place for places in self._choices for place in places)
 
     def rows(self) -> Numbered:
-        width, first, second = len(self._table.columns), self.used[0], self.used[-1]
+        width = len(self._table.columns)
         for line, row in self._table.rows():
-            row[width:] = [row[first].strip() or row[second]]
+            row[width:] = [row[places[0]].strip() or row[places[-1]] for places in self._choices]
             yield line, row
 
 
-def keys(table: Table, program: Program | None, combination_typed: bool) -> Keys:
+def keys(table: Table, program: Program | None, typed: Collection[str]) -> Keys:
     if not program:
         return Keys(table)
     for place, heading in enumerate(table.columns) if program.one_key else ():
         if header := _ONE_KEY.fullmatch(heading.text[:100]):
             return _OneKey(table, place, header)
-    own = table.find(program.columns["combination"])
-    if combination_typed:
-        return Keys(table)
-    if (other := table.find(program.load_cases)) is not None:
-        return _EitherCase(table, (other,) if own is None else (own, other))
-    return _SheetCase(table) if program.sheet_cases and own is None else Keys(table)
+    choices = {
+        column: [place for place in (table.find(program.columns[column]), other) if place is not None]
+        for column, headings in (("member", program.ribs), ("combination", program.load_cases))
+        if column not in typed and (other := table.find(headings)) is not None
+    }
+    if choices:
+        return _Either(table, choices)
+    named = "combination" in typed or table.find(program.columns["combination"]) is not None
+    return _SheetCase(table) if program.sheet_cases and not named else Keys(table)

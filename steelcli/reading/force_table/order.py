@@ -72,15 +72,22 @@ def _pasted_twice(rows: Sequence[Row]) -> Sequence[Row]:
     return rows[:half] if unnumbered[:half] == unnumbered[half:] else ()
 
 
+def _saw_tooth(inner: Sequence[Station]) -> bool:
+    """A moment that jumps at most stations, with no change of axial force as at a column's floors."""
+    jumps = sum(_differ(station) and len({row.axial for row in station}) == 1 for station in inner)
+    return jumps > max(2, len(inner) / 2)
+
+
 def several_diagrams(rows: Sequence[Row]) -> bool:
     """Whether these are an envelope's Max and Min rows, or the rows of two members that share a name.
 
-    A jump needs some member on each side of it, so it is the rows at the ends that give them away.
+    A jump needs some member on each side of it, so it is the rows at the ends that give them away,
+    unless those that repeat have been removed.
     """
     stations = by_station(rows)
     start, end = stations[0], stations[-1]
     if len(start) == len(end) == 1:
-        return False
+        return _saw_tooth(stations[1:-1])
     if (_differ(start) and _differ(end)) or _change_sign(start) or _change_sign(end):
         return True
     if once := _pasted_twice(rows):

@@ -104,7 +104,7 @@ def _with_extremes(rows: list[Row], extremes: list[Row], short: bool) -> Placed:
 
 def require_alike(parts: Sequence[Part]) -> None:
     layouts = (part.layout for part in parts)
-    if len({(*layout.read, *(column.dimension for column in layout.watched)) for layout in layouts}) > 1:
+    if len({(*layout.read, *((column.role, column.dimension) for column in layout.watched)) for layout in layouts}) > 1:
         raise Refusal("its rows come from tables that have different columns")
 
 

@@ -4,11 +4,13 @@ import re
 from array import array
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
+from functools import cached_property
 from operator import itemgetter
 from typing import NamedTuple
 
 from steelcli.model.result import Refusal
 from steelcli.reading import quantities, text
+from steelcli.reading.force_table import summaries
 from steelcli.reading.force_table.choosing import Choice, spellings
 from steelcli.reading.force_table.columns import Layout
 from steelcli.reading.force_table.positions import Positions
@@ -17,9 +19,11 @@ from steelcli.reading.grammar import nearest
 from steelcli.reading.programs import Program
 from steelcli.reading.table import count_numbers
 
-_EXTREMES = {"max", "min", "maximum", "minimum"}
+_SIDE = re.compile(r"\s*(max|min)(?:imum|\.)?(?: ?[NVM][ -]?[xyztuv]?)?\s*", re.IGNORECASE)
 _EXTREME = re.compile(r"\s*(?:max|min|maxim(?:um|a)|minim(?:um|a)|extreme?s?)\b", re.IGNORECASE)
 _SUMMARY = re.compile(r"\s*(?:max|min|maxim(?:um|a)|minim(?:um|a)|extreme?s?|total|sum|somme)\b", re.IGNORECASE)
+_NO_VALUE = re.compile(r"#(?:FORMULA|N/A|[A-Z/0]+[!?])")  # a spreadsheet's errors
+_NO_LOAD = re.compile("modal|buckl", re.IGNORECASE)  # types of case
 _SECTION_HEADINGS = ("section", "cross-section", "cross section", "profile", "profil", "querschnitt")
 
 Names = tuple[str, str]  # a row's member and combination, as typed
@@ -33,12 +37,17 @@ class Part(NamedTuple):
     extremes: bool = False  # they repeat the places where a force peaks
 
 
+def _loosely(name: str) -> str:
+    """B1, b 1, B-1 and B01 alike."""
+    return re.sub(r"(?:^|(?<=[^\W\d_]))[ _.-]*0*(?=\d)", "", name[:200].casefold())
+
+
 @dataclass
 class Rows:
     """Those of one of the table's members."""
 
     combinations: dict[str, list[Part]] = field(default_factory=dict)
-    marked: set[str] = field(default_factory=set)  # the combinations that a cell calls a maximum or a minimum
+    marked: dict[str, set[str]] = field(default_factory=dict)  # the envelopes, with max or min where cells say so
     section: str = ""  # where the table names it
 
 
@@ -54,7 +63,8 @@ class Filing:
     spoilt: set[str] = field(default_factory=set)  # bars that have a faulty row
     unfactored: set[str] = field(default_factory=set)  # what the program calls load cases
     left_out: int = 0  # rows
-    cases_left_out: dict[str, None] = field(default_factory=dict)
+    members_left_out: dict[str, None] = field(default_factory=dict)
+    cases_left_out: dict[str, bool] = field(default_factory=dict)  # whether the program calls each a load case
     passed_over: int = 0  # rows of titles and of summaries
 
     def __post_init__(self) -> None:
@@ -67,12 +77,18 @@ class Filing:
             return typed
         return self._folded.get(typed.casefold()) or self._folded.get(typed.removesuffix(".0"))  # 7.0, from a script
 
+    @cached_property
+    def loosely_named(self) -> dict[str, str]:
+        return {_loosely(name): name for name in self.bars or ()}
+
     def load(self, case: str) -> str | None:
         return next((self.loads[each] for each in spellings(case) if each in self.loads), None)
 
 
 def _unread_number(cell: str) -> float:
     """A column that is not read may hold anything: take the first number in it, if there is one."""
+    if cell.lstrip().startswith("#"):
+        raise Refusal(f"'{cell.strip()[:40]}' is not a number")
     try:
         return quantities.any_number(cell.strip())
     except Refusal:
@@ -87,11 +103,20 @@ class Filer:
         self._source, self._table, self._layout, self._filing = source, source.table, layout, filing
         self._program = program
         self._case_type = source.table.find(program.case_types) if program else None
+        self._factors = source.table.find(program.factors) if program else None
+        self._first_factors: dict[Names, str] = {}
         self._section = next((at for at, name in layout.unread.items() if name.casefold() in _SECTION_HEADINGS), None)
         self._positions = Positions(source.table, layout.positions)
         self._reported: set[str] = set()
         self._after_jump: tuple[float, float] | None = None  # the line and x of the last row that was marked +
         self._left_out, self._refused = array("d"), array("d")  # they stand for the stores of such rows
+        taken = {layout.member, layout.combination, *source.keys.used, *(each.place for each in layout.read.values())}
+        self._labels = [place for place in range(len(source.table.columns)) if place not in taken]
+        self._stores: dict[Names, array[float]] = {}  # of the rows that need no second look
+        self._title = ""  # the last one that stood in the members' column
+        self._side_at = ""  # the x of the row above, if it is marked as a maximum or a minimum
+        self._summaries: list[summaries.Summary] = []
+        self._last_passed = (0, 0)  # the line of the last row that was passed over, and of the first in its block
 
     def _report_once(self, line: int, name: str, message: str) -> None:
         if name not in self._reported:
@@ -101,7 +126,8 @@ class Filer:
 
     def _report_stranger(self, line: int, typed: str) -> None:
         if typed not in self._reported:
-            near = nearest(typed, self._filing.bars or ()) if len(self._reported) < 20 else None
+            near = self._filing.loosely_named.get(_loosely(typed))
+            near = near or (nearest(typed, self._filing.bars or ()) if len(self._reported) < 20 else None)
             self._filing.spoilt.update(filter(None, [near]))  # these rows may well be its own
             advice = f"; did you mean {near}?" if near else ""
             if self._source.sheet.guessed and not typed.isascii():
@@ -118,12 +144,29 @@ class Filer:
             return case.isdigit()
         return bool(self._program and self._program.sheet_cases) and case.startswith(("LC", "LF", "CC"))
 
-    def _wanted(self, line: int, member: str, case: str) -> "array[float] | None":
+    def _leave_out(self, line: int, row: list[str], member: str) -> "array[float]":
+        """Only a row of forces is left out: any other may change what the rows below it mean."""
+        if not count_numbers([row[column.place].replace("%", "") for column in self._layout.read.values()]):
+            self._table.report(line, "this row has no forces in their columns: keep one header, and one delimiter")
+        elif member == self._title:
+            self._table.report(line, f"this row names no member, under the title '{member[:60]}': remove the title")
+        else:
+            return self._left_out
+        self._table.torn = True
+        return self._refused
+
+    def _wanted(self, line: int, row: list[str], member: str, case: str) -> "array[float] | None":
         """None if the rows are wanted; else what stands for their store."""
         filing = self._filing
         bar = filing.bar(member)
-        if filing.members is not None and member and (bar or member) not in filing.members:
-            return self._left_out
+        if flawed := _NO_VALUE.match(member) or _NO_VALUE.match(case):
+            self._table.torn = True
+            self._table.report(line, f"'{flawed.string[:40]}' is not a name")
+            return self._refused
+        unchosen = filing.members is not None and member and (bar or member) not in filing.members
+        if unchosen and (bar or _loosely(member) not in filing.loosely_named):
+            filing.members_left_out[member] = None
+            return self._leave_out(line, row, member)
         if not bar:
             self._report_stranger(line, member)
             return self._refused
@@ -134,8 +177,8 @@ class Filer:
         elif filing.loads and filing.load(case):
             return None
         elif filing.combinations is not None and case not in filing.combinations:
-            filing.cases_left_out[case] = None
-            return self._left_out
+            filing.cases_left_out[case] = self._is_load_case(row, case) and not _NO_LOAD.search(" ".join(row))
+            return self._leave_out(line, row, member)
         elif filing.loads and filing.combinations is None:
             advice = "add it there, or choose the factored ones to check with combinations, which can be none"
             self._report_once(line, case, f"the case '{case[:60]}' is not among the loads of force-table: {advice}")
@@ -144,10 +187,10 @@ class Filer:
         filing.spoilt.add(bar)
         return self._refused
 
-    def _store(self, line: int, row: list[str], names: Names, extremes: bool = False) -> "array[float]":
+    def _store(self, line: int, row: list[str], names: Names, side: str, extremes: bool) -> "array[float]":
         """Where the rows of this member and combination go."""
         filing, layout, member, case = self._filing, self._layout, names[0].strip(), names[1].strip()
-        if (unwanted := self._wanted(line, member, case)) is not None:
+        if (unwanted := self._wanted(line, row, member, case)) is not None:
             return unwanted
         rows = filing.rows.get(bar := filing.bar(member) or member) or filing.rows.setdefault(bar, Rows())
         own = rows.combinations
@@ -158,8 +201,11 @@ class Filer:
         if case not in own and len(own) < 1000:
             folded = case.casefold()
             case = next((other for other in own if other.casefold() == folded), case)
-        if not extremes and any(row[place].strip().casefold() in _EXTREMES for place in layout.unread):
-            rows.marked.add(case)
+        if side and (not extremes or case in rows.marked):
+            rows.marked.setdefault(case, set()).add(side)
+        factors = "" if self._factors is None else row[self._factors]
+        if factors and self._first_factors.setdefault((bar, case), factors) != factors:
+            rows.marked.setdefault(case, set())
         if self._section is not None:
             rows.section = rows.section or row[self._section].strip()
         parts = own.setdefault(case, [])
@@ -176,7 +222,33 @@ class Filer:
             return True
         if x.strip():
             return bool(_SUMMARY.match(x))
-        return any(_SUMMARY.match(row[place]) for place in self._layout.unread) and not member
+        return any(_SUMMARY.match(row[place]) for place in self._labels) and not member
+
+    def _pass_over(self, line: int, row: list[str], names: Names) -> None:
+        """A summary of maxima is kept to be compared, unless it may be of rows that were left out."""
+        filing = self._filing
+        filing.passed_over += 1
+        last, block = self._last_passed
+        self._last_passed = line, (block := block if line == last + 1 else line)
+        bar = (filing.bar(names[0]) or "") if not _SUMMARY.match(names[0]) else ""
+        case = filing.load(names[1].strip()) or names[1].strip()
+        rows = filing.rows.get(bar)
+        whole = not filing.left_out or (rows and case in rows.combinations)
+        if whole and any(map(_EXTREME.match, row)):
+            self._summaries.append(summaries.Summary(line, block, row, (bar, case)))
+
+    def _compare_summaries(self) -> None:
+        layout = self._layout
+        stores: dict[str, dict[str, list[summaries.Store]]] = {
+            bar: {case: [p.store for p in parts if p.layout is layout] for case, parts in rows.combinations.items()}
+            for bar, rows in self._filing.rows.items()
+        }
+        for line, column in summaries.unreached(self._summaries, stores, layout):
+            self._table.torn = True
+            self._table.report(
+                line,
+                f"column {column.heading}: no station reaches this extreme: give it its x, or export more stations",
+            )
 
     def _is_title(self, row: list[str], member: str) -> bool:
         """A few words between the rows or below them."""
@@ -199,11 +271,16 @@ class Filer:
                     values.append(self._table.number(cell, line) if quantity != "torque" or cell.strip() else 0.0)
             except Refusal as refusal:
                 if self._is_summary(row, names):
-                    self._filing.passed_over += 1
+                    self._pass_over(line, row, names)
                     return
                 self._filing.spoilt.add(bar)
                 self._table.report(line, f"column {column.heading}: {refusal}")
-        values += [_unread_number(row[column.place]) for column in self._layout.watched]
+        for column in self._layout.watched:
+            try:
+                values.append(_unread_number(row[column.place]))
+            except Refusal as refusal:
+                self._filing.spoilt.add(bar)
+                self._table.report(line, f"column {column.heading}: {refusal}")
         if len(values) == len(self._layout.scales):
             self._add_sided(values, store, row[self._layout.read["x"].place].rstrip()[-1:])
 
@@ -215,15 +292,32 @@ class Filer:
         store[at:at] = array("d", values)
         self._after_jump = (values[0], values[1]) if side == "+" else None
 
+    def _side(self, row: list[str]) -> str:
+        """max or min, if a cell says so. Such rows may share one cell for their x."""
+        found = (_SIDE.fullmatch(row[place][:20]) for place in self._labels)
+        side, x = next((each[1].lower() for each in found if each), ""), self._layout.read["x"].place
+        if side and not row[x].strip():
+            row[x] = self._side_at
+        self._side_at = row[x] if side else ""
+        return side
+
     def _unusual(self, line: int, row: list[str], typed: Names, above: Names) -> "tuple[Names, array[float] | None]":
         """The names and the store of a row whose names are new or left blank. A title or a summary has no store."""
         names = (typed[0] if typed[0].strip() else above[0], typed[1] if typed[1].strip() else above[1])
+        side = self._side(row)
         if self._is_summary(row, typed):
+            in_place_of_x = _SUMMARY.match(row[self._layout.read["x"].place]) and not self._source.keys.positions
+            self._pass_over(line, row, names if in_place_of_x else typed)
             return above, None
         if self._is_title(row, typed[0]):
+            self._pass_over(line, [], typed)
+            self._title = typed[0].strip() or self._title
             return names, None
-        labelled = not typed[0].strip() and any(_EXTREME.match(row[place]) for place in self._layout.unread)
-        return names, self._store(line, row, names, extremes=labelled)
+        labelled = not typed[0].strip() and any(_EXTREME.match(row[place]) for place in self._labels)
+        store = self._store(line, row, names, side, extremes=labelled)
+        if typed[0].strip() and typed[1].strip() and not side and self._factors is None:
+            self._stores[typed] = store
+        return names, store
 
     def file_all(self) -> None:
         layout, filing, numbers = self._layout, self._filing, self._table.numbers
@@ -231,7 +325,7 @@ class Filer:
         places = [column.place for column in layout.read.values()]
         cells = itemgetter(*places, *(column.place for column in layout.watched))
         plain = layout.positions == "lengths" and len(layout.scales) > 2
-        stores: dict[Names, array[float]] = {}
+        stores = self._stores
         names: Names = ("", "")
         store: array[float] | None
         for line, row in self._source.keys.rows():
@@ -239,14 +333,14 @@ class Filer:
                 names = typed
             else:
                 names, store = self._unusual(line, row, typed, names)
-                if store is not None and typed[0].strip() and typed[1].strip():
-                    stores[typed] = store
             if store is None:
-                filing.passed_over += 1
-            elif store is self._left_out or store is self._refused:
+                continue
+            if store is self._left_out or store is self._refused:
                 filing.left_out += store is self._left_out
             elif plain and (values := numbers(cells(row))):
                 store.append(line)
                 store.fromlist(values)
             else:
                 self._add_slowly(line, row, store, names)
+        if self._summaries and not self._table.problems:
+            self._compare_summaries()

@@ -4,12 +4,13 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from steelcli.model.result import Refusal
+from steelcli.reading import units
 from steelcli.reading.force_table.choosing import Choice
 from steelcli.reading.force_table.columns import REQUIRED, Convention, Header
 from steelcli.reading.force_table.keys import Keys, keys
 from steelcli.reading.programs import PROGRAMS
 from steelcli.reading.sheets import Sheet
-from steelcli.reading.table import Table
+from steelcli.reading.table import Table, count_numbers
 
 _USUAL_AXES = "ZYX"  # of a SAF model: z is a section's depth, and points to its top
 
@@ -23,13 +24,19 @@ class Source(NamedTuple):
     @classmethod
     def of(cls, sheet: Sheet, convention: Convention) -> "Source":
         table = Table(sheet, convention.wanted())
-        own = keys(table, convention.program, "combination" in convention.typed)
+        own = keys(table, convention.program, convention.typed)
         return cls(sheet, table, own, Header(table, convention, own))
 
     @property
     def found(self) -> int:
         """How many of the required columns it has."""
         return len(self.header.places.keys() & REQUIRED)
+
+    def may_hold_forces(self, by_program: bool) -> bool:
+        """Rows that go on from another sheet, or moments under other headings. A program has other such sheets."""
+        columns = self.table.columns
+        moments = any(units.usual_dimension(column.unit) is units.MOMENT for column in columns)
+        return count_numbers([column.text for column in columns]) > 3 or (moments and not by_program)
 
 
 def recognised(sheets: Sequence[Sheet]) -> str | None:
@@ -66,4 +73,10 @@ def sources(sheets: Sequence[Sheet], convention: Convention, chosen: Choice | No
         every = [Source.of(sheet, convention) for sheet in sheets]
         most = max(source.found for source in every)
         nearly_all = [source for source in every if source.found >= max(4, most - 1)]
+        for source in every if nearly_all else ():
+            if source not in nearly_all and source.may_hold_forces(bool(program)):
+                raise Refusal(
+                    f"the sheet {source.sheet.origin.sheet} seems to hold forces, and lacks the columns: "
+                    "give it the same header, or choose the sheets to read with the key sheets"
+                )
         yield from nearly_all or [max(every, key=lambda source: source.found)]

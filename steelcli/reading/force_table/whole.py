@@ -1,11 +1,14 @@
 """A force table, from all its files and sheets, as the members of a case file take it."""
 
+import os
+from collections import Counter
 from collections.abc import Collection, Iterator, Mapping, Sequence
 from typing import NamedTuple
 
 from steelcli.model.phrase import Phrase, say
 from steelcli.model.result import Problem, Refusal
 from steelcli.reading import sheets
+from steelcli.reading.force_table import doubts
 from steelcli.reading.force_table.choosing import Choice
 from steelcli.reading.force_table.columns import Convention, Layout
 from steelcli.reading.force_table.placing import Offsets
@@ -23,7 +26,6 @@ _SIGNS = {
     "sagging-positive": say("sagging is positive"),
     "hogging-positive": say("hogging is positive"),
 }
-_NAMED = 8  # in a list that a result gives
 
 
 class ForceTable(NamedTuple):
@@ -35,16 +37,17 @@ class ForceTable(NamedTuple):
     unfactored: Collection[str]  # the program's load cases, unless the case file has chosen among them
     offsets: Offsets
     unread: tuple[str, ...]  # columns
+    by_program: bool  # the layout is a known program's
+    upright: bool  # the major moment is the program's usual one: the case file does not name it
+    usual: dict[str, None]  # the cases that most of its members have
+    left_out: Collection[str]  # cases
     assumptions: tuple[Phrase, ...]
+    warnings: tuple[Phrase, ...]
     problems: list[Problem]
 
     def cases(self, member: str) -> list[str]:
         """The names of a member's combinations and loads."""
         return list({name: None for rows in self.rows.get(member, {}).values() for name in rows.combinations})
-
-
-def _few(names: Collection[str]) -> tuple[str, ...]:
-    return (*list(names)[:_NAMED], *["…"] * (len(names) > _NAMED))
 
 
 def _line_to_add(found: Sequence[Sheet]) -> str:
@@ -80,9 +83,11 @@ class _Reading:
     def __init__(self, settings: Values, bars: Collection[str] | None) -> None:
         self._settings, self._convention = settings, Convention.of(settings)
         self._chosen_sheets = Choice(settings["sheets"]) if "sheets" in settings else None
+        self._ignored = Choice(settings.get("ignore", ()))
         self.filing = _filing(settings, bars)
         self.layouts: list[Layout] = []
         self._unread_sheets: list[str] = []
+        self._empty: list[str] = []  # sheets or files that have a header alone
         self.first: tuple[Origin, int] | None = None  # header
         self.problems: list[Problem] = []
         self.sound = True
@@ -92,8 +97,10 @@ class _Reading:
         self.first = self.first or (table.origin, table.header_line)
         lost = len(source.header.missing()) > 1 and not self._convention.typed
         hint = _line_to_add([source.sheet]) if lost else ""
-        if layout := source.header.layout(hint):
+        if layout := source.header.layout(self._ignored, hint):
             self.layouts.append(layout)
+            if not any(table.peek()):
+                self._empty.append(table.origin.sheet or os.path.basename(table.origin.file))
             Filer(source, layout, self.filing, program).file_all()
             numeric = [column.place for column in layout.read.values()]
             plain = numeric if layout.positions == "lengths" else numeric[1:]
@@ -122,7 +129,7 @@ class _Reading:
     def require_every_choice_used(self) -> None:
         filing = self.filing
         choices = {"sheets": self._chosen_sheets, "members": filing.members, "combinations": filing.combinations}
-        for key, choice in choices.items():
+        for key, choice in (choices | {"ignore": self._ignored}).items():
             if isinstance(choice, Choice) and (idle := choice.idle()):
                 raise Refusal(f"in {key}, '{idle[0][:60]}' matches nothing in the table")
         found = {name for rows in filing.rows.values() for name in rows.combinations}
@@ -153,13 +160,27 @@ class _Reading:
         if self.layouts:
             yield from self._about_program()
         if self._unread_sheets:
-            yield say("These sheets are not read: {0:list}.", _few(self._unread_sheets))
+            yield say("These sheets are not read: {0:list}.", doubts.few(self._unread_sheets))
         if filing.left_out:
             yield say("Rows of the force table that the choice of members and cases leaves out: {0}.", filing.left_out)
+        if filing.members_left_out:
+            yield say(
+                "These members of the force table are not checked: {0:list}.", doubts.few(filing.members_left_out)
+            )
         if filing.cases_left_out:
-            yield say("These cases of the force table are not checked: {0:list}.", _few(filing.cases_left_out))
+            yield say("These cases of the force table are not checked: {0:list}.", doubts.few(filing.cases_left_out))
         if filing.passed_over:
             yield say("Rows of the force table that are passed over as titles or summaries: {0}.", filing.passed_over)
+
+    def warnings(self) -> Iterator[Phrase]:
+        if self._empty:
+            yield say("These parts of the force table have a header and no rows: {0:list}.", doubts.few(self._empty))
+        yield from doubts.about_cases_left_out(self.filing.cases_left_out, bool(self.filing.loads))
+
+
+def _usual_cases(filing: Filing) -> dict[str, None]:
+    counts = Counter(case for rows in filing.rows.values() for case in rows.combinations)
+    return {case: None for case, count in counts.items() if count > len(filing.rows) / 2}
 
 
 def read(paths: Sequence[str], settings: Values, members: Collection[str] | None) -> ForceTable:
@@ -173,7 +194,8 @@ def read(paths: Sequence[str], settings: Values, members: Collection[str] | None
             raise Refusal(str(refusal), typed) from None
     if not reading.problems:
         reading.require_every_choice_used()
-    filing = reading.filing
+    filing, convention = reading.filing, Convention.of(settings)
+    program = convention.program
     bars = _bars({}, filing.rows) if members is None else bars
     assert reading.first
     return ForceTable(
@@ -186,8 +208,13 @@ def read(paths: Sequence[str], settings: Values, members: Collection[str] | None
         {member for member, own in bars.items() if not reading.sound or any(bar.name in filing.spoilt for bar in own)},
         tuple(filing.loads.values()),
         () if filing.combinations is not None or filing.loads else filing.unfactored,
-        Offsets(settings.get("offsets"), bool((program := Convention.of(settings).program) and program.rigid_ends)),
+        Offsets(settings.get("offsets"), bool(program and program.rigid_ends)),
         tuple({heading: None for layout in reading.layouts for heading in layout.unread.values()}),
+        bool(program),
+        bool(program) and "major" not in convention.typed,
+        _usual_cases(filing),
+        filing.cases_left_out,
         tuple(reading.assumptions()),
+        tuple(reading.warnings()),
         reading.problems,
     )

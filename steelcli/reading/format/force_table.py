@@ -62,6 +62,7 @@ FORCE_TABLE = Record(
         "axial": choice("compression-positive", "tension-positive"),
         "moments": choice("sagging-positive", "hogging-positive"),
         "columns": Record(dict.fromkeys(COLUMNS, v.TEXT)),
+        "ignore": _PATTERNS,
         "encoding": Scalar("a code page, such as windows-1250", lambda text, reader: code_page(text)),
         "sheets": _PATTERNS,
         "members": _PATTERNS,
