@@ -267,3 +267,9 @@ def test_the_worst_patterns_of_many_stretches_are_found(by_floor, monkeypatch):
     apart = {name: imposed(name, pattern=False) for name in beams}
     for name, result in results(frame | {"loads": weight | apart, "combinations": every}).items():
         assert found[name]["utilisation"] == approx(result["utilisation"], rel=0.01), name
+
+
+@pytest.mark.parametrize(("q", "status"), [(18, "pass"), (19, "not-verified")])
+def test_a_hinge_in_service_leaves_the_deflection_unverified(q, status):
+    """The first hinge forms at 8·Mp/L², which is 18.5 kN/m."""
+    assert results(propped(q, deflection="L/200", **HELD), code="add80")["AB"]["deflection.total"]["status"] == status

@@ -43,7 +43,10 @@ def _imperfection(ultimate: Ultimate) -> Iterator[Phrase]:
             "Buckling lengths in the plane come from αcr, under each combination; a bar between pins keeps its own."
         )
     else:
-        yield say("Buckling lengths in the plane run between the points that hold each member.")
+        yield say(
+            "Buckling lengths in the plane run between the points that hold each member, "
+            "whose own bow is left to its checks."
+        )
 
 
 def assumptions(ultimate: Ultimate) -> Iterator[Phrase]:

@@ -1,6 +1,7 @@
 """A structure in service: its sway, and the deflection of its members."""
 
 from collections.abc import Callable, Iterator
+from functools import cached_property
 from itertools import chain
 from typing import NamedTuple
 
@@ -15,7 +16,7 @@ from steelcli.mechanics.frames.banded import Array
 from steelcli.mechanics.frames.holding import RIGHT, UP
 from steelcli.mechanics.frames.response import Response
 from steelcli.model.loading import DeflectionLimits, LoadCase
-from steelcli.model.phrase import say
+from steelcli.model.phrase import Phrase, say
 from steelcli.model.result import Check, Rule, compare
 from steelcli.rules import deflection
 
@@ -75,6 +76,20 @@ class Service:
         lost = np.flatnonzero(~second.stable)
         return State(loadings, second.with_rows(lost, first.rows(lost)))
 
+    @cached_property
+    def _yielding(self) -> Phrase | None:
+        """Why elastic movements would be too small."""
+        ultimate = self._ultimate
+        for row, loading in enumerate(self.whole.loadings) if self.whole and ultimate.collapses else ():
+            if self.whole and not ultimate.stations.stay_elastic(self.whole.response, row, 1.0):
+                return say(
+                    "a hinge forms in service, under {0}, and the movements are those of an elastic frame", loading.name
+                )
+        return None
+
+    def _under(self, loading: Loading, check: Check) -> Check:
+        return check._replace(combination=loading.name, doubt=None if check.unlimited else self._yielding)
+
     def _sway_limit(self, height: float) -> float | None:
         given, rules = self._ultimate.structure.sway, self._ultimate.rules
         if not given or given.length:
@@ -109,7 +124,7 @@ class Service:
             if limit
             else Check(rule, 0.0, drift, None, values, note=_NOT_LIMITED)
         )
-        return check._replace(combination=self.whole.loadings[row].name)
+        return self._under(self.whole.loadings[row], check)
 
     def _sags(self, found: Response, bar: int) -> Array:
         """Across the bar's span, from the line between that span's ends, or from an overhang's root."""
@@ -148,6 +163,6 @@ class Service:
                 )
                 if limit or sag > _SLIGHT * length:
                     severity = check.utilisation or sag / length * len(span.nodes)
-                    found.append((severity, check._replace(combination=state.loadings[row].name)))
+                    found.append((severity, self._under(state.loadings[row], check)))
             if found:
                 yield max(found, key=lambda each: each[0])[1]
