@@ -111,7 +111,8 @@ def strain(basis: Basis, profile: Profile, springs: tuple[Foundation, ...] = ())
 def prismatic_strain(basis: Basis, rigidities: Array) -> Array:
     """`rigidities` are problems × (E·Iz, G·It, E·Iw), in each of which the energy is linear."""
     if len(rigidities) <= 3:
-        return strain(basis, Profile(*rigidities.T[..., None, None], 0.0, 0.0, 0.0))
+        EIz, GIt, EIw = rigidities.T[..., None, None]
+        return strain(basis, Profile(EIz, GIt, EIw, 0.0, 0.0, 0.0))
     return np.tensordot(rigidities, prismatic_strain(basis, np.eye(3)), 1)
 
 
