@@ -23,11 +23,12 @@ MARGIN = 0.98  # for the mesh of the stability analysis, and for what the tables
 
 
 def pinned(recipe):
-    """With end moments and a uniform load alone, whose forces have a closed form."""
+    """With end moments and a uniform load alone, whose forces have a closed form, and no torque."""
     major, minor = (
         plane and plane._replace(ends=plane.ends or (0.0, 0.0), points=()) for plane in (recipe.major, recipe.minor)
     )
-    return recipe._replace(supports="pinned-pinned", major=major, minor=minor)
+    level = "centre" if minor and minor.udl else recipe.level
+    return recipe._replace(supports="pinned-pinned", major=major, minor=minor, level=level)
 
 
 def rows(recipe, steps, name="U", load=1.0):

@@ -228,7 +228,7 @@
     file: [every_key_bars.csv]
     from: robot
     encoding: cp1250
-    ignore: [Weight]
+    ignore: [Nmin]
     members: listed
     combinations: [ELU*]
     offsets: 0.3 m
