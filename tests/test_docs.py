@@ -42,8 +42,8 @@ def test_commands(folder):
     assert len(commands) > 10
     cli("init")
     for command in commands:
-        if command == "init":
-            (folder / "design.yaml").unlink()
+        if started := {"init": "design.yaml", "init portal": "portal.yaml"}.get(command):
+            (folder / started).unlink(missing_ok=True)
         assert cli(*shlex.split(command)).returncode == 0, command
 
 

@@ -31,3 +31,4 @@ class Dossier(NamedTuple):
     service: tuple[str, ...] = ()
     psi: Mapping[str, tuple[float, float, float]] = {}  # by load, where the combinations use them
     reversal: Sketch | None = None  # under a load the other way, which governs a check
+    upright: bool | None = None  # whether it stands in a structure; None for a lone member

@@ -182,10 +182,12 @@ class Members:
                 *self._sagging(index, sags),
             ),
             outcomes=_worst_outcomes(results),
-            dossier=Dossier(framed.member, (), mass_of(framed.member), (design.fy, design.fu))
-            if request.sketch
-            else None,
+            dossier=self._dossier(framed, (design.fy, design.fu)) if request.sketch else None,
         )
+
+    def _dossier(self, framed: Framed, strengths: tuple[float, float]) -> Dossier:
+        (x0, y0), (x1, y1) = (self._ultimate.structure.nodes[framed.nodes[end]] for end in (0, -1))
+        return Dossier(framed.member, (), mass_of(framed.member), strengths, upright=y1 - y0 > 3 * abs(x1 - x0))
 
     def _idle_keys(self, index: int, framed: Framed) -> Iterator[str]:
         limits, acts = framed.member.deflection, (act for own in self._standing[index].values() for act in own)

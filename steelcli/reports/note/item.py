@@ -51,7 +51,7 @@ def _data(result: Result, dossier: Dossier, basis: Basis, language: Language) ->
 def _figures(result: Result, dossier: Dossier, language: Language) -> list[Figure]:
     if not result.sketch:
         return []
-    upright = drawings.is_column(result.sketch)
+    upright = drawings.is_column(result.sketch) if dossier.upright is None else dossier.upright
 
     def figure(sketch: Sketch) -> Figure:
         caption = language.text(say("Under {0}", language.combination(sketch.combination)))
