@@ -22,9 +22,7 @@ _BALANCED = 0.02  # of the peak moment: what a typed reaction that was rounded c
 _STOCKY_IN_SHEAR = 60.0  # b/(t·ε): the lowest of the codes' limits
 _TOP = say("Transverse loads act on the top of the section, as no level is given.")
 _MINOR_CENTRED = say("Loads in the minor plane are taken through the shear centre, whatever their level: no torsion.")
-_SOME_MINOR_CENTRED = say(
-    "Where a diagram stands for them, or a restraint takes them, loads in the minor plane give no torsion."
-)
+_SOME_MINOR_CENTRED = say("Where a restraint takes them, loads in the minor plane give no torsion.")
 _MINOR_UNSAID = say(
     "Loads in the minor plane that have no level are taken through the shear centre, with no torsion; "
     "give their level to count it."

@@ -188,7 +188,7 @@ def test_what_stays_outside_says_why(section, held, why):
         ("major: {udl: 2 kN/m, offset: web}", None),
         ("major: {udl: 2 kN/m, offset: 0}", None),
         ("minor: {diagram: [0, 1 kNm, 0]}", "give the level"),
-        ("major: {udl: 2 kN/m, offset: web}, minor: {diagram: [0, 1 kNm, 0]}", None),
+        ("major: {udl: 2 kN/m, offset: web}, minor: {diagram: [0, 1 kNm, 0], level: top}", None),
         ("major: {points: [{at: 1 m, load: 1 kN, offset: web}]}", None),
         ("major: {udl: 2 kN/m, offset: web}, minor: {udl: 0.2 kN/m, level: top}", None),
     ],
@@ -230,7 +230,9 @@ def test_a_channels_own_weight_twists_it_once_its_loads_are_placed():
         ("udl: 1 kN/m", "", "give their level"),
         ("udl: 1 kN/m, level: top", ", restraints: [{along: all, holds: top}]", "no torsion"),
         ("udl: 1 kN/m, level: top", ", ltb: prevented", "no torsion"),
-        ("diagram: [0, 2 kNm, 0], level: top", "", "no torsion"),
+        ("diagram: [0, 2 kNm, 0], level: top", "", None),
+        ("moment: 2 kNm, level: top", "", None),
+        ("moment: 2 kNm", "", "give their level"),
     ],
 )
 def test_a_load_in_the_minor_plane_twists_or_is_said_not_to(block, held, said):

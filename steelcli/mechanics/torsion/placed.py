@@ -62,10 +62,6 @@ def has_peaks_off_centre(member: Member) -> bool:
 
 def counts(level: Level | None, member: Member) -> bool:
     """Whether every load in the minor plane at this level is taken to twist the member."""
-    for actions in _every_action(member):
-        for block in (actions.minor, actions.major if member.slope else None):
-            if block and (block.stations or block.moment):
-                return False
     return has_own_loads(member) and bool(lever(level, member))
 
 
@@ -82,8 +78,7 @@ def _minor_is_placed(block: Bending, member: Member) -> bool:
     if unloaded or block.level in CENTRED or counts(block.level, member):
         return True
     # Sideways, a channel is as symmetric as an I-section: the twist that cannot be counted is said to be left out.
-    all_is_said = block.level is not None or bool(block.stations or block.moment)
-    return all_is_said and weight_offset(member) is not None
+    return block.level is not None and weight_offset(member) is not None
 
 
 def all_placed(member: Member) -> bool:

@@ -20,6 +20,7 @@ from steelcli.model.steel import E, G
 
 _DEGREE = 9
 _GRADING = (2.5, 9.0)  # times a length over which a disturbance dies out: where nodes go, either side of it
+_MOST_KEPT = 64  # meshes of one member: each of a table's combinations may have its own
 _PIECES = 4  # cubics that stand for each element's polynomial
 _SHARES = np.linspace(0.0, 1.0, 3 * _PIECES + 1)
 _OF_PIECE = 3 * np.arange(_PIECES)[:, None] + np.arange(4)
@@ -96,6 +97,8 @@ class Solver:
         places = [*(x for line in torques.lines for x in line[:2]), *(x for x, _ in torques.points)]
         loaded = frozenset(x / self._member.length for x in places)
         if loaded not in self._stiffness:
+            if len(self._stiffness) == _MOST_KEPT:
+                self._stiffness.clear()
             mesh = self._mesh(loaded)
             shapes = basis(mesh, self._holds, mesh.nodes)
             self._stiffness[loaded] = shapes, energy.strain(shapes, self._profile, self._beam.foundations(shapes))[0]

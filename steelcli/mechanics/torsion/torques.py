@@ -1,13 +1,14 @@
 """The torques of a set of actions: given as such, or from loads that miss the shear centre."""
 
 from collections.abc import Sequence
+from itertools import pairwise
 from math import cos, sin
 from typing import NamedTuple
 
 from steelcli.mechanics import statics
 from steelcli.mechanics.diagram import Diagram
 from steelcli.mechanics.plane import height_of, implied_loads
-from steelcli.model.loading import Actions, Bending, Level, LineLoad, Offset, Torques
+from steelcli.model.loading import Actions, Bending, Level, LineLoad, Offset, PointLoad, Torques
 from steelcli.model.member import Member
 from steelcli.model.section import MAJOR, MINOR, Section
 
@@ -21,11 +22,16 @@ class Twisting(NamedTuple):
     sideways: Torques | None = None  # of the loads in the minor plane
     internal: Diagram | None = None  # the torque in the member, from a table
     envelope: bool = False  # of that, only the peak is known
+    unsigned: Torques | None = None  # of the loads behind a peak moment in the minor plane
+
+    @property
+    def loads(self) -> list[Torques]:
+        return [each for each in (self.applied, self.sideways, self.unsigned) if each]
 
     @property
     def size(self) -> float:
         """More than the torque in any cross-section."""
-        loads = [each for each in (self.applied, self.sideways) if each]
+        loads = self.loads
         spread = sum((end - start) * max(abs(a), abs(b)) for each in loads for start, end, a, b in each.lines)
         total = spread + sum(abs(torque) for each in loads for _, torque in each.points)
         return total + (abs(self.internal.peak()[1]) if self.internal else 0.0)
@@ -46,6 +52,7 @@ def superpose(terms: Sequence[tuple[float, Twisting]]) -> Twisting | None:
         _added([(k, each.sideways) for k, each in acting]),
         Diagram.sum(internal) if internal else None,
         any(each.envelope for _, each in acting),
+        _added([(abs(k), each.unsigned) for k, each in acting]),
     )
     return found if any(found) else None
 
@@ -112,12 +119,27 @@ def _pivot(member: Member) -> float:
     return height_of(next((holds for x, holds in member.restraints if x is None), "centre"), member.section)
 
 
-def _off_level(block: Bending | None, member: Member) -> Torques | None:
-    if not block or (block.level is None and not block.points):
+def _behind_peaks(block: Bending | None, member: Member) -> Torques | None:
+    """Of the uniform loads that would give each span and overhang that moment, or that shear."""
+    if not block or not (block.moment or block.shear):
         return None
+    lines = []
+    for start, end in pairwise(member.bays):
+        L, M, V = end - start, block.moment, block.shear
+        q = max(2 * M / L**2, V / L) if member.overhangs_at((start + end) / 2) else max(8 * M / L**2, 2 * V / L)
+        lines.append(LineLoad(start, end, q, q))
+    return _added([(abs(lever(block.level, member)), Torques(tuple(lines)))])
+
+
+def _off_level(block: Bending | None, member: Member) -> Torques | None:
+    if not block or (block.level in (None, "centre") and not block.points):
+        return None
+    reacting = {*member.minor_supports, *_loose_supports(member)}
+    implied = implied_loads(statics.of_member(block, member, MINOR), block, member, MAJOR)
+    standing = [*block.points, *(PointLoad(x, load) for x, load in implied if x not in reacting)]
     points = tuple(
         (each.at, each.load * lever(block.level if each.level is None else each.level, member, each.at))
-        for each in block.points
+        for each in standing
     )
     loads = _added([(lever(block.level, member), Torques(block.lines)), (1.0, Torques(points=points))])
     if not (loads and member.spans and member.spans.holds in ("top", "centre", "bottom")):
@@ -127,15 +149,16 @@ def _off_level(block: Bending | None, member: Member) -> Torques | None:
 
 
 def of_actions(actions: Actions, member: Member, slope: float = 0.0) -> Twisting | None:
-    stations = actions.torque_stations
-    off_centre, off_level = _off_centre(actions.major, member), _off_level(actions.minor, member)
-    down_the_slope = _off_level(actions.major, member) if slope else None
-    if not (actions.torque or stations or off_centre or off_level or down_the_slope):
+    stations, off_centre = actions.torque_stations, _off_centre(actions.major, member)
+    sideways = [(k, block) for k, block in ((1.0, actions.minor), (sin(slope), actions.major)) if k and block]
+    sideways = [(k, block) for k, block in sideways if block.level is not None or block.points]
+    if not (actions.torque or stations or off_centre or sideways):
         return None
     found = Twisting(
         _added([(1.0, actions.torque), (cos(slope), off_centre)]),
-        _added([(1.0, off_level), (sin(slope), down_the_slope)]),
+        _added([(k, _off_level(block, member)) for k, block in sideways]),
         Diagram.through(stations) if stations else None,
         bool(stations and actions.tabled and actions.tabled.envelope),
+        _added([(k, _behind_peaks(block, member)) for k, block in sideways]),
     )
     return found if any(found) else None

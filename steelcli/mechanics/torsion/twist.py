@@ -80,7 +80,7 @@ class Twister:
 
     def parts(self, twisting: Twisting) -> list[list[Twist]]:
         """The readings of each thing that twists it, alone."""
-        found = [[self._held.twist(each)] for each in (twisting.applied, twisting.sideways) if each]
+        found = [[self._held.twist(each)] for each in twisting.loads]
         return [*found, list(self._of_table(twisting.internal, twisting.envelope))] if twisting.internal else found
 
     def readings(self, twisting: Twisting) -> list[Twist]:

@@ -93,9 +93,11 @@ class Torsion:
         design, member, section = self._design, self._member, self._member.section
         if design.BORROWED_TORSION:
             yield design.BORROWED_TORSION
-        if twisting.applied or twisting.sideways:
+        if twisting.loads:
             yield from self._about_holds()
-        if twisting.sideways:
+        if twisting.unsigned:
+            yield say("A peak in the minor plane is taken to come from a uniform load, which twists the member.")
+        if twisting.sideways or twisting.unsigned:
             yield say("Loads in the minor plane twist the member from their level, with the worse sign.")
         if weight_offset(member) and any(case.self_weight == "transverse" for case in member.loads):
             yield say("The channel's own weight acts at its centroid, and twists it too.")
