@@ -4,13 +4,13 @@ from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from functools import cached_property
 from itertools import groupby, islice
 
+from steelcli import mechanics, rules
 from steelcli.checking import combining, reactions, scope, tabled
 from steelcli.checking.combining import MOST_COMBINATIONS
 from steelcli.checking.patterning import LoadCases
 from steelcli.checking.sketch import sketch_of
 from steelcli.mechanics import effects
 from steelcli.mechanics.forces import Forces
-from steelcli.mechanics.tabled_loads import TabledLoads
 from steelcli.model.dossier import Sketch
 from steelcli.model.loading import Actions, Combination
 from steelcli.model.member import Member
@@ -19,12 +19,10 @@ from steelcli.model.reaction import Reaction
 from steelcli.model.result import Check, Refusal, Rule, not_verified
 from steelcli.model.round_off import RoundOff
 from steelcli.model.section import MAJOR
-from steelcli.rules import deflection, torsion
-from steelcli.rules.built_up import BuiltUpColumn
+from steelcli.rules import deflection, torsion, varying
 from steelcli.rules.code import Code, Combiner
 from steelcli.rules.critical import Lateral
 from steelcli.rules.design import Design
-from steelcli.rules.varying.member import VaryingMember
 
 Checks = Callable[[Forces], list[Check]]
 
@@ -35,10 +33,10 @@ def checks_of(design: Design) -> tuple[Checks, Checks]:
     """Those of an ultimate combination, and those in service."""
     member = design.member
     if member.built_up:
-        return BuiltUpColumn(design, member.built_up).checks, design.service_checks
+        return rules.built_up.BuiltUpColumn(design, member.built_up).checks, design.service_checks
     if member.variation:
-        varying = VaryingMember(design, member.variation)
-        return varying.checks, varying.service_checks
+        along = varying.member.VaryingMember(design, member.variation)
+        return along.checks, along.service_checks
     return design.checks, design.service_checks
 
 
@@ -88,7 +86,8 @@ class Analysis:
 
     def _of_tabled_loads(self) -> Iterator[Forces]:
         """Their rows are added up, and then checked as a combination's own rows would be."""
-        loads, assume = TabledLoads({case.name: case.actions for case in self.member.loads}), self.design.assume
+        loads = mechanics.tabled_loads.TabledLoads({case.name: case.actions for case in self.member.loads})
+        assume = self.design.assume
         assume(
             say(
                 "The force table's load cases are added up, which holds for a linear analysis. "

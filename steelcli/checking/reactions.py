@@ -89,6 +89,8 @@ def reactions(
         for place in places:
             known = [low if low == high else None for low, high in _ranges(effects, place)]
             found.append(Reaction(name, place.at, *known))
+    if not envelopes and len(cases) == 1 and [*cases.values()] == ultimate and all(None not in each for each in found):
+        return (*found, *[Reaction(name, *each[1:]) for name in (HIGHEST, LOWEST) for each in found])
     highest, lowest = [], []
     for place in places if ultimate else ():
         ranges = [*(_ranges(each, place) for each in ultimate), *_enveloped(envelopes, place)]

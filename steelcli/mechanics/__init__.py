@@ -1,14 +1,11 @@
 """Statics, deflections and critical loads. Nothing here knows a design code."""
 
-from importlib import import_module
 from typing import TYPE_CHECKING
+
+from steelcli.model.on_demand import on_demand
 
 if TYPE_CHECKING:
     from steelcli.mechanics import screening as screening
+    from steelcli.mechanics import tabled_loads as tabled_loads
 else:
-
-    def __getattr__(name):
-        """`screening` is loaded when it is first used, and numpy with it."""
-        if name != "screening":
-            raise AttributeError(name)
-        return import_module(f"{__name__}.{name}")
+    __getattr__ = on_demand(__name__, "screening", "tabled_loads")

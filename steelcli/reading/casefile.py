@@ -7,12 +7,13 @@ from contextlib import suppress
 from functools import cache
 from typing import NamedTuple
 
+from steelcli import reading
 from steelcli.model.items import Item
 from steelcli.model.loading import Actions
 from steelcli.model.member import Member
 from steelcli.model.result import Problem, Refusal
 from steelcli.model.structure import Structure
-from steelcli.reading import force_table, limits, office, tree
+from steelcli.reading import limits, tree
 from steelcli.reading.format import member, spans
 from steelcli.reading.format.document import KINDS, document
 from steelcli.reading.format.structure import written
@@ -24,7 +25,7 @@ from steelcli.sections import catalogue
 
 _MERGED = ("buckling", "options")  # key by key
 _SINGULAR = {"members": "member", "panels": "panel", "bolts": "bolts", "frames": "frame", "structures": "structure"}
-_FILE_NAME = re.compile(r"(?<![^\n:,\[{'\"])[\s-]{0,80}+([^\n:,\[\]{}'\"]{1,255}\.[A-Za-z]\w{0,4})\b")
+_FILE_NAME = r"(?<![^\n:,\[{'\"])[\s-]{0,80}+([^\n:,\[\]{}'\"]{1,255}\.[A-Za-z]\w{0,4})\b"
 _document = cache(document)
 
 
@@ -81,7 +82,7 @@ class CaseFile:
         self.inputs = [file]
         self.settings: Values = {}
         self.office: dict[str, catalogue.Entry] = {}
-        self.table: force_table.ForceTable | None = None
+        self.table: reading.force_table.ForceTable | None = None
         self._defaults: dict[str, Node] = {}
         self._default_slope = 0.0
         self._repeated: set[Node] = set()
@@ -96,7 +97,7 @@ class CaseFile:
         else:
             self._top(root, reader, _document(codes, annexes))
         self.sound = not self.problems
-        for name in () if self.sound else set(_FILE_NAME.findall(text or "")):
+        for name in () if self.sound else set(re.findall(_FILE_NAME, text or "")):
             self._beside(name)  # whatever a faulty file seems to name is kept from being written over
         self._names_and_table(reader)
 
@@ -125,7 +126,7 @@ class CaseFile:
             reader.report(root.line, "the file has no members: add one under members")
         for name in self.settings.get("catalogues", ()):
             try:
-                self.problems += office.read(self._beside(name), self.office)
+                self.problems += reading.office.read(self._beside(name), self.office)
             except Refusal as refusal:
                 reader.report(root.value["catalogues"].line, f"catalogue {name}: {refusal}")
         self._table_line = root.value["force-table"].line if "force-table" in root.value else 0
@@ -155,7 +156,9 @@ class CaseFile:
         if settings := self.settings.get("force-table"):
             members = {entry.name: None for entry in self.entries if entry.kind == "members" and entry.name}
             try:
-                self.table = force_table.read([self._beside(name) for name in settings["file"]], settings, members)
+                self.table = reading.force_table.read(
+                    [self._beside(name) for name in settings["file"]], settings, members
+                )
                 self.problems += self.table.problems
             except Refusal as refusal:
                 self.sound = False
@@ -222,7 +225,7 @@ class CaseFile:
         if table and entry.name in table.spoilt:
             return False
         if table and entry.name in table.rows:
-            found = list(force_table.combinations(table, entry.name, reader.length)) if reader.length else []
+            found = list(reading.force_table.combinations(table, entry.name, reader.length)) if reader.length else []
             reader.tabled = tuple(each for each in found if isinstance(each, Actions))
             reader.problems += [each for each in found if isinstance(each, Problem)][:3]
         elif table and not has_its_own:
