@@ -180,7 +180,7 @@ class _Screen:
         moments = weights @ self._M[MAJOR][:, self._near([*bays[1:-1], *((a + b) / 2 for a, b in pairwise(bays))])]
         return {*moments.argmax(axis=0).tolist(), *moments.argmin(axis=0).tolist()}
 
-    def least_stable(self, weights: Array) -> set[int]:
+    def least_stable(self, weights: Array, compression: float) -> set[int]:
         """The sums that lead in some mix of their moments and their nearness to lateral-torsional buckling."""
         planes: list[Plane | None] = self._planes[MAJOR]
         My, Mz = (np.abs(weights @ each).max(axis=1) for each in self._M)
@@ -197,7 +197,8 @@ class _Screen:
             lateral.append(np.where(nearness * shape > _PLATEAU**2 * My, My, 0.0))
             return np.array([each + share * Mz for each in lateral for share in (0.0, 0.5, 1.0)])
 
-        return self._ranking.leading(weights, measures, first=int(My.argmax()))
+        first = int(My.argmax())
+        return {row for N in {0.0, compression} for row in self._ranking.leading(weights, N, measures, first)}
 
 
 def _grouped(keys: Sequence[Hashable]) -> list[list[int]]:
@@ -218,12 +219,13 @@ def governing(
         kept.add(rows[screen.most_bent(weights[rows])])
         extreme |= {rows[index] for index in screen.extreme(weights[rows])}
     # Sums are compared only with those that have the same axial force, in the same design situation.
-    axial = [bool(cases[name][1].axial) for name in names]
+    forces = [cases[name][1].axial for name in names]
+    axial = np.array([N.peak()[1] if isinstance(N, Diagram) else N for N in forces])
     apart = [cases[name][0].kind in _APART for name in names]
-    for rows in _grouped([(row[axial].tobytes(), row[apart].any()) for row in weights]):
-        pressed = bool(weights[rows[0], axial].any())
-        kept |= {rows[index] for index in screen.leading(weights[rows], pressed)}
+    for rows in _grouped([(row[axial != 0].tobytes(), row[apart].any()) for row in weights]):
+        compression = max(0.0, float(weights[rows[0]] @ axial))
+        kept |= {rows[index] for index in screen.leading(weights[rows], compression > 0)}
         if buckles:
             likely = [row for row in rows if row in extreme or row in kept or len(rows) <= _ALL_RANKED]
-            kept |= {likely[index] for index in screen.least_stable(weights[likely])}
+            kept |= {likely[index] for index in screen.least_stable(weights[likely], compression)}
     return {patterns[row].name for row in kept}

@@ -4,6 +4,8 @@ from math import pi, sqrt
 
 import pytest
 
+from steelcli import codes
+from steelcli.checking import batch, resistance_curves
 from tests.support import CODES, errors, member
 
 E = 210_000
@@ -236,3 +238,29 @@ def test_a_swaying_column_is_held_upright_by_the_end_that_has_its_moment():
 
     assert critical("[20 kNm, 0 kNm]") == pytest.approx(219, rel=0.005)
     assert 2 * 219 < critical("[0 kNm, 20 kNm]") <= 805
+
+
+@pytest.mark.parametrize("code", ["cm66", "add80"])
+def test_a_thin_web_is_limited_where_the_moment_changes_sign(code):
+    """There σ = 150 kN / 14 400 mm², and 45·√(240/σ) = 216 before buckling adds to it."""
+    loaded = "spans: 2 x 6 m, forces: [{compression: 150 kN, major: {udl: 50 kN/m}}]"
+    for web in ("1200x6 mm", "[1200x6 mm, 1200x6 mm]"):
+        result = member(
+            f"section: {{shape: welded-i, web: {web}, flanges: 300x12 mm}}, grade: S275, {loaded}", code=code
+        )
+        assert result["section.local-buckling"]["status"] == "not-verified"
+
+
+def test_ltb_prevented_says_what_it_holds_on_a_taper_too():
+    assert member(f"{slim(300, 600)}, length: 6 m, ltb: prevented, forces: [{{major: {{udl: -5 kN/m}}}}]").assumes(
+        "bottom flange too"
+    )
+
+
+def test_a_haunched_members_chart_goes_beyond_its_own_plastic_moment():
+    rafter = "section: IPE 400, grade: S275, length: 10 m, haunches: [{at: 0, length: 2 m, depth: 400 mm}]"
+    loaded = "ltb: prevented, forces: [{major: {ends: [-100 kNm, 0 kNm]}}]"
+    ((case, entry),) = batch.open_text(f"members: [{{name: X, {rafter}, {loaded}}}]", "<text>").tasks
+    (plot,) = resistance_curves.plots(case.read(entry)[0], [codes.load("ec3")], "recommended", ["length"])
+    # The rafter alone yields where the haunch is 1.5 flanges deep, at 1.9 m, under 0.81 of the end moment.
+    assert dict(plot.curves[0].points)[10_000] == pytest.approx(1307e3 * 275 / 0.81, rel=0.01)

@@ -100,7 +100,7 @@ def _matrices(problems: Sequence[_Problem]) -> tuple[Array, Array, list[int]]:
 
 
 def unit_matrices(beam: Beam, planes: Sequence[Plane | None]) -> tuple[Freedom, Array, Array]:
-    """On one mesh: the beam's stiffness, and the work of each of some loads as they stand."""
+    """On one mesh: the beam's stiffness, the work of each of some loads, and last that of a unit compression."""
     unbent = Diagram.straight(beam.length, 0.0, 0.0)
     xs = common_breaks([unbent, *(plane.moment for plane in planes if plane)])
     alike = [
@@ -109,10 +109,12 @@ def unit_matrices(beam: Beam, planes: Sequence[Plane | None]) -> tuple[Freedom, 
             raised_lines=plane.raised_lines or unbent,
             raised_points=(*plane.raised_points, (0.0, 0.0)),
         )
-        for plane in (each or Plane(unbent) for each in planes)
+        for plane in (each or Plane(unbent) for each in (*planes, None))
     ]
     mesh = beam.mesh(alike[0])
-    problems = [_problem(beam, Loading(plane), mesh) for plane in alike]
+    loadings = [Loading(plane, unbent) for plane in alike[:-1]]
+    loadings.append(Loading(alike[-1], Diagram.straight(beam.length, 1.0, 1.0)))
+    problems = [_problem(beam, loading, mesh) for loading in loadings]
     K, work, _ = _matrices(problems)
     return problems[0].basis.freedom, K[0], work / np.array([each.scale for each in problems])[:, None, None, None]
 

@@ -29,11 +29,12 @@ class Ranking:
             ]
         )
 
-    def leading(self, weights: Array, measures: Callable[[Array], Array], first: int) -> set[int]:
+    def leading(self, weights: Array, compression: float, measures: Callable[[Array], Array], first: int) -> set[int]:
         """The sum that leads in each measure. Those are measures × sums, and grow with each sum's 1/α.
 
         Each 1/α is bracketed by tests of stability, for as long as its sum might lead. `first` is a likely one.
         """
+        weights = np.column_stack((weights, np.full(len(weights), compression)))
         work = np.tensordot(weights[first], self._work, 1)[None]
         guess = max(_FAR, 1 / eigen.lowest(self._freedom, self._K[None], work, [0])[0])
         low, high = np.zeros(len(weights)), np.full(len(weights), np.inf)

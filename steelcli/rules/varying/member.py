@@ -9,6 +9,7 @@ from steelcli.mechanics.forces import Forces
 from steelcli.mechanics.plane import superpose
 from steelcli.model.phrase import say
 from steelcli.model.result import Check, Rule, not_verified
+from steelcli.model.section import MAJOR
 from steelcli.model.variation import Variation
 from steelcli.rules.design import Design
 from steelcli.rules.varying import general
@@ -129,14 +130,20 @@ class VaryingMember:
                 yield not_verified(Rule("hinge.spacing", general.CLAUSE), _NEAR_A_TAPER)
 
     def _amplified_plates(self, forces: Forces, stability: Check) -> Iterator[Check]:
-        """A code that limits a plate by its stress counts what buckling adds to that stress."""
-        x, amplified = stability.x or 0.0, 1 / (stability.values["chi_op"] * stability.values.get("chi_y", 1.0))
-        for uniform in self._twins.uniform(forces, x, amplified=amplified):
-            options = [
-                [check for check in twin.checks(uniform) if check.rule.id == "section.local-buckling"]
-                for twin in self._twins.at(x)
-            ]
-            yield from min(options, key=len)
+        """A code that limits a plate by its stress counts what buckling adds to that stress.
+
+        A web is limited only where it is wholly compressed, as it is where the moment changes sign.
+        """
+        amplified = 1 / (stability.values["chi_op"] * stability.values.get("chi_y", 1.0))
+        unbent = (*self._variation.knots, *forces.moment(MAJOR).zeros()) if forces.compression else ()
+        worst = stability.x or 0.0
+        for x in dict.fromkeys((worst, *unbent)):
+            for uniform in self._twins.uniform(forces, x, amplified=amplified):
+                options = [
+                    [check._replace(x=x) for check in twin.checks(uniform) if check.rule.id == "section.local-buckling"]
+                    for twin in self._twins.at(x)
+                ]
+                yield from min(options, key=len)
 
     def _with_thrust(self, forces: Forces) -> list[Forces]:
         """With the moment of the axial force; and without it too, where the given moments may already hold it."""
@@ -158,6 +165,8 @@ class VaryingMember:
         return [check for each in self._with_thrust(forces) for check in self._of_one_reading(each)]
 
     def _of_one_reading(self, forces: Forces) -> list[Check]:
+        if self._design.member.ltb.prevented:
+            self._design.lateral.mcr(forces)  # for what that assumes
         lag = self._design.shear_lag(forces)
         found = [*self._along(_ultimate, forces, lag), *self._local(_ultimate, forces), *self._hinges(forces)]
         if stability := self._stability.check(forces, lag):
