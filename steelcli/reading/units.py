@@ -57,6 +57,7 @@ _ENGINEERS_UNITS = {
 }
 
 
+@lru_cache(maxsize=256)
 def _from_tables(unit: str) -> tuple[Dimension, float] | None:
     for dimension, table in ((LENGTH, LENGTHS), (FORCE, FORCES), (STRESS, STRESSES), (ANGLE, _ANGLES)):
         if unit in table:

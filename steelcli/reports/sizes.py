@@ -49,7 +49,7 @@ def _table(sizing: Sizing, view: View, bar: int, gap: int) -> Table:
                 cell("▶" * best, "bold"),
                 cell(section_of(result, words), "bold" if best else ""),
                 cell(words.format_field(candidate.mass * 1000, ".1f")),
-                cell(text(say("as given")), "dim") if result.section == given else cell(saved),
+                cell(text(say("given")), "dim") if result.section == given else cell(saved),
                 cell(leading_label(result, words)),
                 leading_verdict(result, words, bar),
             ]
@@ -95,7 +95,7 @@ def _summary(sizings: Sequence[Sizing], view: View, bar: int, gap: int) -> Table
             said = words.text(say("passed over") if sizing.passed_over else say("none"))
             row += [cell(said, "dim"), [], verdict(None, sizing.status, words)]
         rows.append(row)
-    columns = [Column(words.text(title), wraps=True) for title in (say("name"), say("as given"), say("lightest"))]
+    columns = [Column(words.text(title), wraps=True) for title in (say("name"), say("given"), say("lightest"))]
     columns += [Column(words.text(say("kg saved")), right=True), Column(words.text(say("utilisation")), wraps=not bar)]
     return Table(columns, rows, gap)
 

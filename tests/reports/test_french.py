@@ -23,6 +23,10 @@ def test_the_sentences_are_those_of_the_source():
     assert set(PHRASES) == set(templates())
 
 
+def test_no_text_has_two_translations():
+    assert len({(kind, english) for kind, english, _ in ROWS}) == len({tuple(row) for row in ROWS})
+
+
 def test_a_translation_keeps_its_numbers_and_their_units():
     assert [english for english, french in PHRASES.items() if fields(english) != fields(french)] == []
 

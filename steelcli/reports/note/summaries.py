@@ -96,7 +96,7 @@ def of_sizing(sizings: Sequence[Sizing], language: Language) -> Iterator[Block]:
         chosen = Text(language.section(best.result.section or ""), bold=True)
         rows.append([_name(best.result, answered), given, chosen, saved, *_outcome(best.result, language)])
         answered += 1
-    columns = [_column(title, language, 4) for title in (say("name"), say("as given"), say("lightest"))]
+    columns = [_column(title, language, 4) for title in (say("name"), say("given"), say("lightest"))]
     yield table([*columns, _column(say("kg saved"), language, right=True), *_outcome_columns(language)], rows)
     yield Paragraph([Text(pieces.saving(sizings, language), bold=True)])
     yield from _tonnage([sizing.passing[0].result for sizing in sizings if sizing.passing], language)

@@ -4,12 +4,13 @@ from collections.abc import Mapping
 from math import inf, sqrt
 from typing import Literal
 
-from steelcli.equations import Force, Inertia, Length, Stress, equation, noted
+from steelcli.equations import Force, Inertia, Length, Stress, equation, noted, remembered
 from steelcli.model.phrase import say
 from steelcli.model.result import Check, Rule, compare
+from steelcli.model.section import Section
 from steelcli.model.steel import E
 from steelcli.rules.plates import shear
-from steelcli.rules.plates.edition import cited
+from steelcli.rules.plates.edition import Steel, cited
 from steelcli.rules.plates.entering import BOTTOM, TOP, Press
 from steelcli.rules.plates.layout import Layout
 
@@ -122,22 +123,24 @@ def _acting_flange(layout: Layout, flange: int) -> float:
     return layout.flange_width(flange, reach)
 
 
-def _force(layout: Layout, working: dict[str, float]) -> float:
+def _force(section: Section, steel: Steel, working: dict[str, float]) -> float:
     """FRd."""
-    section, steel = layout.section, layout.steel
     return design_force(section.webs, working["chi_F"], working["ly"], section.tw, steel.fy, steel.gamma_M1)
+
+
+@remembered
+def _on_a_knife_edge(section: Section, steel: Steel, bf: float, a: float, near_an_end: bool) -> float:
+    kF = buckling_factor("c" if near_an_end else "b", section.hw, inf, 0.0, 0.0)
+    tf = min(flange.t for flange in section.flanges)
+    working = effective_length(section.hw, section.tw, bf, tf, steel.fy, kF, 0.0, a, 0.0 if near_an_end else None)
+    return _force(section, steel, working)
 
 
 def least_resistance(layout: Layout) -> float:
     """On a knife edge, wherever it stands."""
     if not layout.least_resistance:
-        section, fy = layout.section, layout.steel.fy
-        c = 0.0 if layout.bare_ends() else None
-        kF = buckling_factor("b" if c is None else "c", section.hw, inf, 0.0, 0.0)
-        bf = min(_acting_flange(layout, flange) for flange in (TOP, BOTTOM))
-        tf = min(flange.t for flange in section.flanges)
-        working = effective_length(section.hw, section.tw, bf, tf, fy, kF, 0.0, layout.shortest_panel, c)
-        layout.least_resistance = _force(layout, working)
+        bf, a = min(_acting_flange(layout, TOP), _acting_flange(layout, BOTTOM)), layout.shortest_panel
+        layout.least_resistance = _on_a_knife_edge(layout.section, layout.steel, bf, a, bool(layout.bare_ends()))
     return layout.least_resistance
 
 
@@ -169,4 +172,4 @@ def resistance(layout: Layout, press: Press, application: Application) -> Check:
     values |= {"fy": steel.fy, "gamma_M1": steel.gamma_M1}
     rule = Rule("web.patch", edition.clause("patch"), "kN")
     note = say("type ({0}), {1}", application, layout.panel_name(panel))
-    return compare(rule, press.force, _force(layout, working), values, press.at, note)
+    return compare(rule, press.force, _force(layout.section, layout.steel, working), values, press.at, note)
