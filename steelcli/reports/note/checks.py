@@ -40,6 +40,8 @@ def cited(clause: str, language: Language) -> str:
 
 
 def _state(check: Check, language: Language) -> str:
+    if check.rule.id == "frame.members":  # of either state
+        return ""
     state = language.text(say("SLS") if check.in_service else say("ULS"))
     return state if check.combination and not language.combination(check.combination).startswith(state) else ""
 

@@ -212,7 +212,10 @@ class _Elevation:
         sign = 1 if strip.downward else -1
         low, high = min(0.0, *(sign * v for _, v in points)), max(0.0, *(sign * v for _, v in points))
         depth = 7 if max(v for _, v in points) - min(v for _, v in points) <= 1e-6 * (high - low) else 18
+        above: float
+        below: float
         above, below = (10 if abs(edge) > 1e-3 * (high - low) else 3 for edge in (low, high))
+        above, below = (19 - depth / 2,) * 2 if self.canvas.upright else (above, below)  # their labels stand level
         top = self.depth + above
 
         def y(value: float) -> float:
@@ -226,7 +229,7 @@ class _Elevation:
                 text = self._language.quantity(sign * edge, strip.unit).replace("-", "−")
                 self.canvas.text(x, y(sign * edge) + (5.5 if edge > 0 else -5), text)
         self._label(strip.label, top + depth / 2)
-        self.depth = max(top + depth + below, self.depth + 36 * self.canvas.upright)
+        self.depth = top + depth + below
 
     def mode(self) -> None:
         """The buckled shape from above: the top fibre in a full line, the bottom one dashed."""
