@@ -46,7 +46,7 @@ def test_a_code_that_finds_a_mechanism_leaves_the_others_their_results():
     document = yaml.safe_load(BAY.read_text("utf-8"))
     (bay,) = document["structures"]
     bay["members"] = [each for each in bay["members"] if each["name"] not in ("DB", "EC")]
-    bay["loads"] = {"G": {"kind": "permanent", "acts": {"node": ["C", "F"], "down": "200 kN", "right": "0.1 kN"}}}
+    bay["loads"] = {"G": {"kind": "permanent", "acts": {"node": ["C", "F"], "down": "200 kN", "right": "0.4 kN"}}}
     found = as_json("compare", "-", "--codes", "ec3,cm66", stdin=json.dumps(document))
     assert "mechanism" in found["errors"][0]["message"]
     assert [each["status"] == "error" for each in found["results"]] == [True, False] * 7

@@ -172,7 +172,8 @@ class InPlane:
         )
         self.usual = Buckling(self._shortest, source=_BETWEEN, partial=partial)
         self._sways = ultimate.lengths_from_alpha_cr and any(stretch.sways for stretch in stretches)
-        if ultimate.lengths_from_alpha_cr and not holding.links[length.bars[0]]:
+        self.follows_alpha_cr = ultimate.lengths_from_alpha_cr and not holding.links[length.bars[0]]
+        if self.follows_alpha_cr:
             self._shortest, self._longest = 0.0, inf
         self._EI = self._rigidity() if self._shortest < self._longest else 0.0
 

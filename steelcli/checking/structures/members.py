@@ -10,6 +10,7 @@ from steelcli.checking.structures.acting import Acting, standing_on_members
 from steelcli.checking.structures.lengths import InPlane, Length, continuations, lengths_of
 from steelcli.checking.structures.service import Service
 from steelcli.checking.structures.ultimate import Ultimate
+from steelcli.checking.tabled import Checked
 from steelcli.checking.verify import Request, verify
 from steelcli.mechanics.forces import Forces
 from steelcli.mechanics.frames.diagrams import Reading
@@ -27,6 +28,9 @@ _SIDEWAYS = Rule("support.sideways", "", loaded=False)
 _ANALYSIS = Rule("frame.analysis", "", loaded=False)
 _LOOSEST_LIMIT = 200.0  # span over deflection, in any of the codes
 _TOGETHER = ("interaction", "buckling.general")
+_MAGNIFIED = say(
+    "it passes to first order, but not with the second-order effects that this code leaves out: stiffen the structure"
+)
 _RANKS = ("pass", "not-verified", "fail")
 
 
@@ -50,6 +54,18 @@ class LengthAnalysis(Analysis):
         }
         self.checks = self._with_continuations
         self.beyond: list[float] = []  # by row: the most compression in the members that continue it
+        self.magnified: list[Forces] = []  # to second order, where the code asks for first order alone
+
+    def at_ultimate(self, limit: float) -> Checked:
+        """A compressed member's own formulas magnify its stresses by αcr. Nothing does so for any other."""
+        found = super().at_ultimate(limit)
+        for forces in self.magnified:
+            by_code = forces.compression and self._in_plane and self._in_plane.follows_alpha_cr
+            ids = ("section",) if by_code else ("section", "buckling", "ltb")
+            checks = self._variants[self.member.buckling[self._axis], ()][1](forces)
+            beyond = [each for each in checks if each.rule.id.startswith(ids) and (each.utilisation or 0.0) > limit]
+            found.append((forces, [each._replace(excuse=_MAGNIFIED) for each in beyond]))
+        return found
 
     def _variant(self, buckling: Buckling, hinges: tuple[float, ...]) -> tuple[Design, Checks]:
         """What is found out of the plane holds for them all."""
@@ -124,6 +140,8 @@ class Members:
         """`doubt` is why the structure's forces cannot be relied on."""
         self._ultimate, self._service, self._doubt = ultimate, service, doubt
         self._reading, self._standing = Reading(ultimate.layout, ultimate.response), standing_on_members(ultimate)
+        left_out = ultimate.left_out()
+        self._left_out = left_out and (left_out[0], Reading(ultimate.layout, left_out[1]))
 
     @cached_property
     def _in_service(self) -> Reading | None:
@@ -143,6 +161,8 @@ class Members:
             found.append(
                 LengthAnalysis(ultimate, framed, length, acting.forces(self._reading, ultimate.loadings, rows))
             )
+            if self._left_out and (supple := [row for row in rows if row in self._left_out[0]]):
+                found[-1].magnified = list(acting.forces(self._left_out[1], ultimate.loadings, supple))
             if bars := continuations(ultimate, length):
                 found[-1].beyond = self._reading.most_compression(bars).tolist()
             if framed.member.section.process == "welded" and (state := self._service.whole) and self._in_service:
@@ -198,7 +218,7 @@ class Members:
 
     def _sagging(self, index: int, sags: Sequence[Check]) -> Iterator[Phrase]:
         ultimate = self._ultimate
-        overhangs = all(len(ultimate.holding.span_of[bar].nodes) == 1 for bar in ultimate.layout.bars_of[index])
+        overhangs = all(len(ultimate.holding.spans_of[bar][-1].nodes) == 1 for bar in ultimate.layout.bars_of[index])
         for check in sags:
             span = check.values["L"]
             if check.unlimited and check.demand and check.demand > span * (1 + overhangs) / _LOOSEST_LIMIT:

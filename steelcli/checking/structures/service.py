@@ -13,8 +13,8 @@ from steelcli.checking.structures.ultimate import Ultimate
 from steelcli.equations import Length, equation, noted
 from steelcli.mechanics.frames import diagrams, response
 from steelcli.mechanics.frames.banded import Array
-from steelcli.mechanics.frames.holding import RIGHT, UP
 from steelcli.mechanics.frames.response import Response
+from steelcli.mechanics.frames.spans import RIGHT, UP, Span
 from steelcli.model.loading import DeflectionLimits, LoadCase
 from steelcli.model.phrase import Phrase, say
 from steelcli.model.result import Check, Rule, compare
@@ -104,7 +104,7 @@ class Service:
         if not self.whole or not ultimate.holding.columns:
             return None
         moved, heights = self.whole.response.movements[..., RIGHT], layout.places[:, UP]
-        tall = [(each.levels[0], each.levels[-1]) for each in ultimate.holding.columns if len(each.levels) > 2]
+        tall = ultimate.holding.stacks()
         whole = ((a, b, float(heights[b] - heights[a]), np.abs(moved[:, b] - moved[:, a])) for a, b in tall)
         low, high, height, drifts = max(
             chain(ultimate.drifts(self.whole.response), whole),
@@ -126,9 +126,9 @@ class Service:
         )
         return self._under(self.whole.loadings[row], check)
 
-    def _sags(self, found: Response, bar: int) -> Array:
+    def _sags(self, found: Response, bar: int, span: Span) -> Array:
         """Across the bar's span, from the line between that span's ends, or from an overhang's root."""
-        layout, span = self._layout, self._ultimate.holding.span_of[bar]
+        layout = self._layout
         moved = diagrams.moved(layout, found.movements, found.waves, bar, _PLACES)
         first, last = (found.movements[:, node, None, :2] for node in (span.nodes[0], span.nodes[-1]))
         origin, chord = layout.places[span.nodes[0]], np.diff(layout.places[[span.nodes[0], span.nodes[-1]]], axis=0)[0]
@@ -142,12 +142,13 @@ class Service:
     def deflections(self, member: int, stiffer: float = 1.0) -> Iterator[Check]:
         """`stiffer` is by how much a section on trial would lessen them."""
         layout, given = self._layout, self._ultimate.structure.members[member].member.deflection
+        spans = [(bar, span) for bar in layout.bars_of[member] for span in self._ultimate.holding.spans_of[bar]]
         for criterion in deflection.criteria(given or DeflectionLimits(), self._ultimate.code.loads):
             if not (state := self._state(criterion.counts)):
                 continue
             rule, found = Rule(f"deflection.{criterion.name}", criterion.clause, "mm"), []
-            for bar in layout.bars_of[member]:
-                sags, span = self._sags(state.response, bar), self._ultimate.holding.span_of[bar]
+            for bar, span in spans:
+                sags = self._sags(state.response, bar, span)
                 row, place = divmod(int(sags.argmax()), len(_PLACES))
                 sag, x = (
                     float(sags[row, place]) / stiffer,

@@ -12,9 +12,10 @@ from steelcli.checking.structures import yielding
 from steelcli.checking.structures.loadings import Loading, Loadings, batches
 from steelcli.mechanics.frames import buckling, plastic, response
 from steelcli.mechanics.frames.banded import Array
-from steelcli.mechanics.frames.holding import LOWEST_STOREY, RIGHT, UP, Holding
+from steelcli.mechanics.frames.holding import LOWEST_STOREY, Holding
 from steelcli.mechanics.frames.layout import Layout
 from steelcli.mechanics.frames.response import Response
+from steelcli.mechanics.frames.spans import RIGHT, UP
 from steelcli.mechanics.frames.stiffness import OUTER, at_nodes, freest, straightened
 from steelcli.model.phrase import Phrase
 from steelcli.model.result import Refusal
@@ -23,6 +24,9 @@ from steelcli.rules.code import Code
 from steelcli.rules.frames import Outline
 
 _WAYS = {"→": 1.0, "←": -1.0}
+_TILT = 1e-3  # a lean that only tells which bars would go slack
+_AS_WEAK = 1.0005  # of the lowest αp: a mirrored combination's, give or take round-off
+_STIFF = 10.0  # the αcr from which second order adds little
 
 
 class Ultimate:
@@ -46,11 +50,15 @@ class Ultimate:
         self._pushed: Array | None = None  # what the lean adds, to first order
         if self.rules.lean and structure.imperfections and np.ptp(self.layout.places[:, UP]):
             self._lean(upright)
+        self._tilted = self._tilts() if self.layout.ties.any() and self._pushed is None else []
         self.alpha_cr = self._critical_factors(np.zeros(len(self.layout.bars), bool))
         self.method = self._method()
         self.collapses: list[plastic.Collapse] = []
         self.unstable = self.alpha_cr < 1
         self.response = self._analysed()
+        self._supple_rows, self._supple = np.zeros(0, int), self.first
+        if self.method != "second-order":
+            self._follow_supple_rows()
 
     def carried(self, found: Response, loadings: list[Loading]) -> Response:
         for row in np.flatnonzero(~found.stable)[:1]:
@@ -97,14 +105,34 @@ class Ultimate:
         found = [response.first_order(layout, loads.rows(rows), pushed[rows]) for rows in batches(layout, len(origins))]
         self.first = self.carried(response.joined(found), loadings)
 
+    def _tilts(self) -> list[Response]:
+        """Without an imperfection, a frame must still stand whichever way it starts to fall."""
+        layout, found = self.layout, []
+        for sign in _WAYS.values():
+            tilted = []
+            for rows in batches(layout, len(self.loadings)):
+                some = self._upright.rows(rows)
+                pushed = response.leaning(some.softening(layout), np.full(len(rows), sign * _TILT))
+                tilted.append(response.first_order(layout, some.loads, pushed))
+            found.append(self._upright._replace(slack=self.carried(response.joined(tilted), self.loadings).slack))
+        return found
+
     def _critical_factors(self, straight: np.ndarray) -> Array:
         """A lean changes them only where it decides which bars are slack."""
-        layout, same = self.layout, not self.layout.ties.any()
-        forces, found = self._upright if same else self.first, []
-        for rows in batches(layout, len(forces.stable)):
-            some = forces.rows(rows)
-            found.append(buckling.critical_factors(layout, straightened(some.softening(layout), straight), some.slack))
-        return np.concatenate(found)[self._origins if same else slice(None)]
+        layout = self.layout
+
+        def of(forces: Response) -> Array:
+            parts = (forces.rows(rows) for rows in batches(layout, len(forces.stable)))
+            return np.concatenate(
+                [
+                    buckling.critical_factors(layout, straightened(some.softening(layout), straight), some.slack)
+                    for some in parts
+                ]
+            )
+
+        if not layout.ties.any():
+            return of(self._upright)[self._origins]
+        return np.asarray(np.min([of(each) for each in self._tilted or [self.first]], axis=0))
 
     @cached_property
     def alpha_frame(self) -> Array:
@@ -155,35 +183,53 @@ class Ultimate:
             return "first-order" if upright and self.elastic_with_margin else "second-order"
         return "first-order"
 
-    def _analysed(self) -> Response:
+    def _second_order(self, rows: np.ndarray) -> Response:
         """A loading that finds no equilibrium keeps its first-order forces, and is marked `unstable`."""
+        layout, found = self.layout, []
+        for own in (rows[some] for some in batches(layout, len(rows))):
+            first, leans = self.first.rows(own), np.array([self.loadings[row].lean for row in own])
+            second = response.as_it_flattens(layout, first, response.second_order(layout, first, leans), leans)
+            self.unstable[own] |= ~second.stable
+            lost = np.flatnonzero(self.unstable[own])
+            found.append(second.with_rows(lost, first.rows(lost)) if len(lost) else second)
+        return response.joined(found)
+
+    def _analysed(self) -> Response:
         layout, first, found = self.layout, self.first, []
         if self.method == "first-order":
             return first
-        if self.method == "plastic":
-            self.collapses = [plastic.collapse(self.stations, first, row) for row in range(len(self.loadings))]
-        leans = np.array([loading.lean for loading in self.loadings])
-        for rows in batches(layout, len(leans)):
+        if self.method == "second-order":
+            return self._second_order(np.arange(len(self.loadings)))
+        self.collapses = [plastic.collapse(self.stations, first, row) for row in range(len(self.loadings))]
+        for rows in batches(layout, len(self.loadings)):
             some = first.rows(rows)
-            if self.collapses:
-                kinked = some.loads._replace(bending=some.loads.bending + [self.collapses[row].kinks for row in rows])
-                pushed = None if self._pushed is None else self._pushed[rows]
-                found.append(response.linear(layout, kinked, some.slack, None, pushed))
-                continue
-            second = response.second_order(layout, some, leans[rows])
-            self.unstable[rows] |= ~second.stable
-            lost = np.flatnonzero(self.unstable[rows])
-            found.append(second.with_rows(lost, some.rows(lost)) if len(lost) else second)
+            kinked = some.loads._replace(bending=some.loads.bending + [self.collapses[row].kinks for row in rows])
+            pushed = None if self._pushed is None else self._pushed[rows]
+            found.append(response.linear(layout, kinked, some.slack, None, pushed))
         return response.joined(found)
+
+    def _follow_supple_rows(self) -> None:
+        """A code may allow first order where second order is not slight. There must still be an equilibrium."""
+        if self.rules.least <= self.alpha_cr.min() < _STIFF and len(rows := np.flatnonzero(self.alpha_frame < _STIFF)):
+            self._supple_rows, self._supple = rows, self.first.with_rows(rows, self._second_order(rows))
+
+    def left_out(self) -> tuple[set[int], Response] | None:
+        """The rows whose second-order effects the code neither analyses nor keeps a margin for, and their forces."""
+        if self.rules.margin or not len(self._supple_rows):
+            return None
+        return set(self._supple_rows.tolist()), self._supple
 
     @cached_property
     def weakest(self) -> int:
         """The row whose collapse is nearest to what is needed."""
-        return min(range(len(self.collapses)), key=lambda row: self.collapses[row].factor / self.needed_factor(row))
+        return min(range(len(self.collapses)), key=self._reserve)
+
+    def _reserve(self, row: int) -> float:
+        return self.collapses[row].factor / self.needed_factor(row)
 
     def hinges(self, row: int) -> tuple[plastic.Hinge, ...]:
         """Those that are counted on: all that give the αp that is reported, and elsewhere those that must form."""
         if not self.collapses:
             return ()
-        reach = inf if row == self.weakest else self.needed_factor(row)
+        reach = inf if self._reserve(row) <= _AS_WEAK * self._reserve(self.weakest) else self.needed_factor(row)
         return tuple(hinge for hinge in self.collapses[row].hinges if hinge.factor <= reach)

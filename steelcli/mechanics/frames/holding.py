@@ -7,19 +7,18 @@ stands for their movement. Any other joint may hold or not, and only αcr can te
 
 from collections.abc import Iterable, Iterator
 from itertools import pairwise
-from math import inf, pi, radians, sin
+from math import inf, pi
 from typing import NamedTuple
 
 import numpy as np
 
 from steelcli.mechanics.frames.banded import Flags
 from steelcli.mechanics.frames.layout import Layout
-from steelcli.mechanics.frames.runs import Run, in_line, joining, runs
+from steelcli.mechanics.frames.runs import Run, in_line, joining, parallel, runs
+from steelcli.mechanics.frames.spans import RIGHT, STEEP, UP, Span, crossings
 from steelcli.mechanics.frames.stiffness import Stiffness, elastic_matrices
 
-RIGHT, UP = 0, 1
 LOWEST_STOREY = 2000.0
-_STEEP = sin(radians(60))
 _PINNED = 1e-6  # of their bending stiffness: what bars keep when every joint counts as a pin
 
 
@@ -30,14 +29,6 @@ class Stretch(NamedTuple):
     shortest: float
     longest: float
     sways: bool = False
-
-
-class Span(NamedTuple):
-    """Bars between the points from which their deflection is measured."""
-
-    bars: tuple[int, ...]
-    nodes: tuple[int, ...]  # an overhang has one, its root
-    length: float
 
 
 class Column(NamedTuple):
@@ -72,7 +63,7 @@ class _Line:
     def __init__(self, layout: Layout, run: Run, grounded: set[int]) -> None:
         self.layout, self.run = layout, run
         self.joining = joining(layout, run, grounded)
-        self.steep = all(abs(layout.along[bar, UP]) >= _STEEP for bar in run.bars)
+        self.steep = all(abs(layout.along[bar, UP]) >= STEEP for bar in run.bars)
         self.link = layout.is_pinned(run.bars[0], run.nodes[0]) and layout.is_pinned(run.bars[-1], run.nodes[-1])
         places = range(len(run.nodes))
         self.supported = {k for k in places if layout.supported[run.nodes[k], self.way(k)]}
@@ -151,7 +142,7 @@ class _Line:
     def columns(self) -> Iterator[Column]:
         """Its steep parts, each from its foot."""
         layout, (bars, nodes, _) = self.layout, self.run
-        steep = [abs(layout.along[bar, UP]) >= _STEEP and not layout.ties[bar] for bar in bars]
+        steep = [abs(layout.along[bar, UP]) >= STEEP and not layout.ties[bar] for bar in bars]
         bounds = [0, *(k for k in range(1, len(bars)) if steep[k] != steep[k - 1]), len(bars)]
         for first, last in pairwise(bounds):
             if steep[first]:
@@ -172,6 +163,11 @@ def _find_firm_nodes(layout: Layout, lines: list[_Line]) -> None:
         if flexibility * probe.needed <= 1:
             line = lines[probe.run]
             (line.firm_between if probe.relative else line.firm).add(probe.place)
+
+
+def _kink(layout: Layout, first: int, second: int) -> set[int]:
+    """The node between two bars, unless they are in line."""
+    return set() if parallel(layout, first, second) else {*layout.bars[first].nodes} & {*layout.bars[second].nodes}
 
 
 class Holding:
@@ -195,4 +191,23 @@ class Holding:
             elif self.links[column.bars[0]] or np.ptp(layout.places[list(column.levels), UP]) < LOWEST_STOREY:
                 continue
             self.columns.append(column)
-        self.span_of = {bar: span for line in lines for span in line.spans(borne) for bar in span.bars}
+
+        # A deflection is measured between a bar's own holds, and across the whole span that it is part of.
+        self.spans_of = {bar: [span] for line in lines for span in line.spans(borne) for bar in span.bars}
+        for span in crossings(layout):
+            ridges = {node for pair in pairwise(span.bars) for node in _kink(layout, *pair)}
+            for bar in span.bars:
+                own = self.spans_of[bar][0]
+                hangs_on_ridge = len(own.nodes) == 1 and not ridges.isdisjoint(layout.ends[list(own.bars)].ravel())
+                if hangs_on_ridge and len(span.nodes) == 2:
+                    self.spans_of[bar] = [span]
+                elif set(own.nodes) != set(span.nodes):
+                    self.spans_of[bar].append(span)
+
+    def stacks(self) -> Iterator[tuple[int, int]]:
+        """The foot and the top of each line of several storeys, however it is cut and pinned."""
+        feet: dict[int, int] = {}
+        for column in self.columns:
+            foot = feet.setdefault(column.levels[-1], feet.get(column.levels[0], column.levels[0]))
+            if len(column.levels) > 2 or foot != column.levels[0]:
+                yield foot, column.levels[-1]

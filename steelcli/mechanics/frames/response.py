@@ -23,7 +23,10 @@ from steelcli.mechanics.frames.stiffness import (
 )
 
 _SETTLED = 1e-5  # of the largest axial force
-_MOST_ROUNDS = 60
+_MOST_ROUNDS, _MOST_FLATTENINGS = 60, 200
+_FLAT = 0.5  # the sine of the steepest bar that can snap through
+_MAIN_THRUST = 0.1  # of the largest compression
+_GROWN = 1.05  # from first order to second
 _NUDGE = 1e-5  # of the largest force: it makes a frame whose bars are all slack lean on one of them
 _ALL_AT_ONCE = 10  # rounds in which every bar that is in the wrong state changes it; after them, one at a time
 
@@ -150,3 +153,36 @@ def second_order(layout: Layout, first: Response, lean: Array) -> Response:
             break
     response.stable[rows] = False
     return _carried(response)
+
+
+def _bowing(layout: Layout, response: Response) -> Array:
+    """By bar: how much nearer its ends come as it turns and bows, with no strain."""
+    ends = response.movements.reshape(len(response.stable), -1)[:, layout.movements]
+    slopes = np.concatenate([(layout.strains[:, CHORD] * ends).sum(axis=2, keepdims=True), response.waves], axis=2)
+    return np.asarray((slopes * times(layout.by_bar(layout.softening_of[:, 0]), slopes)).sum(axis=2) / 2)
+
+
+def as_it_flattens(layout: Layout, first: Response, second: Response, lean: Array) -> Response:
+    """A shallow arch or ridge gains thrust as it sinks, and snaps through at as little as a fifth of its critical load.
+
+    Second order alone finds that too late. Where a flat bar's compression has grown, its ends' approach is counted too.
+    """
+    before = first.compression
+    thrusts = (before > _MAIN_THRUST * before.max(axis=1, keepdims=True)) & (np.abs(layout.along[:, 1]) < _FLAT)
+    thrusts &= (before > 0) & (second.compression > _GROWN * before) & second.stable[:, None]
+    response, rows = second, np.flatnonzero(thrusts.any(axis=1))
+    for _ in range(_MOST_FLATTENINGS):
+        if not len(rows):
+            break
+        last = response.rows(rows)
+        softenings = last.softening(layout)
+        loads = last.loads._replace(shortening=last.loads.shortening + _bowing(layout, last))
+        again = linear(layout, loads, last.slack, softenings, leaning(softenings, lean[rows]))
+        snapped = (thrusts[rows] & (again.compression < before[rows] / 2)).any(axis=1)
+        response = response.with_rows(rows, again._replace(stable=again.stable & ~snapped))
+        moving = np.abs(again.compression - last.compression).max(axis=1) > _SETTLED * _largest_force(again)
+        rows = rows[response.stable[rows] & moving]
+    response.stable[rows] = False
+    # What a bar sheds by hanging between its ends is not counted on.
+    eased = np.flatnonzero(response.stable & ~(thrusts & (response.compression > second.compression)).any(axis=1))
+    return second if response is second else response.with_rows(eased, second.rows(eased))

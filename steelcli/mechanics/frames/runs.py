@@ -49,8 +49,12 @@ def _continuations(layout: Layout) -> dict[tuple[int, int], int]:
 
 
 def runs(layout: Layout) -> Iterator[Run]:
-    """One that rises starts at its foot."""
-    following, taken = _continuations(layout), set[int]()
+    return chains(layout, _continuations(layout))
+
+
+def chains(layout: Layout, following: dict[tuple[int, int], int]) -> Iterator[Run]:
+    """`following` gives the bar that carries on from a bar at a node. A chain that rises starts at its foot."""
+    taken = set[int]()
     for seed, (_, ends, *_) in enumerate(layout.bars):
         if seed in taken:
             continue

@@ -1,0 +1,109 @@
+"""Structures that an analysis by the book passes, or fails, wrongly."""
+
+from itertools import pairwise
+from math import pi, sqrt
+
+import pytest
+from pytest import approx
+
+from tests.frames.structures import bar, metres, permanent, refusal, results, row
+from tests.support import CODES
+
+HELD = {"restraints": [{"along": "all", "holds": "section"}]}
+EA, EI = 210 * 5383, 210e3 * 3692e4 / 1e9  # of HEA 200, in kN and kNm²
+BAY = {"nodes": metres(A=(0, 0), B=(0, 4), C=(6, 4), D=(6, 0)), "supports": {"A": "pinned", "D": "pinned"}}
+
+
+def rod(nodes, diameter=16):
+    return bar(nodes, {"shape": "round", "diameter": f"{diameter} mm"}, tension_only=True)
+
+
+def pinned(*names, **keys):
+    return [bar(name, pins="both", **keys) for name in names]
+
+
+@pytest.mark.parametrize(("depth", "chord"), [(1.5, ["AB", "BC", "CD", "DE"]), (3, ["ABCDE"])])
+def test_a_truss_sags_over_its_whole_span(depth, chord):
+    """Whether its chord is cut by pins, or its diagonals are as steep as columns. By virtual work."""
+    nodes = {name: (3 * k, 0) for k, name in enumerate("ABCDE")} | {
+        n: (3 * k + 1.5, depth) for k, n in enumerate("PQRS")
+    }
+    web = ["".join(pair) for line in ("APBQCRDSE", "PQRS") for pair in pairwise(line)]
+    truss = {"nodes": metres(**nodes), "supports": {"A": "pinned", "E": "roller"}}
+    truss |= {"members": pinned(*web) + pinned(*chord, deflection="L/500")}
+    found = results(truss | permanent({"node": "C", "down": "100 kN"}))
+    chords = 3 * sum((x / 2 / depth) ** 2 for x in (1.5, 4.5, 4.5, 1.5, 3, 6, 3))
+    diagonals = 8 * (1.5**2 + depth**2) ** 1.5 / (2 * depth) ** 2
+    check = found[chord[len(chord) // 2]]["deflection.total"]
+    assert (check["demand"], check["resistance"]) == approx((1e5 * (chords + diagonals) / EA, 24), rel=0.02)
+
+
+def test_a_cantilever_truss_sags_at_its_tip():
+    truss = {"nodes": metres(A=(0, 0), B=(4, 0), C=(0, 3)), "supports": {"A": "pinned", "C": "pinned"}}
+    truss |= {"members": pinned("AB", deflection="10 mm") + pinned("CB")} | permanent({"node": "B", "down": "90 kN"})
+    assert results(truss)["AB"].demand("deflection.total") == approx(9e4 * (4 * 16 + 5 * 25) / 9 / EA, rel=2e-3)
+
+
+@pytest.mark.parametrize(("slope", "pins"), [("25 deg", "none"), ("10 %", "end")])
+def test_a_ridge_sinks_between_the_eaves_however_steep_or_pinned(slope, pins):
+    rafters = {"section": "IPE 360", "pins": pins, "deflection": "L/500"}
+    portal = {"span": "16 m", "eaves": "5 m", "slope": slope, "bases": "pinned", "columns": "IPE 400"}
+    found = results({"portal": portal | {"rafters": rafters}} | permanent({"node": "C", "down": "30 kN"}))
+    sunk = row(found["F"], "displacements", "G", "B")["up"] - row(found["F"], "displacements", "G", "C")["up"]
+    check = found["Left rafter"]["deflection.total"]
+    assert (check["demand"], check["resistance"]) == approx((sunk, 32), rel=0.01)
+
+
+def test_a_limit_on_the_sway_holds_from_the_ground_though_each_storey_is_pinned():
+    frame = BAY | {"nodes": BAY["nodes"] | metres(E=(0, 8), G=(6, 8)), "sway": "10 mm"}
+    frame |= {"members": [*pinned("AB", "BE", "DC", "CG", "BC", "EG"), *map(rod, ("AC", "DB", "BG", "CE"))]}
+    found = results(frame | permanent({"node": "E", "right": "25 kN"}))["F"]
+    assert found.demand("deflection.sway") == approx(row(found, "displacements", "G", "E")["right"])
+    assert found["status"] == "fail"
+
+
+@pytest.mark.parametrize("code", CODES)
+@pytest.mark.parametrize("diagonal", ["AC", "DB"])
+def test_one_rod_does_not_brace_a_bay(code, diagonal):
+    frame = BAY | {"members": [*pinned("AB", "BC", "DC"), rod(diagonal)]}
+    assert "opposite diagonal" in refusal(frame | permanent({"node": ["B", "C"], "down": "100 kN"}), code=code)
+
+
+@pytest.mark.parametrize("diameters", [(4, 30), (30, 4)])
+def test_a_bay_buckles_towards_its_weaker_rod(diameters):
+    frame = BAY | {"members": [*pinned("AB", "BC", "DC"), *map(rod, ("AC", "DB"), diameters)]}
+    found = results(frame | permanent({"node": ["B", "C"], "down": "100 kN"}), code="cm66")["F"]
+    stiffness = 210 * pi * 4 * 36 / 52**1.5
+    assert found.value("frame.analysis", "alpha_cr") == approx(stiffness * 4 / 200, rel=0.01)
+
+
+def ridge(share):
+    """Two bars that rise by 1 in 50 snap through under 2·E·A·θ³/(3·√3)."""
+    frame = {"nodes": metres(A=(0, 0), B=(3, 0.06), C=(6, 0)), "supports": {"A": "pinned", "C": "pinned"}}
+    load = share * 2 * EA * 0.02**3 / (3 * sqrt(3))
+    return frame | {"members": pinned("AB", "BC")} | permanent({"node": "B", "down": f"{load} kN"})
+
+
+@pytest.mark.parametrize("code", CODES)
+def test_a_shallow_ridge_snaps_through_far_below_its_critical_load(code):
+    assert results(ridge(0.96), code=code)["F"]["status"] == "pass"
+    assert results(ridge(1.02), code=code)["F"]["frame.analysis"]["status"] == "fail"
+
+
+def test_a_shallow_ridge_gains_thrust_as_it_sinks():
+    """Sunk by the share x of its rise, it carries E·A·θ³·x·(1 − x)·(2 − x), with a thrust of E·A·θ²·x·(2 − x)/2."""
+    found = results(ridge(0.3 * 0.7 * 1.7 * 3 * sqrt(3) / 2) | {"imperfections": "none"})
+    assert found["AB"].demand("section.compression") == approx(EA * 0.02**2 * 0.3 * 1.7 / 2, rel=5e-3)
+
+
+@pytest.mark.parametrize(("load", "status"), [(300, "pass"), (1200, "not-verified")])
+def test_a_post_that_others_lean_on_is_not_passed_on_first_order_alone(load, status):
+    """It is not compressed, so CM66 magnifies nothing; its moment is H·h/(1 − P·h²/(3·E·I))."""
+    frame = BAY | {"supports": {"A": "fixed", "D": "pinned"}}
+    frame |= {"members": [bar("AB", **HELD), *pinned("BC"), *pinned("DC", section="HEB 240")]}
+    found = results(
+        frame | permanent({"node": "C", "down": f"{load} kN"}, {"node": "B", "right": "15 kN"}), code="cm66"
+    )
+    assert found["AB"]["status"] == status
+    moment = 60 if status == "pass" else 60 / (1 - load * 16 / (3 * EI))
+    assert found["AB"].demand("section.bending.major") == approx(moment, rel=0.02)
