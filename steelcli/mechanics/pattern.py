@@ -64,6 +64,7 @@ def mirrored(diagram: Diagram, free_start: bool) -> Pattern:
 def _measured(diagram: Diagram) -> tuple[Load, float, float, float, float, float]:
     origin, length, points = diagram.xs[0], diagram.xs[-1] - diagram.xs[0], diagram.landmarks()
     start, end, peak = points[0][1], points[-1][1], abs(diagram.peak()[1])
+    start, end = start if abs(start) > 1e-12 * peak else 0.0, end if abs(end) > 1e-12 * peak else 0.0
     noise = TOLERANCE * peak
     if len(diagram.pieces) == 1 and not diagram.pieces[0][3]:
         free = -diagram.pieces[0][2] * length**2 / 4
