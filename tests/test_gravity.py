@@ -56,6 +56,21 @@ def test_the_results_are_those_of_all_the_combinations(document, code):
     assert found == pytest.approx(wanted, rel=1e-9)
 
 
+def test_a_bearing_that_may_be_absent_does_not_spread_another_load():
+    blocks = [
+        "points: [{at: 1 m, load: 150 kN}]",
+        "points: [{at: 1 m, load: 1 kN, bearing: 200 mm}]",
+        *["udl: 20 kN/m"] * 3,
+    ]
+
+    def checked(blocks):
+        loads = ", ".join(f"Q{n}: {{kind: imposed, category: B, major: {{{each}}}}}" for n, each in enumerate(blocks))
+        return member(f"section: IPE 400, grade: S235, length: 2 m, ltb: prevented, loads: {{{loads}}}")
+
+    without = checked([blocks[0], *blocks[2:]])
+    assert checked(blocks).ratio("web.bending-patch") >= without.ratio("web.bending-patch")
+
+
 def test_forty_imposed_loads_on_a_floor():
     result = member(f"{BEAM}, {imposed(40)}")
     assert result.assumes(SKIPPED)
@@ -69,6 +84,7 @@ def test_forty_imposed_loads_on_a_floor():
         ("", "major: {udl: 0.1 kN/m, level: bottom}"),
         ("", "compression: 1 kN"),
         ("", "major: {points: [{at: 0.2 m, load: 200 kN}]}"),  # shear and bending interact
+        ("", "major: {lines: [{from: 1 m, to: 1.3 m, load: [0, 1 kN/m]}]}"),
         ("supports: fixed-fixed,", "major: {udl: 0.1 kN/m}"),
         ("restraints: [{at: 3 m, holds: top}],", "major: {udl: 0.1 kN/m}"),
         ("options: {ltb-method: rolled},", "major: {udl: 0.1 kN/m}"),

@@ -15,6 +15,7 @@ from steelcli.model.member import Ltb, Member
 from steelcli.model.phrase import say
 from steelcli.model.result import Check
 from steelcli.rules.code import Code
+from steelcli.rules.plates.entering import SHORT
 
 _FEWEST = 4  # imposed loads: below this, all the combinations are soon checked
 _GROWING = {"section.shear.major", "section.bending.major", "web.patch", "web.bending-patch", "web.flange-induced"}
@@ -40,6 +41,15 @@ def _presses_down(case: LoadCase) -> bool:
     )
 
 
+def _bear_alike(member: Member) -> bool:
+    """A load must not lend its bearing to the others at its place, nor move the resultant of a short line load."""
+    blocks = [case.actions.major for case in member.loads if case.actions.major]
+    short = SHORT * member.section.hw
+    return len({point.bearing is None for block in blocks for point in block.points}) < 2 and all(
+        line.at_start == line.at_end or line.end - line.start > short for block in blocks for line in block.lines
+    )
+
+
 def _is_plain(member: Member) -> bool:
     section = member.section
     kept = {key: getattr(member, key) for key in ("loads", "deflection", "options", "restraints", "ltb", "buckling")}
@@ -49,6 +59,7 @@ def _is_plain(member: Member) -> bool:
         and member.ltb in (Ltb(), Ltb(prevented=True))
         and all(at is None and holds in ("section", "top") for at, holds in member.restraints)
         and all(map(_presses_down, member.loads))
+        and _bear_alike(member)
     )
 
 

@@ -27,6 +27,10 @@ _MINOR_UNSAID = say(
     "Loads in the minor plane that have no level are taken through the shear centre, with no torsion; "
     "give their level to count it."
 )
+_HELD_FLANGE = say(
+    "As one level is held all along, the loads whose place is not given are taken not to twist the section, "
+    "though it can turn about that level."
+)
 _UNPLACED_CHANNEL = say(
     "a load off the shear centre twists a channel, and its place is not given: "
     "say offset: web if it stands over the web, or offset: 0 if it passes through the shear centre"
@@ -49,14 +53,23 @@ _ROOT = say("The cantilever's root is fixed sideways but free to warp; its tip i
 _PINNED_ROOT = say("The cantilever's root is pinned in the minor plane and free to warp; only restraints hold its tip.")
 
 
+def _is_off_centre(member: Member, forces: Forces) -> bool:
+    """Whether its shape makes these loads twist it, unless the file says that they do not."""
+    levels = (level for plane in forces.planes if plane for level in plane.levels)
+    return placed.twists_under_any_load(member.section) and not all(level in placed.CENTRED for level in levels)
+
+
+def _held_levels(member: Member) -> set[str]:
+    return {holds for at, holds in member.restraints if at is None and holds != "centre"}
+
+
+def _turns_about_a_flange(member: Member) -> bool:
+    return bool(held := _held_levels(member)) and "section" not in held
+
+
 def _twisting(member: Member, forces: Forces) -> list[Check]:
-    """A channel's or an angle's shear centre is off its plates' centre, so a load on them twists it."""
     section = member.section
-    if section.shape not in ("channel", "angle") and not (section.shape == "tee" and section.rotation):
-        return []
-    if any(at is None and holds != "centre" for at, holds in member.restraints):
-        return []
-    if all(level in placed.CENTRED for plane in forces.planes if plane for level in plane.levels):
+    if not _is_off_centre(member, forces) or _held_levels(member):
         return []
     if not placed.has_own_loads(member):
         return [not_verified(_TORSION, _IN_A_STRUCTURE)]
@@ -71,6 +84,15 @@ def _twisting(member: Member, forces: Forces) -> list[Check]:
 def unknown_torque(member: Member) -> list[Check]:
     reason = say("the loads behind a peak moment or shear are not known, so neither is their torque: give the loads")
     return [not_verified(_TORSION._replace(loaded=False), reason)] if placed.has_peaks_off_centre(member) else []
+
+
+def _says_where(member: Member) -> bool:
+    return placed.has_own_loads(member) and placed.all_placed(member)
+
+
+def _is_a_placed_angle(member: Member) -> bool:
+    """A load along one leg bends it in the minor plane too, and its offset gives all its torque."""
+    return member.section.shape == "angle" and _says_where(member)
 
 
 def _about_minor_levels(member: Member, forces: Forces, minor: Plane) -> Iterator[Phrase]:
@@ -158,7 +180,9 @@ def about_forces(member: Member, forces: Forces) -> Iterator[Phrase]:
         yield _TOP
     if major and "bottom" in major.levels and member.section.shape in ("I", "channel"):
         yield say("Where a load pulls on a flange, the flange's local bending is not checked.")
-    if minor and minor.levels:
+    if _is_off_centre(member, forces) and _turns_about_a_flange(member) and not _says_where(member):
+        yield _HELD_FLANGE
+    if minor and minor.levels and not _is_a_placed_angle(member):
         yield from _about_minor_levels(member, forces, minor)
     if minor and minor.points and member.section.closed:
         yield say("The wall is taken as stiff enough under each point load: its local bending is not checked.")

@@ -43,8 +43,12 @@ def _fails(checked: Checked, limit: float) -> bool:
     return any(check.status(limit) == "fail" for _, checks in checked for check in checks)
 
 
-def _in_shear(checked: Checked) -> float:
-    return largest([(forces, [check for check in checks if "shear" in check.rule.id]) for forces, checks in checked])
+def _in_shear(checked: Checked, *others: str) -> float:
+    """With the ids of other checks that grow as the shear does."""
+    every = (check for _, checks in checked for check in checks)
+    return max(
+        [each.utilisation or 0.0 for each in every if "shear" in each.rule.id or each.rule.id in others] or [0.0]
+    )
 
 
 def _excused(check: Check, limit: float) -> Check:
@@ -151,7 +155,7 @@ class Combination:
 
     def _fails_if_rounded(self, checked: Checked, check: Checker, limit: float) -> bool:
         """Without shears, the stations may be those of point loads, or samples of a curve."""
-        utilisation, in_shear = largest(checked), _in_shear(checked)
+        utilisation, in_shear = largest(checked), _in_shear(checked, "section.torsion")
         if not utilisation <= limit < 2 * utilisation:
             return False
         bare = [block if block and len(block.stations) > 2 and not block.shears else None for block in self._blocks]

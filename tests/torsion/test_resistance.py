@@ -150,6 +150,26 @@ def test_a_member_turned_end_for_end(section):
     assert turned(1, 1) == close(turned(3, -1))
 
 
+def test_holes_weaken_a_tube_against_its_torque():
+    whole = checked("SHS 100x5", tip(10), AT_THE_TIP)
+    holed = checked("SHS 100x5", tip(10), AT_THE_TIP + ", holes: {diameter: 22 mm, count: 4}")
+    left = 1 - 4 * 22 * 5 / find("SHS 100x5").A
+    assert holed.ratio("section.torsion") == close(whole.ratio("section.torsion") / left)
+
+
+@pytest.mark.parametrize(
+    ("acting", "held", "said"),
+    [
+        ("major: {udl: 2 kN/m}", ", restraints: [{along: all, holds: top}]", "can turn about that level"),
+        ("major: {udl: 2 kN/m, offset: 40 mm}", "", "positive towards the web"),
+        ("major: {udl: 2 kN/m, offset: web}, torque: {uniform: -0.1 kNm/m}", "", "a negative one relieves"),
+    ],
+)
+def test_what_a_channels_place_was_taken_to_be_is_said(acting, held, said):
+    assert checked("UPE 200", acting, "length: 4 m" + held).assumes(said)
+    assert not checked("UPE 200", "major: {udl: 2 kN/m, offset: web}", "length: 4 m" + held).assumes(said)
+
+
 def test_holes_weaken_a_flange_against_warping():
     acting = "torque: {uniform: 3 kNm/m}"
     holed = checked("HEB 200", acting, "length: 1 m, holes: {diameter: 33 mm, count: 4, in: flanges}")
@@ -164,6 +184,7 @@ def test_holes_weaken_a_flange_against_warping():
         ("{shape: welded-i, web: 300x8 mm, flanges: 400x10 mm}", "", "class 4"),
         ("{shape: box, webs: 600x6 mm, flanges: 300x12 mm}", "", "slender"),
         ("{shape: box, webs: 300x10 mm, flanges: 200x12 mm, weld: 5 mm}", "", "welds"),
+        ("CHS 219.1x3", "", "slender"),
         ("HEB 300", ", hinges: [0]", "plastic hinges"),
     ],
 )

@@ -65,3 +65,11 @@ def test_a_channel_in_a_table_takes_the_members_offset(tmp_path):
         "section: UPE 200, grade: S235, length: 6 m, forces: [{major: {points: [{at: 3 m, load: 4 kN}], offset: web}}]"
     )
     assert result.ratio("interaction.torsion") == pytest.approx(same.ratio("interaction.torsion"), rel=1e-3)
+
+
+def test_a_table_without_shears_may_hide_the_torque_near_its_ends(tmp_path):
+    """The chords of four stretches show three quarters of a uniform load's end shear."""
+    beam = BEAM | {"section": "SHS 100x5", "length": "2 m", "offset": "2 m"}
+    same = member("section: SHS 100x5, grade: S235, length: 2 m, forces: [{major: {udl: 6 kN/m, offset: 2 m}}]")
+    rows = [HEADER, *([7, "ULS", x, 0, 3 * x * (2 - x), 0] for x in (0, 0.5, 1, 1.5, 2))]
+    assert (same["status"], only(run(tmp_path, rows, SIGNS, beam))["status"]) == ("fail", "not-verified")

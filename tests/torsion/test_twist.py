@@ -189,3 +189,50 @@ def test_an_offset_follows_its_load_span_by_span():
     by_offset = in_service("Q: {kind: imposed, category: A, major: {udl: 10 kN/m, offset: 0.1 m}}", "spans: 3 x 3 m")
     by_torque = in_service("Q: {kind: imposed, category: A, torque: {uniform: 1 kNm/m}}", "spans: 3 x 3 m")
     assert by_offset.demand("deflection.twist") == close(by_torque.demand("deflection.twist"))
+
+
+@pytest.mark.parametrize(
+    ("spring", "load", "torque"),
+    [
+        ("along: all, shear-stiffness: 1 N", "udl: 2 kN/m", "uniform: 0.3 kNm/m"),
+        ("at: 2 m, stiffness: 1 N/m", "points: [{at: 2 m, load: 10 kN}]", "points: [{at: 2 m, torque: 1.5 kNm}]"),
+    ],
+)
+def test_a_weak_spring_does_not_take_a_sideways_load(spring, load, torque):
+    held = f"length: 4 m, restraints: [{{{spring}, holds: top}}]"
+    assert found("IPE 300", f"minor: {{{load}, level: top}}", held) == close(found("IPE 300", f"torque: {{{torque}}}"))
+
+
+def test_a_peak_between_fixed_ends_stands_for_its_own_uniform_load():
+    """q = 12 M/L²."""
+    held = "length: 4 m, supports: fixed-fixed"
+    same = found("IPE 300", "torque: {uniform: 0.9 kNm/m}", held)
+    assert found("IPE 300", "minor: {moment: 8 kNm, level: top}", held) == close(same)
+
+
+@pytest.mark.parametrize(
+    ("load", "uniform"),
+    [("udl: 2 kN/m, level: centre", 0), ("moment: 4 kNm, level: centre", 0), ("moment: 4 kNm, level: top", 0.3)],
+)
+def test_a_support_that_holds_one_flange_reacts_off_the_shear_centre(load, uniform):
+    """With 1.25 q L, half the depth below it."""
+    held = "spans: 2 x 4 m, supports: {holds: bottom}"
+    same = found("IPE 300", f"torque: {{uniform: {uniform} kNm/m, points: [{{at: 4 m, torque: 1.5 kNm}}]}}", held)
+    assert found("IPE 300", f"minor: {{{load}}}", held) == close(same)
+
+
+@pytest.mark.parametrize(
+    ("keys", "load", "status"),
+    [
+        ("section: IPE 300", "minor: {udl: 2 kN/m}", "not-verified"),
+        ("section: IPE 300, ltb: prevented", "minor: {udl: 2 kN/m, level: top}", "not-verified"),
+        ("section: UPE 200, restraints: [{along: all, holds: top}]", "major: {udl: 6 kN/m}", "not-verified"),
+        ("section: UPE 200, restraints: [{along: all, holds: section}]", "major: {udl: 6 kN/m}", "pass"),
+        ("section: IPE 300, restraints: [{along: all, holds: top}]", "minor: {udl: 2 kN/m, level: top}", "pass"),
+        ("section: IPE 300", "minor: {udl: 2 kN/m, level: centre}", "pass"),
+    ],
+)
+def test_a_limit_is_not_met_by_leaving_the_twist_out(keys, load, status):
+    loads = f"loads: {{G: {{kind: permanent, {load}}}}}"
+    result = member(f"{keys}, grade: S355, length: 4 m, deflection: {{twist: 1 deg}}, {loads}")
+    assert result["deflection.twist"]["status"] == status

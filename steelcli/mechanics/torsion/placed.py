@@ -4,12 +4,11 @@ from collections.abc import Iterator
 
 from steelcli.mechanics import statics
 from steelcli.mechanics.plane import implied_loads
-from steelcli.mechanics.torsion.torques import arm, lever
+from steelcli.mechanics.torsion.torques import CENTRED as CENTRED
+from steelcli.mechanics.torsion.torques import arm, is_taken, lever
 from steelcli.model.loading import Actions, Bending, Level
 from steelcli.model.member import Member
-from steelcli.model.section import MAJOR
-
-CENTRED = ("centre", 0.0)
+from steelcli.model.section import MAJOR, Section
 
 
 def _every_action(member: Member) -> Iterator[Actions]:
@@ -22,12 +21,28 @@ def has_own_loads(member: Member) -> bool:
     return bool(member.forces or member.loads)
 
 
+def twists_under_any_load(section: Section) -> bool:
+    """A channel's or an angle's shear centre is off its plates' centre."""
+    return section.shape in ("channel", "angle") or (section.shape == "tee" and bool(section.rotation))
+
+
 def _majors(member: Member) -> Iterator[Bending]:
     return (actions.major for actions in _every_action(member) if actions.major)
 
 
 def _has_offset(block: Bending) -> bool:
     return block.offset is not None or any(point.offset is not None for point in block.points)
+
+
+def has_typed_offsets(member: Member) -> bool:
+    """Whether a distance is given, other than zero."""
+    given = (each for block in _majors(member) for each in (block.offset, *(point.offset for point in block.points)))
+    return any(isinstance(each, float) and each for each in given)
+
+
+def has_torques_and_offsets(member: Member) -> bool:
+    """Then their signs decide whether they add."""
+    return any(each.torque for each in _every_action(member)) and any(map(_has_offset, _majors(member)))
 
 
 def weight_offset(member: Member) -> float | None:
@@ -87,4 +102,26 @@ def all_placed(member: Member) -> bool:
         (not actions.major or _major_is_placed(actions.major, member))
         and (not actions.minor or _minor_is_placed(actions.minor, member))
         for actions in _every_action(member)
+    )
+
+
+def _sideways_levels(member: Member) -> Iterator[Level | None]:
+    """Of the load cases' loads in the minor plane, a slope's included."""
+    for case in member.loads:
+        for block in (case.actions.minor, case.actions.major if member.slope and case.kind != "wind" else None):
+            if block:
+                yield from (block.level if point.level is None else point.level for point in block.points)
+                if block.lines or block.moment or len(block.stations) > 2:
+                    yield block.level
+
+
+def some_twist_is_left_out(member: Member) -> bool:
+    """Whether a load may twist the member, and is taken not to."""
+    if (None, "section") in member.restraints:
+        return False
+    if twists_under_any_load(member.section) and not all_placed(member):
+        return True
+    return not all(
+        level in CENTRED or lever(level, member) or is_taken(level or "top", member)
+        for level in _sideways_levels(member)
     )

@@ -2,17 +2,20 @@
 
 from collections.abc import Sequence
 from itertools import pairwise
-from math import cos, sin
+from math import cos, pi, sin
 from typing import NamedTuple
 
 from steelcli.mechanics import statics
 from steelcli.mechanics.diagram import Diagram
 from steelcli.mechanics.plane import height_of, implied_loads
 from steelcli.model.loading import Actions, Bending, Level, LineLoad, Offset, PointLoad, Torques
-from steelcli.model.member import Member
+from steelcli.model.member import Member, Spring
 from steelcli.model.section import MAJOR, MINOR, Section
+from steelcli.model.steel import E
 
+CENTRED = ("centre", 0.0)
 _SAME_PLACE = 1.0  # mm
+_STIFFER = 4.0  # times the member's own stiffness sideways: sheeting then takes four fifths of a load
 
 
 class Twisting(NamedTuple):
@@ -98,20 +101,33 @@ def _off_centre(block: Bending | None, member: Member) -> Torques | None:
     )
 
 
+def _takes_loads(spring: Spring, member: Member) -> bool:
+    """Stiff sheeting does. A spring at a point, or weak sheeting, only resists the twist that they give."""
+    own = pi**2 * E * member.section.I[MINOR] / member.longest_bay**2
+    return spring.at is None and spring.sideways >= _STIFFER * own
+
+
+def is_taken(level: Level, member: Member, at: float | None = None) -> bool:
+    """Whether a restraint takes a load in the minor plane where it acts."""
+    section = member.section
+    springs = [(each.at, each.level) for each in member.springs if _takes_loads(each, member)]
+    return any(
+        holds == "section" or abs(height_of(holds, section) - height_of(level, section)) < _SAME_PLACE
+        for x, holds in (*member.restraints, *springs)
+        if x is None or (at is not None and abs(x - at) < _SAME_PLACE)
+    )
+
+
+def _twists_sideways(member: Member) -> bool:
+    """Whether the twist from loads in the minor plane is analysed."""
+    return not (member.held_all_along or member.variation or member.built_up or member.section.rotation)
+
+
 def lever(level: Level | None, member: Member, at: float | None = None) -> float:
     """Of a load in the minor plane, above the axis that it turns the member about; 0 where it is not counted."""
-    section = member.section
-    if level in (None, "centre", 0.0) or member.held_all_along:
+    if level is None or level in CENTRED or not _twists_sideways(member) or is_taken(level, member, at):
         return 0.0
-    if member.variation or member.built_up or section.rotation:
-        return 0.0
-    height = height_of(level, section)
-    held = [(each.at, each.holds) for each in member.restraints] + [(each.at, each.level) for each in member.springs]
-    for x, holds in held:
-        here = x is None or (at is not None and abs(x - at) < _SAME_PLACE)
-        if here and (holds == "section" or abs(height_of(holds, section) - height) < _SAME_PLACE):
-            return 0.0
-    return height - _pivot(member)
+    return height_of(level, member.section) - _pivot(member)
 
 
 def _pivot(member: Member) -> float:
@@ -120,19 +136,38 @@ def _pivot(member: Member) -> float:
 
 
 def _behind_peaks(block: Bending | None, member: Member) -> Torques | None:
-    """Of the uniform loads that would give each span and overhang that moment, or that shear."""
+    """Of the uniform loads that would give that moment, or that shear: to each bay alone, or to the whole member."""
     if not block or not (block.moment or block.shear):
         return None
-    lines = []
+    M, V, lines = block.moment, block.shear, []
+    unit = statics.of_member(Bending(lines=(LineLoad(0.0, member.length, 1.0, 1.0),)), member, MINOR)
+    on_all = max(M / abs(unit.peak()[1]), V / abs(unit.derivative().peak()[1]))
     for start, end in pairwise(member.bays):
-        L, M, V = end - start, block.moment, block.shear
+        L = end - start
         q = max(2 * M / L**2, V / L) if member.overhangs_at((start + end) / 2) else max(8 * M / L**2, 2 * V / L)
-        lines.append(LineLoad(start, end, q, q))
-    return _added([(abs(lever(block.level, member)), Torques(tuple(lines)))])
+        lines.append(LineLoad(start, end, max(q, on_all), max(q, on_all)))
+    reactions = _reactions(Bending(lines=tuple(lines)), member, MINOR) if _seat_counts(block, member) else None
+    return _added([(abs(lever(block.level, member)), Torques(tuple(lines))), (-abs(_seat(member)), reactions)])
 
 
-def _off_level(block: Bending | None, member: Member) -> Torques | None:
-    if not block or (block.level in (None, "centre") and not block.points):
+def _seat(member: Member) -> float:
+    """The height at which the loose supports react sideways, above the axis that the member turns about."""
+    spans = member.spans
+    if not (spans and spans.holds in ("top", "centre", "bottom") and _twists_sideways(member)):
+        return 0.0
+    return height_of(spans.holds, member.section) - _pivot(member)
+
+
+def _seat_counts(block: Bending, member: Member) -> bool:
+    """Loads through the shear centre twist the member too, where their supports hold one flange alone."""
+    levels = {block.level, *(point.level for point in block.points)} - {None}
+    unheld = all(x is not None for x, _ in member.restraints)
+    return bool(_seat(member)) and any(lever(level, member) or (unheld and level in CENTRED) for level in levels)
+
+
+def _off_level(block: Bending, member: Member) -> Torques | None:
+    seated = _seat_counts(block, member)
+    if block.level in (None, "centre") and not (block.points or seated):
         return None
     reacting = {*member.minor_supports, *_loose_supports(member)}
     implied = implied_loads(statics.of_member(block, member, MINOR), block, member, MAJOR)
@@ -142,10 +177,7 @@ def _off_level(block: Bending | None, member: Member) -> Torques | None:
         for each in standing
     )
     loads = _added([(lever(block.level, member), Torques(block.lines)), (1.0, Torques(points=points))])
-    if not (loads and member.spans and member.spans.holds in ("top", "centre", "bottom")):
-        return loads
-    seat = height_of(member.spans.holds, member.section) - _pivot(member)
-    return _added([(1.0, loads), (seat, _reactions(block, member, MINOR))])
+    return _added([(1.0, loads), (_seat(member), _reactions(block, member, MINOR))]) if seated else loads
 
 
 def of_actions(actions: Actions, member: Member, slope: float = 0.0) -> Twisting | None:

@@ -8,14 +8,15 @@ from steelcli.equations import Angle, noted
 from steelcli.mechanics.diagram import Diagram
 from steelcli.mechanics.effects import Cases
 from steelcli.mechanics.forces import Forces
-from steelcli.mechanics.torsion.placed import weight_offset
+from steelcli.mechanics.torsion import placed
 from steelcli.mechanics.torsion.solver import warps
-from steelcli.mechanics.torsion.torques import Twisting, superpose
+from steelcli.mechanics.torsion.torques import Twisting, arm, superpose
 from steelcli.mechanics.torsion.twist import Twist, Twister
 from steelcli.model.loading import Combination
 from steelcli.model.phrase import Phrase, say
 from steelcli.model.result import Check, Rule, compare, not_verified
 from steelcli.model.round_off import SHARE, RoundOff
+from steelcli.model.section import Section
 from steelcli.model.steel import epsilon
 from steelcli.rules.resisting import ResistingDesign
 from steelcli.rules.torsion import stability
@@ -25,8 +26,13 @@ from steelcli.rules.torsion.stations import Stations
 _TWIST = Rule("deflection.twist", "", "rad")
 _SLIGHT = 0.005  # of the resistance: torsion that needs no rule, where there is none
 _SLENDER_OUTSTAND, _SLENDER_IN_SHEAR = 14.0, 60.0  # c/(t·ε)
+_SLENDER_TUBE = 90.0  # d/(t·ε²)
 _LARGE_TWIST = 0.2  # rad
 _ANALYSED = say("by first-order analysis of the twist, where it is largest")
+_LEFT_OUT = say(
+    "the twist of some loads is left out: give their offset, and their level in the minor plane, "
+    "or describe the restraints that take them"
+)
 
 
 _ById = dict[str, Check]
@@ -34,6 +40,13 @@ _ById = dict[str, Check]
 
 def _utilisation(check: Check) -> float:
     return check.utilisation or 0.0
+
+
+def _buckles_in_shear(section: Section, fy: float) -> bool:
+    """Of a closed section's walls."""
+    if section.shape == "CHS":
+        return section.dimensions["d"] > _SLENDER_TUBE * epsilon(fy) ** 2 * section.thickness
+    return any(plate.c > _SLENDER_IN_SHEAR * epsilon(fy) * plate.t for plate in section.plates)
 
 
 def _worst_by_id(checks: Sequence[Check]) -> _ById:
@@ -71,7 +84,7 @@ class Torsion:
             return say("the rules for plastic hinges do not allow for torsion")
         if warps(section) and not outstands_within(section, _SLENDER_OUTSTAND, fy):
             return say("the flanges are of class 4, and their local buckling under warping stresses is not checked")
-        if section.closed and any(plate.c > _SLENDER_IN_SHEAR * epsilon(fy) * plate.t for plate in section.plates):
+        if section.closed and _buckles_in_shear(section, fy):
             return say("the walls are slender enough to buckle under the shear of torsion, which is not checked")
         if section.closed and section.weld:
             return say("the welds of the box carry the shear of torsion, and are not checked for it")
@@ -89,8 +102,31 @@ class Torsion:
         if member.ltb.prevented or member.ltb.length or member.ltb.mcr:
             yield say("Only the supports and the described restraints hold the twist: any others are not counted on.")
 
+    @cached_property
+    def _about_places(self) -> list[Phrase]:
+        """What the numbers in the file were taken to mean."""
+        member, section, found = self._member, self._member.section, []
+        if section.shape == "channel" and placed.has_typed_offsets(member):
+            found.append(
+                say(
+                    "An offset is from the shear centre, and positive towards the web, whose middle is at {0:mm}.",
+                    arm("web", section),
+                )
+            )
+        if placed.has_torques_and_offsets(member):
+            found.append(
+                say("A positive torque adds to a downward load at a positive offset, and a negative one relieves it.")
+            )
+        if section.shape == "channel" and any(case.self_weight == "transverse" for case in member.loads):
+            found.append(
+                say("The channel's own weight acts at its centroid, and twists it too.")
+                if placed.weight_offset(member)
+                else say("As no load has an offset, the channel's own weight is taken through its shear centre.")
+            )
+        return found
+
     def _assumptions(self, forces: Forces, twisting: Twisting) -> Iterator[Phrase]:
-        design, member, section = self._design, self._member, self._member.section
+        design, section = self._design, self._member.section
         if design.BORROWED_TORSION:
             yield design.BORROWED_TORSION
         if twisting.loads:
@@ -99,8 +135,7 @@ class Torsion:
             yield say("A peak in the minor plane is taken to come from a uniform load, which twists the member.")
         if twisting.sideways or twisting.unsigned:
             yield say("Loads in the minor plane twist the member from their level, with the worse sign.")
-        if weight_offset(member) and any(case.self_weight == "transverse" for case in member.loads):
-            yield say("The channel's own weight acts at its centroid, and twists it too.")
+        yield from self._about_places
         if not warps(section):
             yield say("This shape hardly warps: all of its torque is St Venant's.")
         elif twisting.internal:
@@ -182,6 +217,8 @@ class Torsion:
             terms = [(k, twisting) for case, k in factors if (twisting := cases[case][1].twisting)]
             found += self._twist(name, superpose(terms), limit)
         found.sort(key=lambda check: -(check.demand or 0.0))
+        if limit and placed.some_twist_is_left_out(self._member):
+            return [check._replace(doubt=check.doubt or _LEFT_OUT) for check in found]
         if found and not limit:
             turn = found[0].values["twist_deg"]
             self._design.assume(

@@ -69,6 +69,13 @@ def torsion_modulus(section: Section) -> float:
     return _flat(size["h"], size["t"]) if section.shape == "flat" else _open(section.It, section.thickness)
 
 
+@equation("", say("holes weaken it as they do the area"))
+def net_torsion_modulus(Wt: Modulus, A: Area, Delta_A: Area) -> Modulus:
+    """No code has a rule for it."""
+    Wt_net: Modulus = Wt * (1 - Delta_A / A)
+    return Wt_net
+
+
 @equation("")
 def _equal_flanges(h: Length, b: Length, tf: Length, Wpl_z: Modulus, Iw: Warping) -> Flanges:
     """Of an I-section."""

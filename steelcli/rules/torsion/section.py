@@ -11,6 +11,7 @@ from steelcli.model.phrase import say
 from steelcli.model.result import Check, Rule, compare, ratio
 from steelcli.model.section import AXES, MAJOR, MINOR, Pair, Section
 from steelcli.model.steel import epsilon
+from steelcli.rules.holes import net_section
 from steelcli.rules.interplay import carried_shears
 from steelcli.rules.resisting import ResistingDesign
 from steelcli.rules.torsion import moduli, resistance, stresses
@@ -49,6 +50,8 @@ class CrossSections:
         section, self._own = design.section, design.resisting(forces)
         self._fyd, self.tau_0 = resistance.strengths(design.fy, self._own.gamma_M0)
         self.Wt, self.flanges = moduli.torsion_modulus(section), moduli.flanges(section)
+        if net := net_section(design.member, design.assume):
+            self.Wt = moduli.net_torsion_modulus(self.Wt, section.A, net[0])
         self._axial = bool(forces.compression or forces.tension)
         # Warping compresses a flange's tip, whatever the other forces do.
         self.plastic = bool(self.flanges) and self._own.plastic and outstands_within(section, _COMPACT, design.fy)
