@@ -6,7 +6,7 @@ structures:
   - name: Shed
     analysis: plastic
     portal:
-      span: 14 m
+      span: 12 m
       eaves: 5 m
       slope: 15 %
       bases: fixed
@@ -15,8 +15,8 @@ structures:
     held: all
     spacing: 6 m
     loads:
-      G: {kind: permanent, self-weight: true, acts: [{members: rafters, down: 35 daN/m2}]}
-      S: {kind: snow, acts: [{members: rafters, down: 62 daN/m2}]}
+      G: {kind: permanent, self-weight: true, acts: [{members: rafters, down: 45 daN/m2}]}
+      S: {kind: snow, acts: [{members: rafters, down: 88 daN/m2}]}
       W:
         kind: wind
         acts: [{members: Left column, normal: 40 daN/m2}, {members: [rafters, Right column], normal: -25 daN/m2}]

@@ -73,6 +73,7 @@ class StructureLoad(NamedTuple):
     acts: tuple[Act, ...]
     patterned: bool = False
     by_floor: bool = False  # one floor is patterned at a time, and the others are loaded in full
+    every_pattern: bool = False  # however many there are
 
 
 class SwayLimit(NamedTuple):

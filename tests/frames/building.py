@@ -47,7 +47,10 @@ class Frame:
         return response.second_order(self.layout, self.first, np.full(len(self.first.stable), lean))
 
     def critical(self):
-        return buckling.critical_factors(self.layout, self.first.softening(self.layout), self.first.slack)
+        return buckling.critical_factors(self.layout, self.first.softening(self.layout), self.elastic())
+
+    def elastic(self):
+        return stiffness.elastic_matrices(self.layout, self.first.slack)
 
     def diagrams(self, member, of=None, row=0):
         reading = diagrams.Reading(self.layout, of or self.first)

@@ -76,7 +76,7 @@ def test_tension_buckles_nothing_and_hides_nothing():
 
 def test_the_mode_of_a_cantilever_is_a_quarter_wave():
     frame = Frame(POST, {"A": FIXED}, [bar("AB")], [down("B", EULER)])
-    shape = buckling.mode(frame.layout, frame.first.softening(frame.layout), frame.first.slack, 0.25)
+    shape = buckling.mode(frame.layout, frame.first.softening(frame.layout), frame.elastic(), 0.25)
     line = diagrams.moved(
         frame.layout, shape.movements.reshape(1, -1, 3), shape.strains[..., 4:], 0, np.array([0.5, 1])
     )

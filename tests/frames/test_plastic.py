@@ -7,9 +7,11 @@ import numpy as np
 import pytest
 from pytest import approx
 
-from steelcli.mechanics.frames import diagrams, response
+from steelcli.mechanics.frames import diagrams, hinged, response
+from steelcli.mechanics.frames.plastic import Hinge
 from steelcli.model.structure import Concentrated, NodeLoad
-from tests.frames.building import BOTH, FIXED, PINNED, ROLLER, Frame, bar, udl
+from steelcli.sections import catalogue
+from tests.frames.building import BOTH, EI, FIXED, PINNED, ROLLER, Frame, bar, udl
 
 L, H, Mp = 8000.0, 4000.0, 1e8
 BEAM, BAY = {"A": (0, 0), "B": (L, 0)}, {"A": (0, 0), "B": (0, H), "C": (L, H), "D": (L, 0)}
@@ -107,3 +109,13 @@ def test_at_the_full_load_no_section_is_beyond_its_limit(seed):
     N, _, M = diagrams.probed(frame.layout, at_full_load(frame, collapse))
     limits = np.array(moments)[frame.layout.bar_of, None] * np.minimum(1, 1.2 * (1 - abs(N) / scale / 1e6))
     assert (abs(M) <= limits).all()
+
+
+@pytest.mark.parametrize(("sign", "u"), [(1, 0.0), (-1, 1.1656)])
+def test_a_hinge_that_sway_turns_back_is_no_pin(sign, u):
+    """Under a rigid beam, one post then leans on the other: tan(u)/u = 2. With two pins, nothing stands."""
+    bars = [bar("AB"), bar("BC", catalogue.find("HEM 1000")), bar("DC")]
+    frame = Frame(BAY, {"A": PINNED, "D": PINNED}, bars, [NodeLoad(node, (0, -EI / H**2)) for node in "BC"])
+    hinges = [Hinge(0, H, 0.9), Hinge(2, H, 0.9, sign=sign)]
+    found = hinged.critical_factor(frame.layout, frame.first.softening(frame.layout), frame.first.slack, hinges)
+    assert found == approx(u**2, abs=0.03)

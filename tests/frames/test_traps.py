@@ -107,3 +107,28 @@ def test_a_post_that_others_lean_on_is_not_passed_on_first_order_alone(load, sta
     assert found["AB"]["status"] == status
     moment = 60 if status == "pass" else 60 / (1 - load * 16 / (3 * EI))
     assert found["AB"].demand("section.bending.major") == approx(moment, rel=0.02)
+
+
+@pytest.mark.parametrize(("q", "share"), [(15, 0.6992), (20, 1.0)])
+def test_a_plastic_hinge_is_a_pin_to_the_buckling_length(q, share):
+    """The fixed end of a propped strut hinges near 8·Mp/L², which is 18.5 kN/m."""
+    frame = {"nodes": metres(A=(0, 0), B=(8, 0)), "supports": {"A": "fixed", "B": "roller"}, "analysis": "plastic"}
+    frame |= {"members": [bar("AB", "IPE 300", **HELD)]}
+    found = results(
+        frame | permanent({"members": "AB", "down": f"{q} kN/m"}, {"node": "B", "left": "50 kN"}), code="add80"
+    )
+    assert found["AB"].value("buckling.major", "Lcr") == approx(8000 * share, rel=2e-3)
+
+
+def seven_spans(q, pattern):
+    nodes = metres(**{name: (5 * k, 0) for k, name in enumerate("ABCDEGHI")})
+    frame = {"nodes": nodes, "supports": dict.fromkeys(nodes, "pinned"), "members": [bar("ABCDEGHI", "IPE 300")]}
+    imposed = {"kind": "imposed", "pattern": pattern, "acts": {"members": "ABCDEGHI", "down": f"{q} kN/m"}}
+    return frame | {"loads": {"Q": imposed}, "combinations": ["Q"]}
+
+
+def test_a_pass_that_a_missed_pattern_could_overturn_is_not_verified():
+    at_limit = 10 / results(seven_spans(10, "all"))["F"]["utilisation"]
+    cases = (0.98, True), (0.98, "all"), (0.9, True)
+    found = [results(seven_spans(share * at_limit, pattern))["F"]["status"] for share, pattern in cases]
+    assert found == ["not-verified", "pass", "pass"]

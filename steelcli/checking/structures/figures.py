@@ -11,7 +11,7 @@ from steelcli.mechanics.diagram import Diagram
 from steelcli.mechanics.frames import buckling, diagrams
 from steelcli.mechanics.frames.banded import Array
 from steelcli.mechanics.frames.layout import Layout
-from steelcli.mechanics.frames.stiffness import OUTER
+from steelcli.mechanics.frames.stiffness import OUTER, elastic_matrices
 from steelcli.model.loading import Combination
 from steelcli.model.reaction import HIGHEST, LOWEST
 from steelcli.model.result import Result
@@ -99,8 +99,8 @@ def _buckled(ultimate: Ultimate) -> Moved | None:
     if ultimate.alpha_cr[row] == inf:
         return None
     own = ultimate.first.rows(np.array([row]))
-    factor = float(buckling.critical_factors(layout, own.softening(layout), own.slack)[0])
-    shape = buckling.mode(layout, own.softening(layout), own.slack, factor)
+    softenings, elastic = own.softening(layout), elastic_matrices(layout, own.slack)
+    shape = buckling.mode(layout, softenings, elastic, float(buckling.critical_factors(layout, softenings, elastic)[0]))
     return Moved(
         ultimate.loadings[row].name, _traces(layout, shape.movements.reshape(-1, 3), shape.strains[0, :, OUTER:])
     )

@@ -16,6 +16,7 @@ from steelcli.model.structure import Framed
 
 _BETWEEN = say("between the points that hold it in the structure's plane")
 _FROM_ALPHA = say("from the structure's critical factor αcr, under this combination")
+_WITH_HINGES = say("from the structure's critical factor under this combination, with its plastic hinges as pins")
 _HELD_NODES = say("between the nodes that are held out of the structure's plane")
 
 
@@ -187,7 +188,7 @@ class InPlane:
     def under(self, row: int, compression: float) -> Buckling:
         if not (self._EI and compression):
             return self.usual
-        critical = float(self._ultimate.alpha_frame[row]) * compression
+        critical = float(self._ultimate.alpha_hinged[row]) * compression
         if critical == inf:
             return self.usual
         length = pi * sqrt(self._EI / critical)
@@ -195,4 +196,5 @@ class InPlane:
             return self.usual
         if length >= self._longest:
             return self.usual._replace(length=self._longest)
-        return self.usual._replace(length=length, sway=self._sways, source=_FROM_ALPHA)
+        source = _FROM_ALPHA if self._ultimate.alpha_hinged[row] == self._ultimate.alpha_frame[row] else _WITH_HINGES
+        return self.usual._replace(length=length, sway=self._sways, source=source)

@@ -13,7 +13,7 @@ from steelcli.mechanics.frames.layout import Layout
 from steelcli.mechanics.frames.stiffness import require_rigid
 from steelcli.model.loading import Combination, LoadCase
 from steelcli.model.result import Refusal
-from steelcli.model.structure import Act
+from steelcli.model.structure import Act, NodeLoad
 
 MOST_STATES = 200_000  # loadings times bars, before each leans both ways
 _AXIAL_WEIGHTS = (-3.0, -1.0, 1.0, 3.0)  # beside a bending stress of either sign: in a section, and in a slender strut
@@ -53,8 +53,10 @@ def _named(load: str, acting: dict[str, bool]) -> str:
 
 
 class Loadings:
-    def __init__(self, layout: Layout) -> None:
-        self._layout, structure = layout, layout.structure
+    def __init__(self, layout: Layout, limits_drift: bool) -> None:
+        self._layout, self._limits_drift, structure = layout, limits_drift, layout.structure
+        self._in_every_pattern = {load.case.name for load in structure.loads if load.every_pattern}
+        self.searched: set[int] = set()  # the members whose worst pattern is sought, and may be missed
         self.parts: list[Part] = []
         for load in structure.loads:
             acts = loads.acts_of(load, structure)
@@ -63,6 +65,8 @@ class Loadings:
             parts = [Part(load.case, *share, floor) for share, floor in zip(shares, floors, strict=True)]
             self.parts += parts or [Part(load.case, "", acts)]
         self.patterned = {part.case.name for part in self.parts if part.place}
+        on_stretches = (act for part in self.parts if part.place for act in part.acts)
+        self._bent_by_shares = {act.member for act in on_stretches if not isinstance(act, NodeLoad)}
         self.applied = loads.applied(layout, [part.acts for part in self.parts])
         self._released = loads.released(layout, self.applied)
         require_rigid(layout, self._released.nodal)
@@ -97,18 +101,33 @@ class Loadings:
             kinds += [kinds[2] + weight * kinds[0][..., None] for weight in _AXIAL_WEIGHTS]
             largest = max(np.abs(kind).sum(axis=0).max() for kind in kinds)
             kinds = [kind for kind in kinds if np.abs(kind).sum(axis=0).max() > 1e-3 * largest]
-            kinds += [drifts[:, bars]] if layout.structure.sway and abs(layout.along[bars[0], 1]) > 0.8 else []
+            kinds += [drifts[:, bars]] if self._limits_drift and abs(layout.along[bars[0], 1]) > 0.8 else []
             found.append([kind.reshape(len(self.parts), -1).T for kind in kinds])
         return found
 
     def _worst(self, shares: list[int], factors: list[float]) -> list[patterns.Pattern]:
         signs = [1.0 if factors[index] > 0 else -1.0 for index in shares]
         if (key := (*shares, *signs)) not in self._patterns:
-            self._patterns[key] = patterns.worst_patterns(
-                [self.parts[index].floor for index in shares],
-                lambda: [[kind[:, shares] * signs for kind in kinds] for kinds in self._influences],
-            )
+            asked = any(self.parts[index].case.name in self._in_every_pattern for index in shares)
+            if asked and len(shares) > patterns.MOST:
+                raise Refusal(
+                    f"pattern: all is for at most {patterns.MOST} stretches in a combination, "
+                    f"and there are {len(shares)}: say pattern: true",
+                    "loads",
+                )
+            few = asked or len(shares) <= patterns.FEW
+            self._patterns[key] = patterns.every_pattern(len(shares)) if few else self._search(shares, signs)
         return self._patterns[key]
+
+    def _search(self, shares: list[int], signs: list[float]) -> list[patterns.Pattern]:
+        """It is exact for a member that feels one share alone, or that is only pulled and pushed."""
+        influences = [[kind[:, shares] * signs for kind in kinds] for kinds in self._influences]
+        for index, (framed, kinds) in enumerate(zip(self._layout.structure.members, influences, strict=True)):
+            felt = np.abs(np.vstack([np.zeros(len(shares)), *kinds])).max(axis=0)
+            only_axial = all(framed.pins) and len(framed.nodes) == 2 and index not in self._bent_by_shares
+            if (felt > 1e-3 * felt.max()).sum() > 1 and not only_axial:
+                self.searched.add(index)
+        return patterns.worst_patterns([self.parts[index].floor for index in shares], influences)
 
     def whole(self, combination: Combination) -> Loading:
         factors = dict(combination.factors)

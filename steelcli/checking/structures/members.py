@@ -9,6 +9,7 @@ from steelcli.checking.ledger import Ledger, verdict
 from steelcli.checking.structures.acting import Acting, standing_on_members
 from steelcli.checking.structures.lengths import InPlane, Length, continuations, lengths_of
 from steelcli.checking.structures.service import Service
+from steelcli.checking.structures.shortfall import allowing_for_search
 from steelcli.checking.structures.ultimate import Ultimate
 from steelcli.checking.tabled import Checked
 from steelcli.checking.verify import Request, verify
@@ -182,6 +183,8 @@ class Members:
         sags = list(self._service.deflections(index, inertia(framed) / inertia(ultimate.structure.members[index])))
         ledger.add([*sags, *([not_verified(_ANALYSIS, self._doubt)] if self._doubt else ())])
         checks = ledger.checks()
+        if index in ultimate.loads.searched:
+            checks = allowing_for_search(ultimate, checks, request.limit)
         checks = [check for check in checks if check.rule.id != "section.unloaded" or len(checks) == 1]
         status, governing = verdict(checks, request.limit)
         worst = max(results, key=lambda result: (_RANKS.index(result.status), result.utilisation or 0.0))

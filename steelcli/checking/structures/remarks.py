@@ -5,6 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from steelcli.checking import combining
+from steelcli.checking.structures.shortfall import shortfall
 from steelcli.checking.structures.ultimate import Ultimate
 from steelcli.mechanics.frames.layout import Layout
 from steelcli.model.phrase import Phrase, say
@@ -67,6 +68,12 @@ def assumptions(ultimate: Ultimate) -> Iterator[Phrase]:
                 "The load {0} acts stretch by stretch, in its worst patterns; a combination names its own.",
                 name,
             )
+    if ultimate.loads.searched:
+        yield say(
+            "The stretches are too many for every pattern to be tried, so the worst are sought. "
+            "A check of buckling or of combined forces within {0:.0f} % of its limit is then not verified.",
+            100 * shortfall(ultimate),
+        )
     for load in (load for load in structure.loads if load.by_floor):
         yield say(
             "The load {0} is patterned on one floor at a time, with the others loaded in full (EN 1991-1-1 6.2.1).",

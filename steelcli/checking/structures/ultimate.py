@@ -10,13 +10,13 @@ import numpy as np
 from steelcli.checking import combining
 from steelcli.checking.structures import yielding
 from steelcli.checking.structures.loadings import Loading, Loadings, batches
-from steelcli.mechanics.frames import buckling, plastic, response
+from steelcli.mechanics.frames import buckling, hinged, plastic, response
 from steelcli.mechanics.frames.banded import Array
 from steelcli.mechanics.frames.holding import LOWEST_STOREY, Holding
 from steelcli.mechanics.frames.layout import Layout
 from steelcli.mechanics.frames.response import Response
 from steelcli.mechanics.frames.spans import RIGHT, UP
-from steelcli.mechanics.frames.stiffness import OUTER, at_nodes, freest, straightened
+from steelcli.mechanics.frames.stiffness import OUTER, at_nodes, elastic_matrices, freest, straightened
 from steelcli.model.phrase import Phrase
 from steelcli.model.result import Refusal
 from steelcli.model.structure import Structure
@@ -37,7 +37,7 @@ class Ultimate:
         self.annex = annex if annex in code.titles else "recommended"
         self.assumptions: dict[Phrase, None] = {}
         self.layout = Layout(structure)
-        self.loads = Loadings(self.layout)
+        self.loads = Loadings(self.layout, bool(structure.sway or self.rules.margin))
         self.holding = Holding(self.layout)
         self.cases = [load.case for load in structure.loads]
         written = structure.ultimate
@@ -123,12 +123,10 @@ class Ultimate:
 
         def of(forces: Response) -> Array:
             parts = (forces.rows(rows) for rows in batches(layout, len(forces.stable)))
-            return np.concatenate(
-                [
-                    buckling.critical_factors(layout, straightened(some.softening(layout), straight), some.slack)
-                    for some in parts
-                ]
+            sets = (
+                (straightened(some.softening(layout), straight), elastic_matrices(layout, some.slack)) for some in parts
             )
+            return np.concatenate([buckling.critical_factors(layout, *each) for each in sets])
 
         if not layout.ties.any():
             return of(self._upright)[self._origins]
@@ -139,6 +137,17 @@ class Ultimate:
         """αcr without the bars that are pinned at both ends, each of which buckles on its own."""
         links = self.holding.links & ~self.layout.ties
         return self._critical_factors(links) if links.any() else self.alpha_cr
+
+    @cached_property
+    def alpha_hinged(self) -> Array:
+        """`alpha_frame`, with the plastic hinges that have formed under the full loads."""
+        layout, found = self.layout, self.alpha_frame.copy()
+        for row, collapse in enumerate(self.collapses):
+            if collapse.factor >= 1 and (formed := [hinge for hinge in collapse.hinges if hinge.factor <= 1]):
+                forces = self.response.rows(np.array([row]))
+                softenings = straightened(forces.softening(layout), self.holding.links)
+                found[row] = min(found[row], hinged.critical_factor(layout, softenings, forces.slack, formed))
+        return found
 
     @property
     def lengths_from_alpha_cr(self) -> bool:

@@ -8,6 +8,7 @@ from steelcli.checking.ledger import verdict
 from steelcli.checking.structures import figures, overall, remarks
 from steelcli.checking.structures.members import Members
 from steelcli.checking.structures.service import Service
+from steelcli.checking.structures.shortfall import allowing_for_search
 from steelcli.checking.structures.ultimate import Ultimate
 from steelcli.checking.verify import Request, blank_result
 from steelcli.model.dossier import Dossier
@@ -38,6 +39,7 @@ class StructureAnalysis:
 
     def _results(self, request: Request, only: Sequence[Collection[str]] = ()) -> list[Result]:
         ultimate, own = self.ultimate, self.own_checks()
+        own = allowing_for_search(ultimate, own, request.limit) if ultimate.loads.searched else own
         members = self.members.results(request, only)
         members = [completing.strictly(each) for each in members] if request.strict else members
         checks = [*own, overall.of_members(members)]

@@ -4,7 +4,7 @@ import numpy as np
 
 from steelcli.mechanics.frames.banded import Array, Flags, times
 from steelcli.mechanics.frames.layout import Layout
-from steelcli.mechanics.frames.stiffness import CHORD, STRAINS, Shape, Stiffness, elastic_matrices, irregular, softened
+from steelcli.mechanics.frames.stiffness import CHORD, STRAINS, Shape, Stiffness, irregular, softened
 
 UNREACHABLE = 1e6  # beyond this, only round-off buckles
 _PRECISION = 1e-4
@@ -50,9 +50,8 @@ def _estimates(layout: Layout, elastic: Array, softenings: Array) -> Array:
     return largest
 
 
-def critical_factors(layout: Layout, softenings: Array, slack: Flags) -> Array:
+def critical_factors(layout: Layout, softenings: Array, elastic: Array) -> Array:
     """Infinite where nothing buckles. Each is proven: the frame is stable just below it, or it is found by halving."""
-    elastic = elastic_matrices(layout, slack)
 
     def stable(rows: np.ndarray, factors: Array) -> Flags:
         own = elastic[rows] if len(elastic) > 1 else elastic
@@ -68,9 +67,9 @@ def critical_factors(layout: Layout, softenings: Array, slack: Flags) -> Array:
     return np.where(high < UNREACHABLE * (1 - _PRECISION), high, np.inf)
 
 
-def mode(layout: Layout, softenings: Array, slack: Flags, factor: float) -> Shape:
+def mode(layout: Layout, softenings: Array, elastic: Array, factor: float) -> Shape:
     """Of one set of forces, by inverse iteration just below its critical factor."""
-    stiffness = Stiffness(layout, softened(elastic_matrices(layout, slack), 0.999 * factor * softenings))
+    stiffness = Stiffness(layout, softened(elastic, 0.999 * factor * softenings))
     loads, unloaded = _seed(layout), np.zeros((1, layout.springs.size))
     for _ in range(6):
         shape = stiffness.solve(unloaded, loads / np.abs(loads).max())

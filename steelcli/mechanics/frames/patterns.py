@@ -1,7 +1,7 @@
 """A load that may stand on some stretches of a frame and not on others, and the patterns of it that can govern."""
 
 from bisect import bisect_right
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from itertools import pairwise, product
 from math import inf
 from typing import NamedTuple
@@ -14,7 +14,7 @@ from steelcli.mechanics.frames.loads import intensity
 from steelcli.mechanics.frames.runs import in_line
 from steelcli.model.structure import Act, Concentrated, NodeLoad, Spread
 
-FEW = 6  # parts, of which every subset is tried
+FEW, MOST = 6, 12  # shares, of which every subset is tried: as a rule, and on request
 _BETWEEN_FLOORS = 1500.0  # mm: the least
 _NEGLIGIBLE = 0.004  # of the largest of its kind in the member: what all the parts that are left to chance may add
 
@@ -107,17 +107,21 @@ def _needs(effects: Array, freedoms: Sequence[Flags]) -> Iterator[Array]:
         yield from needs[needs.min(axis=1) < 0]
 
 
-def worst_patterns(on_floor: Sequence[int], influences: Callable[[], Sequence[Sequence[Array]]]) -> list[Pattern]:
+def every_pattern(count: int) -> list[Pattern]:
+    """All the shares together come first."""
+    return [Pattern(acting) for acting in product((True, False), repeat=count) if any(acting)]
+
+
+def worst_patterns(on_floor: Sequence[int], influences: Sequence[Sequence[Array]]) -> list[Pattern]:
     """All the shares together come first. Those of one floor vary at a time, and those of floor 0 at any time.
 
     `influences` gives, for each member and each kind of effect, a row for each place: what each share adds there.
     An effect is at its worst with just the shares that add to it. Effects far apart share one pattern.
     """
-    if (count := len(on_floor)) <= FEW:
-        return [Pattern(acting) for acting in product((True, False), repeat=count) if any(acting)]
+    count = len(on_floor)
     freedoms = [np.isin(on_floor, (0, floor)) for floor in sorted(set(on_floor))]
     patterns, governed = np.ones((1, count)), [set[int]()]
-    for member, kinds in enumerate(influences()):
+    for member, kinds in enumerate(influences):
         for need in (need for effects in kinds for need in _needs(effects, freedoms)):
             fits = np.flatnonzero((patterns * need).min(axis=1) >= 0).tolist()
             if not fits:

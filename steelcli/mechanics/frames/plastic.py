@@ -45,6 +45,7 @@ class Hinge(NamedTuple):
     x: float  # on its member
     factor: float  # on the loads, when it forms
     closed: bool = False
+    sign: float = 1.0  # of its moment
 
 
 class Collapse(NamedTuple):
@@ -179,7 +180,7 @@ class _Loading:
         same = (k for k, at in self.stood.items() if stations.bar[at] == bar and abs(stations.x[at] - x) <= near)
         record = next(same, len(self.found))
         if record == len(self.found):
-            self.found.append(Hinge(bar, x, self.factor))
+            self.found.append(Hinge(bar, x, self.factor, sign=sign))
         elif self.at_full_load is None or self.found[record].factor > 1:
             self.found[record] = self.found[record]._replace(x=x)
         self.stood[record] = station

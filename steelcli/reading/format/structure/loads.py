@@ -47,11 +47,11 @@ def _degrees(text: str, reader: Reader) -> float:
 _INTENSITY = Scalar(v.DISTRIBUTED.wanted, _intensity, v.DISTRIBUTED.schema())
 _SPREAD = Either(_INTENSITY, Many(_INTENSITY, 2, 2))
 _ANY_SIZE = Scalar("a force, or a load per length or per area", v.TEXT.convert, v.FORCE.schema())
-_BY_FLOOR = "by-floor"
+_PATTERN_WORDS = _BY_FLOOR, _ALL = "by-floor", "all"
 _PATTERN = Scalar(
-    "true, false or by-floor",
-    lambda text, reader: _BY_FLOOR if text.lower() == _BY_FLOOR else v.FLAG.convert(text, reader),
-    {"anyOf": [v.FLAG.schema(), {"const": _BY_FLOOR}]},
+    "true, false, by-floor or all",
+    lambda text, reader: text.lower() if text.lower() in _PATTERN_WORDS else v.FLAG.convert(text, reader),
+    {"anyOf": [v.FLAG.schema(), {"enum": list(_PATTERN_WORDS)}]},
 )
 _PLACES = Many(v.POSITION, limits.POSITIONS, lone=True)
 _ACT = {
@@ -195,7 +195,7 @@ class Loader:
         if values.get("pattern") and warms:
             raise Refusal("pattern is for forces, which can stand on some stretches alone", "pattern")
         pattern = values.get("pattern", case.kind == "imposed")
-        return StructureLoad(case, acts, bool(pattern), pattern == _BY_FLOOR)
+        return StructureLoad(case, acts, bool(pattern), pattern == _BY_FLOOR, pattern == _ALL)
 
     def spec(self) -> Named:
         fields = {
