@@ -132,3 +132,62 @@ def test_a_pass_that_a_missed_pattern_could_overturn_is_not_verified():
     cases = (0.98, True), (0.98, "all"), (0.9, True)
     found = [results(seven_spans(share * at_limit, pattern))["F"]["status"] for share, pattern in cases]
     assert found == ["not-verified", "pass", "pass"]
+
+
+def test_a_mezzanine_that_sways_alone_does_not_hold_its_props():
+    """Their tops are tied to a stiff post. They bow together over 8 m, where the floor does not turn."""
+    nodes = metres(A=(0, 0), B=(0, 4), C=(0, 8), D=(6, 0), E=(6, 4), G=(6, 8), K=(12, 0), L=(12, 8))
+    frame = {"nodes": nodes, "supports": {"A": "pinned", "D": "pinned", "K": "fixed"}}
+    frame |= {"members": [bar("ABC", **HELD), bar("DEG", **HELD), bar("BE"), *pinned("CG", "GL"), bar("KL", "HEB 500")]}
+    found = results(frame | permanent({"node": ["C", "G"], "down": "1000 kN"}))["ABC"]
+    assert found.value("buckling.major", "Lcr") == approx(8000, rel=0.01)
+    assert found["status"] == "fail"
+
+
+def propped_splice(load, *acts):
+    """The prop's stiffness is 48·E·I/L³, or 405 kN/m, so the splice buckles under 608 kN."""
+    nodes = metres(A=(0, 0), B=(0, 3), C=(0, 6), D=(4, 0), E=(4, 3), G=(4, 6))
+    frame = {"nodes": nodes, "supports": {"A": "pinned", "C": "side-roller", "D": "pinned", "G": "side-roller"}}
+    frame |= {"members": [*pinned("AB", "BC", "BE"), bar("DEG", "IPE 160", **HELD)]}
+    return frame | permanent({"node": "C", "down": f"{load} kN"}, *acts)
+
+
+@pytest.mark.parametrize("code", CODES)
+def test_a_soft_prop_that_nothing_loads_is_not_verified(code):
+    found = results(propped_splice(590), code=code)["F"]
+    assert found.value("frame.analysis", "alpha_cr") == approx(608 / 590, rel=5e-3)
+    assert found["status"] == "not-verified"
+    assert results(propped_splice(190), code=code)["F"]["status"] == "pass"
+
+
+@pytest.mark.parametrize(("load", "status"), [(300, "pass"), (590, "fail")])
+def test_a_push_on_the_splice_settles_it(load, status):
+    assert results(propped_splice(load, {"node": "B", "right": f"{load / 100} kN"}))["F"]["status"] == status
+
+
+@pytest.mark.parametrize("code", ["cm66", "add80"])
+def test_a_leaning_post_is_not_passed_just_below_the_critical_load(code):
+    frame = BAY | {"supports": {"A": "fixed", "D": "pinned"}}
+    frame |= {"members": [bar("AB", **HELD), *pinned("BC"), *pinned("DC", section="HEB 240")]}
+    load = {"node": "C", "down": f"{0.97 * 3 * EI / 16} kN"}
+    assert results(frame | permanent(load), code=code)["F"]["frame.analysis"]["status"] == "not-verified"
+
+
+def test_an_overhang_about_the_minor_axis_buckles_sideways_with_its_back_span():
+    """With equal lengths, tan(u) = 2·u, so u = 1.1656."""
+    frame = {"nodes": metres(A=(0, 0), B=(0, 3), C=(0, 6), D=(2, 3)), "supports": {"A": "pinned", "D": "fixed"}}
+    frame |= {"held": ["B"], "members": [bar("ABC", "SHS 100x5 hot", axis="minor"), bar("BD", "HEB 300")]}
+    found = results(frame | permanent({"node": "C", "down": "50 kN"}))["ABC"]
+    assert found.value("buckling.major", "Lcr") == approx(3000 * pi / 1.1656, rel=1e-3)
+
+
+@pytest.mark.parametrize("code", ["ec3", "add80"])
+@pytest.mark.parametrize("names", [["ABC"], ["AB", "BC"]])
+def test_a_hinge_on_a_node_needs_its_stable_length_on_both_sides(code, names):
+    """Shear makes it form in the loaded span. The other is 2.4 m long, and may be 60·iz."""
+    frame = {"nodes": metres(A=(0, 0), B=(4, 0), C=(6.4, 0)), "supports": {"A": "pinned", "B": "roller", "C": "roller"}}
+    stays = [{"at": ["0.8 m", "1.66 m", "2.5 m", "3.2 m"], "holds": "section"}]
+    frame |= {"members": [bar(names[0], "IPE 300", restraints=stays), *(bar(name, "IPE 300") for name in names[1:])]}
+    load = {"members": names[0], "down": "95 kN/m", "to": "4 m"}
+    found = results(frame | permanent(load) | {"analysis": "plastic"}, code=code)[names[-1]]
+    assert found.ratio("hinge.spacing") == approx(2400 / (60 * 33.5), rel=2e-3)

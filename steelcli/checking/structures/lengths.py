@@ -1,19 +1,23 @@
 """A structure's member as the lengths that are checked one by one, and how the structure holds each."""
 
+from collections.abc import Iterable
 from itertools import pairwise
 from math import inf, pi, sqrt
 from typing import NamedTuple
 
 from steelcli.checking.structures.ultimate import Ultimate
 from steelcli.mechanics import stability
-from steelcli.mechanics.frames.layout import inertia
+from steelcli.mechanics.frames.layout import Layout, inertia
+from steelcli.mechanics.frames.plastic import Hinge
 from steelcli.mechanics.frames.runs import in_line, parallel
 from steelcli.model.member import Buckling, Ltb, Member, Restraint
 from steelcli.model.phrase import Phrase, say
-from steelcli.model.section import MAJOR, MINOR, TORSIONAL, Section
+from steelcli.model.section import MAJOR, MINOR, TORSIONAL
 from steelcli.model.steel import E
 from steelcli.model.structure import Framed
+from steelcli.rules.lengths import sideways_length
 
+_AT_NODE = 1e-3  # mm
 _BETWEEN = say("between the points that hold it in the structure's plane")
 _FROM_ALPHA = say("from the structure's critical factor αcr, under this combination")
 _WITH_HINGES = say("from the structure's critical factor under this combination, with its plastic hinges as pins")
@@ -85,14 +89,15 @@ class _Sideways:
     def member(self) -> Member:
         member, axis = self._member, self._framed.axis
         buckling, ends = list(member.buckling), self._ends()
+        at_nodes = [Restraint(x, "section") for x in sorted(self._inner)]
         if axis == MINOR:
-            gaps = pairwise(sorted({0.0, *self._inner, member.length}))
-            length = max((b - a) * (2 if {a, b} & set(self._tips) else 1) for a, b in gaps)
+            length = sideways_length(
+                member._replace(restraints=tuple(at_nodes), ltb=Ltb(ends=(self._end(0.0), self._end(member.length))))
+            )
             for mode in (MAJOR, TORSIONAL):
                 buckling[mode] = buckling[mode] or Buckling(length, source=_HELD_NODES, partial=bool(self._inner))
             return member._replace(buckling=(buckling[0], buckling[1], buckling[2]))
-        restraints = [each for each in member.restraints if each.at not in self._inner]
-        restraints += [Restraint(x, "section") for x in sorted(self._inner)]
+        restraints = [each for each in member.restraints if each.at not in self._inner] + at_nodes
         # Between two forks and nothing else, the analysis would only find Euler's length.
         if not buckling[MINOR] and (restraints or member.springs or ends) and (None, "section") not in restraints:
             buckling[MINOR] = Buckling(analysed=True)
@@ -147,15 +152,39 @@ def lengths_of(ultimate: Ultimate, index: int, framed: Framed) -> list[Length]:
     return found
 
 
+def _alike(layout: Layout, first: int, second: int) -> bool:
+    """Whether two bars could be parts of one member."""
+    one, other = (layout.structure.members[layout.bars[bar].member].member.section for bar in (first, second))
+    return one == other and parallel(layout, first, second)
+
+
 def continuations(ultimate: Ultimate, length: Length) -> list[int]:
     """The bars of other members that could have been written as one with it, and buckle with it."""
-    layout, own = ultimate.layout, length.bars[0]
-
-    def section(bar: int) -> Section:
-        return ultimate.structure.members[layout.bars[bar].member].member.section
-
     together = {bar for each in length.bars for bar in ultimate.holding.stretch_of[each].bars} - set(length.bars)
-    return [bar for bar in together if section(bar) == section(own) and parallel(layout, own, bar)]
+    return [bar for bar in together if _alike(ultimate.layout, length.bars[0], bar)]
+
+
+def hinges_on(layout: Layout, length: Length, hinges: Iterable[Hinge]) -> tuple[float, ...]:
+    """On its own x. A hinge on a node belongs to both sides of it, however the member is cut there."""
+    L, found = length.member.length, []
+    ends = (0.0, length.bars[0], 0), (L, length.bars[-1], 1)
+    for hinge in hinges:
+        if hinge.bar in length.bars:
+            x = hinge.x - length.origin
+            found.append(0.0 if x < _AT_NODE else L if x > L - _AT_NODE else x)
+            continue
+        other = layout.bars[hinge.bar]
+        nodes = [
+            node for node, x in zip(other.nodes, (other.start, other.end), strict=True) if abs(hinge.x - x) < _AT_NODE
+        ]
+        found += [
+            x
+            for x, bar, end in ends
+            if layout.bars[bar].nodes[end] in nodes
+            and not layout.bars[bar].pins[end]
+            and _alike(layout, bar, hinge.bar)
+        ]
+    return tuple(dict.fromkeys(found))
 
 
 class InPlane:

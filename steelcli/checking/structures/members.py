@@ -7,7 +7,7 @@ from steelcli.checking.analysis import Analysis, Checks, checks_of, solve_togeth
 from steelcli.checking.dossier import mass_of
 from steelcli.checking.ledger import Ledger, verdict
 from steelcli.checking.structures.acting import Acting, standing_on_members
-from steelcli.checking.structures.lengths import InPlane, Length, continuations, lengths_of
+from steelcli.checking.structures.lengths import InPlane, Length, continuations, hinges_on, lengths_of
 from steelcli.checking.structures.service import Service
 from steelcli.checking.structures.shortfall import allowing_for_search
 from steelcli.checking.structures.ultimate import Ultimate
@@ -86,8 +86,8 @@ class LengthAnalysis(Analysis):
     def _as_held(self, forces: Forces, row: int) -> list[Check]:
         member, length = self.member, self.length
         buckling = self._in_plane.under(row, forces.compression) if self._in_plane else member.buckling[self._axis]
-        formed = (hinge.x - length.origin for hinge in self._structure.hinges(row) if hinge.bar in length.bars)
-        hinges = tuple(0.0 if x < 1e-3 else member.length if x > member.length - 1e-3 else x for x in formed)
+        formed = self._structure.hinges(row)
+        hinges = hinges_on(self._structure.layout, length, formed) if formed else ()
         if (buckling, hinges) not in self._variants:
             assert buckling
             self._variants[buckling, hinges] = self._variant(buckling, hinges)

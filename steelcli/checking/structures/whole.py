@@ -5,7 +5,7 @@ from collections.abc import Collection, Sequence
 from steelcli.checking import completing
 from steelcli.checking.dossier import with_loads
 from steelcli.checking.ledger import verdict
-from steelcli.checking.structures import figures, overall, remarks
+from steelcli.checking.structures import figures, neutral, overall, remarks
 from steelcli.checking.structures.members import Members
 from steelcli.checking.structures.service import Service
 from steelcli.checking.structures.shortfall import allowing_for_search
@@ -29,7 +29,8 @@ class StructureAnalysis:
     def own_checks(self) -> list[Check]:
         ultimate = self.ultimate
         sway = None if ultimate.unstable.any() and ultimate.method == "second-order" else self._service.sway()
-        return [overall.analysis(ultimate), *overall.conditions(ultimate), *filter(None, [sway])]
+        analysis = overall.analysis(ultimate)._replace(doubt=neutral.doubt(ultimate))
+        return [analysis, *overall.conditions(ultimate), *filter(None, [sway])]
 
     def _dossier(self) -> Dossier:
         structure = self.ultimate.structure

@@ -1,8 +1,8 @@
 """Which nodes really hold a frame's bars in its plane; and from that, its buckling stretches, columns and spans.
 
 A node is firm if it would hold the bar with every joint pinned: by a support, or by triangles that are stiff enough.
-A corner holds too, and so does a floor that is rigidly joined to a column that sways, since the sway imperfection
-stands for their movement. Any other joint may hold or not, and only αcr can tell.
+A corner holds too, and so does a floor that is rigidly joined to a column whose top sways with it, since the sway
+imperfection stands for their movement. Any other joint may hold or not, and only αcr can tell.
 """
 
 from collections.abc import Iterable, Iterator
@@ -20,6 +20,8 @@ from steelcli.mechanics.frames.stiffness import Stiffness, elastic_matrices
 
 LOWEST_STOREY = 2000.0
 _PINNED = 1e-6  # of their bending stiffness: what bars keep when every joint counts as a pin
+
+_FOLLOWS = 0.75  # of a pushed floor's movement: the least by which its column's top moves, if they sway together
 
 
 class Stretch(NamedTuple):
@@ -75,6 +77,7 @@ class _Line:
         self.candidates = sorted({*self.joined, *bent, *tied})
         self.firm = set(self.supported)
         self.firm_between: set[int] = set()
+        self.swaying: set[int] = set()
 
     def way(self, place: int) -> int:
         """In which it would move as it buckles."""
@@ -104,11 +107,16 @@ class _Line:
                 shares = {beside[0]: share - 1, place: 1.0, beside[-1]: -share}
                 yield _Probe(index, place, True, {3 * nodes[k] + way: load for k, load in shares.items()}, needed)
 
-    def holds(self) -> list[int]:
+    def rigid_floors(self) -> list[int]:
+        """Below a top that is not firm."""
         layout, nodes, places = self.layout, self.run.nodes, self.candidates
-        sure = {places[0], places[-1], *self.firm}
-        if self.steep and places[-1] not in self.firm:
-            sure |= {k for k in places if any(not layout.is_pinned(bar, nodes[k]) for bar in self.joining[k])}
+        if not self.steep or places[-1] in self.firm:
+            return []
+        return [k for k in places[1:-1] if any(not layout.is_pinned(bar, nodes[k]) for bar in self.joining[k])]
+
+    def holds(self) -> list[int]:
+        places = self.candidates
+        sure = {places[0], places[-1], *self.firm, *self.swaying}
         holds = sure | self.firm_between
         while loose := {k for pair in pairwise(places) if not holds.issuperset(pair) for k in pair} & (holds - sure):
             holds -= loose
@@ -165,6 +173,20 @@ def _find_firm_nodes(layout: Layout, lines: list[_Line]) -> None:
             (line.firm_between if probe.relative else line.firm).add(probe.place)
 
 
+def _find_swaying_floors(layout: Layout, lines: list[_Line]) -> None:
+    """A floor that leaves the top behind only bows its columns, as a mezzanine does between two props."""
+    floors = [(line, place) for line in lines for place in line.rigid_floors()]
+    if not floors:
+        return
+    loads = np.zeros((len(floors), layout.springs.size))
+    loads[range(len(floors)), [3 * line.run.nodes[place] + RIGHT for line, place in floors]] = 1.0
+    movements = Stiffness(layout, elastic_matrices(layout), floor=1e-12).movements(loads)
+    for (line, place), moved in zip(floors, movements, strict=True):
+        here, top = (moved[3 * line.run.nodes[k] + RIGHT] for k in (place, line.candidates[-1]))
+        if top >= _FOLLOWS * here:
+            line.swaying.add(place)
+
+
 def _kink(layout: Layout, first: int, second: int) -> set[int]:
     """The node between two bars, unless they are in line."""
     return set() if parallel(layout, first, second) else {*layout.bars[first].nodes} & {*layout.bars[second].nodes}
@@ -175,6 +197,7 @@ class Holding:
         grounded = {layout.number[name] for name in layout.structure.supports}
         lines = [_Line(layout, run, grounded) for run in runs(layout)]
         _find_firm_nodes(layout, lines)
+        _find_swaying_floors(layout, lines)
         self.stretch_of = {bar: stretch for line in lines for stretch in line.stretches() for bar in stretch.bars}
         # Pinned at both ends, these buckle on their own.
         self.links: Flags = np.zeros(len(layout.bars), bool)
