@@ -52,6 +52,7 @@ class Analysis:
         self._combined: list[effects.Effects] = []
         self.checks, self._in_service = checks_of(self.design)
         self._tabled: dict[Forces, tabled.Combination] = {}
+        self._by_limit: dict[float, tabled.Checked] = {}
         self.ultimate = list(self._ultimate())
 
     @cached_property
@@ -137,6 +138,11 @@ class Analysis:
 
     def at_ultimate(self, limit: float) -> tabled.Checked:
         """Every ultimate combination with its checks. One from a table may have several diagrams."""
+        if limit not in self._by_limit:
+            self._by_limit[limit] = self._reviewed(limit)
+        return self._by_limit[limit]
+
+    def _reviewed(self, limit: float) -> tabled.Checked:
         tabled.report_remarks(self.design)
         checked = self._checked(self.ultimate)
         if not self._tabled:

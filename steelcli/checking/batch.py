@@ -197,6 +197,11 @@ class Checking:
         if isinstance(self.prepared, Analysis):
             self.prepared = self._attempt(_solved, self.prepared)
 
+    def check_combinations(self) -> None:
+        if isinstance(self.prepared, Analysis):
+            checked = self._attempt(self.prepared.at_ultimate, self._settings.request.limit)
+            self.prepared = None if checked is None else self.prepared
+
     def verify(self, chosen: str | None) -> None:
         (case, entry), code = self._task, self._task.code(chosen)
         if isinstance(self.item, Structure):
@@ -256,6 +261,8 @@ def check_tasks(settings: Settings, tasks: Sequence[Task]) -> list[Checking]:
         for each in items:
             each.prepare(code)
         _find_critical_moments(items)
+        for each in items:
+            each.check_combinations()
         for each in items:
             each.verify(code)
     return items

@@ -59,10 +59,10 @@ def _short_buckling_lengths(design: Design) -> Iterator[Phrase]:
 def _cantilever_between_forks(design: Design, checks: Sequence[Check]) -> Iterator[Phrase]:
     """A typed length of about 2 L frees the tip in compression alone."""
     member, given = design.member, design.member.buckling[MINOR]
-    described = member.ltb != Ltb() or member.restraints or member.spans or "free" in member.lateral_ends
-    if described or not (given and given.length) or not 1.99 <= given.length / member.length <= 2.21:
+    if not (given and given.length) or not 1.99 <= given.length / member.length <= 2.21:
         return
-    if not design.section.closed and any(check.rule.id == "ltb" for check in checks):
+    described = member.ltb != Ltb() or member.restraints or member.spans or "free" in member.lateral_ends
+    if not (described or design.section.closed) and any(check.rule.id == "ltb" for check in checks):
         yield say(
             "The minor buckling length is a cantilever's, but both ends are taken as held against twist: "
             "a cantilever's critical moment can be far lower."
@@ -70,7 +70,7 @@ def _cantilever_between_forks(design: Design, checks: Sequence[Check]) -> Iterat
 
 
 def _unlimited_deflection(member: Member, checks: Sequence[Check]) -> Iterator[Phrase]:
-    if (member.deflection and member.deflection.of_bending) or not member.loads:
+    if member.deflection and member.deflection.of_bending:
         return
     for check in (check for check in checks if check.rule.id == "deflection.total" and check.demand):
         span, doubled = check.values["L"], "cantilever" in member.supports or member.overhangs_at(check.x or 0.0)
@@ -144,6 +144,7 @@ def warnings(design: Design, ultimate: Sequence[Forces], checks: Sequence[Check]
         yield from _short_buckling_lengths(design)
     yield from _cantilever_between_forks(design, checks)
     yield from _typed_critical_moment(design, ultimate)
-    yield from _unlimited_deflection(member, checks)
-    yield from _weight_in_the_other_plane(member)
+    if member.loads:
+        yield from _unlimited_deflection(member, checks)
+        yield from _weight_in_the_other_plane(member)
     yield from _hinges_meant_as_pins(member, ultimate)

@@ -31,10 +31,9 @@ class Ledger:
             utilisation = check.utilisation
             if utilisation is not None and not utilisation >= 0:
                 raise ArithmeticError(f"{check.rule.id} has a utilisation of {utilisation}")
-            rank = (_SEVERITY[check.status(limit)], utilisation or 0.0)
-            held = worst.get(check.rule.id)
-            if held is None or rank > held[0]:
-                worst[check.rule.id] = rank, check, forces
+            check_id, rank = check.rule.id, (_SEVERITY[check.status(limit)], utilisation or 0.0)
+            if check_id not in worst or rank > worst[check_id][0]:
+                worst[check_id] = rank, check, forces
 
     def checks(self) -> list[Check]:
         held = map(self._worst.__getitem__, sorted(self._worst, key=_position))

@@ -38,6 +38,8 @@ class Envelope(NamedTuple):
 
 
 def _places(member: Member) -> list[_Place]:
+    if not (member.spans or member.minor_supports or "cantilever" in member.supports):
+        return [_Place(0.0, True, True, True), _Place(member.length, True, True, True)]
     major = dict(member.supports_in(MAJOR))
     minor = {*(support.at for support in member.supports_in(MINOR)), *member.minor_supports}
     ends = (0.0, member.length)
@@ -69,6 +71,10 @@ def _ranges(effects: Effects, place: _Place) -> _Ranges:
     )
 
 
+def _known(low: float, high: float) -> float | None:
+    return low if low == high else None
+
+
 def _enveloped(envelopes: Sequence[Envelope], place: _Place) -> Iterator[_Ranges]:
     distinct = {id(effects): effects for each in envelopes for _, effects in each.optional}
     known = {key: _ranges(effects, place) for key, effects in distinct.items()}
@@ -87,8 +93,8 @@ def reactions(
     places, found = _places(member), []
     for name, effects in cases.items():
         for place in places:
-            known = [low if low == high else None for low, high in _ranges(effects, place)]
-            found.append(Reaction(name, place.at, *known))
+            up, side, moment = _ranges(effects, place)
+            found.append(Reaction(name, place.at, _known(*up), _known(*side), _known(*moment)))
     if not envelopes and len(cases) == 1 and [*cases.values()] == ultimate and all(None not in each for each in found):
         return (*found, *[Reaction(name, *each[1:]) for name in (HIGHEST, LOWEST) for each in found])
     highest, lowest = [], []

@@ -22,11 +22,11 @@ def is_read_only(path: str) -> bool:
     return os.path.isfile(path) and not (os.access(path, os.W_OK) and os.stat(path).st_mode & 0o222)
 
 
-def write_whole(path: str, data: bytes) -> None:
+def write_whole(path: str, *pieces: bytes) -> None:
     """Raises OSError, and then leaves any earlier file as it was."""
     if os.path.exists(path) and not os.path.isfile(path):
         with open(path, "wb") as device:
-            device.write(data)
+            device.writelines(pieces)
         return
     if is_read_only(path):
         raise PermissionError(errno.EACCES, "it is read-only")
@@ -34,7 +34,7 @@ def write_whole(path: str, data: bytes) -> None:
     draft = os.path.join(os.path.dirname(target), f".steelcli-{os.getpid()}.tmp")
     try:
         with open(draft, "wb") as stream:
-            stream.write(data)
+            stream.writelines(pieces)
             stream.flush()
             os.fsync(stream.fileno())
         with suppress(OSError):

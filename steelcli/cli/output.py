@@ -28,19 +28,26 @@ _NOT_WRITTEN = ("doc", "docx", "odt", "rtf", "tex", "xls", "xlsx", "xlsm", "ods"
 _BY_SUFFIX |= {f".{kind}": kind for kind in _NOT_WRITTEN}
 _PICTURES = ("svg", "png")
 
-Report = bytes | list[Line]
+Report = bytes | json_report.Pieces | list[Line]
+
+
+def _pieces(report: Report) -> Sequence[bytes]:
+    if isinstance(report, list):
+        return [plain(report).encode()]
+    return [report] if isinstance(report, bytes) else report
 
 
 def print_report(report: Report) -> None:
     try:
-        if isinstance(report, bytes):
-            sys.stdout.flush()
-            view = memoryview(report)
-            while view:
-                view = view[sys.stdout.buffer.write(view) :]
-            sys.stdout.buffer.flush()
-        else:
+        if isinstance(report, list):
             terminal.show(report, sys.stdout)
+        else:
+            sys.stdout.flush()
+            for piece in _pieces(report):
+                view = memoryview(piece)
+                while view:
+                    view = view[sys.stdout.buffer.write(view) :]
+            sys.stdout.buffer.flush()
     except OSError as error:
         # Python flushes once more as it exits, which would fail again, aloud.
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
@@ -110,9 +117,9 @@ class Destinations:
         """`render` takes a format and a number of columns."""
         unwritten = []
         for path, kind in self.files.items():
-            report = render(kind, 80)
+            pieces = _pieces(render(kind, 80))
             try:
-                write_whole(path, report if isinstance(report, bytes) else plain(report).encode())
+                write_whole(path, *pieces)
             except OSError as error:
                 unwritten.append(Problem(path, None, f"cannot be written: {error.strerror}"))
         if self.shown:

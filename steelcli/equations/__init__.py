@@ -66,6 +66,11 @@ def noted(value: Value, symbol: str, note: Phrase, unit: object = float) -> Valu
     return value
 
 
+def unworked(values: dict[str, float]) -> dict[str, float]:
+    """Figures that a check lists, and may not use. The working holds only what its result depends on."""
+    return values
+
+
 def remembered(function: Function) -> Function:
     """A cache for what equations give. A recording starts and ends with it empty."""
     cached = lru_cache(maxsize=4096)(function)

@@ -6,7 +6,7 @@ from dataclasses import replace
 from functools import partial
 from typing import Any
 
-from steelcli.equations import CACHES, EQUATIONS, ON_REGISTERING, noted
+from steelcli.equations import CACHES, EQUATIONS, ON_REGISTERING, noted, unworked
 from steelcli.equations.evaluation import Evaluation
 from steelcli.equations.source import source_of, unit_of
 from steelcli.equations.worked import steps_of, worked
@@ -55,6 +55,10 @@ class _Steps:
         return worked(value, (self.keep(step),))
 
 
+def _without_steps(values: dict[str, float]) -> dict[str, float]:
+    return {name: value.real for name, value in values.items()}
+
+
 def _forget() -> None:
     for empty in CACHES:
         empty()
@@ -72,6 +76,7 @@ def recording() -> Iterator[None]:
         _forget()
         undo.callback(_forget)
         undo.enter_context(_diverted(noted, steps.note))
+        undo.enter_context(_diverted(unworked, _without_steps))
         for function in EQUATIONS:
             divert(function)
         ON_REGISTERING.append(divert)

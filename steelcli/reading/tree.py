@@ -77,8 +77,9 @@ class _Composer:
         kind, line = type(event), event.start_mark.line + 1
         if kind is yaml.ScalarEvent:
             value = event.value
-            splittable = brackets and value[-1:].isdigit()
-            node = Node(self._with_decimals(event, depth, brackets) if splittable else value, line)
+            if brackets and value[-1:].isdigit():
+                value = self._with_decimals(event, depth, brackets)
+            node = Node(value, line)
         elif kind is yaml.AliasEvent:
             if event.anchor not in self._anchors:
                 return Node(Flaw(f"*{event.anchor} names no anchor that is complete at this point"), line)
@@ -160,6 +161,7 @@ class _Composer:
     def _mapping(self, depth: int, flow: bool) -> dict[str, Node]:
         found: dict[str, Node] = {}
         merges: list[Node] = []
+        brackets = "{}" * flow
         while type(event := self.next()) is not yaml.MappingEndEvent:
             line = event.start_mark.line + 1
             key = (
@@ -167,7 +169,7 @@ class _Composer:
                 if type(event) is yaml.ScalarEvent and not event.anchor
                 else self.node(event, depth, "").value
             )
-            node = self.node(self.next(), depth, "{}" * flow)
+            node = self.node(self.next(), depth, brackets)
             node.line = line
             if not isinstance(key, str):
                 raise Unreadable("a key must be plain text", line)

@@ -16,6 +16,7 @@ if TYPE_CHECKING:
 
 FORMAT = 1
 Json = dict[str, Any]
+Pieces = tuple[bytes, ...]  # of one document, which may be too large to be worth joining
 
 
 @cache
@@ -124,26 +125,25 @@ def encode(result: Result, explain: bool = False) -> bytes:
     return orjson.dumps(result_json(result, explain))
 
 
-def document(status: Status, results: Iterable[bytes], problems: Iterable[Problem], **extra: object) -> bytes:
+def document(status: Status, results: Iterable[bytes], problems: Iterable[Problem], **extra: object) -> Pieces:
     """One result a line."""
     head = orjson.dumps({"format": FORMAT, "status": status, **extra})
     errors = (
         orjson.dumps({"file": _encodable(file), "line": line, "message": _encodable(message)})
         for file, line, message in problems
     )
-    return b"".join(
-        (head[:-1], b',"results":[\n', b",\n".join(results), b'\n],"errors":[\n', b",\n".join(errors), b"\n]}\n")
-    )
+    lines = [piece for result in results for piece in (b",\n", result)][1:]
+    return (head[:-1], b',"results":[\n', *lines, b'\n],"errors":[\n', b",\n".join(errors), b"\n]}\n")
 
 
-def render(run: Run, explain: bool = False, **extra: object) -> bytes:
+def render(run: Run, explain: bool = False, **extra: object) -> Pieces:
     results = [encode(result, explain) for result in run.results] + [each.data for each in run.encoded]
     return document(run.status, results, run.problems, **extra)
 
 
 def as_data(run: Run) -> Json:
     """Just what a reader of the report would get."""
-    document: Json = orjson.loads(render(run))
+    document: Json = orjson.loads(b"".join(render(run)))
     return document
 
 

@@ -59,6 +59,7 @@ class Language:
         self.phrases, self._labels = words["phrase"], words["check"]
         self._point = "," if code == "fr" else "."
         self.text = lru_cache(maxsize=4096)(self._text)
+        self.quantity = lru_cache(maxsize=256)(self._quantity)
 
     def reworded(self, phrases: Mapping[str, str]) -> "Language":
         return Language(self.code, defaultdict(dict, self._words, phrase=phrases))
@@ -103,7 +104,7 @@ class Language:
     def unit(self, unit: str) -> str:
         return unit.translate(_POWERS)
 
-    def quantity(self, value: float, unit: str, digits: int = 4) -> str:
+    def _quantity(self, value: float, unit: str, digits: int = 4) -> str:
         return f"{self.amount(value, unit, digits)} {self.unit(unit)}".strip()
 
     def utilisation(self, value: float | None) -> str:

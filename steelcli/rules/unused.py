@@ -20,9 +20,9 @@ def keys(member: Member, cannot_twist: bool) -> Iterator[str]:
     section, spaced, limits = member.section, member.spaced, member.deflection
     actions = [*member.forces, *(case.actions for case in member.loads)]
     yield from member.idle_keys
-    if len(member.bays) == 2 and any(case.pattern is not None for case in member.loads):
+    if member.loads and len(member.bays) == 2 and any(case.pattern is not None for case in member.loads):
         yield "pattern"
-    if len(member.bays) == 2 and member.spans and member.spans.holds != "section":
+    if member.spans and len(member.bays) == 2 and member.spans.holds != "section":
         yield "supports.holds"
     if section.shape != "angle" and any(each.axes for each in actions):
         yield "axes"

@@ -129,6 +129,18 @@ def test_jobs_change_nothing(form):
     assert shared == alone
 
 
+def test_round_off_does_not_depend_on_which_members_are_solved_together():
+    members = "".join(
+        f"  - {{name: M{L}, section: IPE 300, grade: S235, length: {L}.1 m, forces: [{{major: {{udl: 3 kN/m}}}}]}}\n"
+        for L in range(3, 11)
+    )
+    alone, shared = (
+        cli("check", "-", "--format", "json", "--jobs", jobs, stdin=f"members:\n{members}") for jobs in (1, 4)
+    )
+    assert alone.stdout.count('"Mcr"') == 8
+    assert shared.stdout == alone.stdout
+
+
 @pytest.mark.skipif(os.name == "nt", reason="POSIX pipes and signals")
 @pytest.mark.parametrize("form", ["table", "json"])
 def test_a_closed_pipe_is_quiet_and_no_pass(form):

@@ -5,7 +5,7 @@ from math import inf
 
 from steelcli.codes.ec3 import annex_a, annex_b, interaction, ltb
 from steelcli.codes.ec3.interaction import Factors, Shares
-from steelcli.equations import noted
+from steelcli.equations import noted, unworked
 from steelcli.mechanics.forces import Forces
 from steelcli.model.items import Panel
 from steelcli.model.member import Options
@@ -18,7 +18,6 @@ from steelcli.rules.eurocode import stability
 from steelcli.rules.eurocode.annexes import ANNEXES, Annex
 from steelcli.rules.eurocode.curve_choice import curves
 from steelcli.rules.eurocode.design import EurocodeDesign, rules
-from steelcli.rules.eurocode.listed import unworked
 from steelcli.rules.eurocode.stability import BeamColumn, Twist
 from steelcli.rules.plates import panel
 from steelcli.rules.plates.edition import EN, Steel

@@ -17,6 +17,9 @@ _ENDS = 2 * AT_NODE
 
 
 def _assembled(freedom: Freedom, elements: Array) -> Array:
+    if len(freedom.free) == 1:  # a lone element's free coordinates are in order
+        own = np.flatnonzero(freedom.free)
+        return elements[:, 0].take(own, 1).take(own, 2)
     whole = np.zeros((len(elements), freedom.size, freedom.size))
     for index, free in enumerate(freedom.free):
         own, numbers = np.flatnonzero(free), freedom.numbers[index, free]

@@ -4,7 +4,8 @@
 
 Heights are from one straight axis, and a fibre at height z moves sideways by v + z·φ. Each flange bends along its own
 line, which may slope. All is on a unit length and depth. Coefficients are problems × cells × points, or any part of
-that, and each function gives the matrices of problems × elements.
+that, and each function gives the matrices of problems × elements. Each problem has products of its own, so that its
+round-off does not depend on which others are solved with it.
 """
 
 from typing import NamedTuple
@@ -110,10 +111,9 @@ def strain(basis: Basis, profile: Profile, springs: tuple[Foundation, ...] = ())
 
 def prismatic_strain(basis: Basis, rigidities: Array) -> Array:
     """`rigidities` are problems × (E·Iz, G·It, E·Iw), in each of which the energy is linear."""
-    if len(rigidities) <= 3:
-        EIz, GIt, EIw = rigidities.T[..., None, None]
-        return strain(basis, Profile(EIz, GIt, EIw, 0.0, 0.0, 0.0))
-    return np.tensordot(rigidities, prismatic_strain(basis, np.eye(3)), 1)
+    EIz, GIt, EIw = np.eye(3)[..., None, None]
+    found: Array = np.einsum("pr,r...->p...", rigidities, strain(basis, Profile(EIz, GIt, EIw, 0.0, 0.0, 0.0)))
+    return found
 
 
 def work(basis: Basis, profile: Profile, loads: Loads, corners: Corners | None = None) -> Array:

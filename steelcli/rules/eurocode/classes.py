@@ -17,7 +17,10 @@ Classes = tuple[PlateClass, ...]
 
 
 def worst(classes: Iterable[PlateClass]) -> int:
-    return max([1, *[each.number for each in classes]])
+    number = 1
+    for each in classes:
+        number = each.number if each.number > number else number
+    return number
 
 
 class Limits(NamedTuple):

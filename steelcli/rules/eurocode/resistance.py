@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 
-from steelcli.equations import Modulus, noted
+from steelcli.equations import Modulus, noted, unworked
 from steelcli.mechanics.forces import Cut, Forces
 from steelcli.model.phrase import say
 from steelcli.model.result import Check, Rule, compare
@@ -10,7 +10,6 @@ from steelcli.model.section import AXES, MAJOR, MINOR, Pair
 from steelcli.rules.eurocode import capacities, classes, combined
 from steelcli.rules.eurocode.combined import Resistances
 from steelcli.rules.eurocode.cross_section import CrossSection
-from steelcli.rules.eurocode.listed import unworked
 from steelcli.rules.interplay import biaxial, carried_shears, largest_shear
 from steelcli.rules.plates.shear_lag import Zone
 from steelcli.rules.resisting import Resisting

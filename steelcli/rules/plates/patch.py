@@ -139,8 +139,9 @@ def _on_a_knife_edge(section: Section, steel: Steel, bf: float, a: float, near_a
 def least_resistance(layout: Layout) -> float:
     """On a knife edge, wherever it stands."""
     if not layout.least_resistance:
-        bf, a = min(_acting_flange(layout, TOP), _acting_flange(layout, BOTTOM)), layout.shortest_panel
-        layout.least_resistance = _on_a_knife_edge(layout.section, layout.steel, bf, a, bool(layout.bare_ends()))
+        section, bf = layout.section, min(_acting_flange(layout, TOP), _acting_flange(layout, BOTTOM))
+        a = min(layout.shortest_panel, 2 * (section.h + section.b))  # shorter is safe, and members then share it
+        layout.least_resistance = _on_a_knife_edge(section, layout.steel, bf, a, bool(layout.bare_ends()))
     return layout.least_resistance
 
 

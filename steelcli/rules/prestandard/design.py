@@ -1,6 +1,6 @@
 """A member under ENV 1993-1-1."""
 
-from steelcli.equations import noted
+from steelcli.equations import noted, unworked
 from steelcli.mechanics.forces import Forces
 from steelcli.model.member import Options
 from steelcli.model.phrase import say
@@ -8,7 +8,6 @@ from steelcli.model.result import Check, Rule
 from steelcli.model.section import MAJOR, MINOR
 from steelcli.rules.eurocode import design, stability
 from steelcli.rules.eurocode.curve_choice import curves
-from steelcli.rules.eurocode.listed import unworked
 from steelcli.rules.eurocode.stability import BeamColumn, Twist
 from steelcli.rules.prestandard import interaction, ltb
 
