@@ -75,11 +75,12 @@ def test_a_class_belongs_to_its_own_combination():
     assert result.resistance("section.bending.major") == pytest.approx(3512 * 0.355, rel=1e-3)
 
 
-def test_forty_loads_are_refused_and_forty_winds_are_not():
+def test_forty_loads_with_no_proved_bound_are_refused_and_forty_winds_are_not():
     def loads(kind):
         return ", ".join(f"L{index}: {{kind: {kind}, major: {{udl: 1 kN/m}}}}" for index in range(40))
 
-    assert "more than 10000 combinations" in errors(f"{BEAM}, loads: {{{loads('imposed')}}}")
+    fixed = f"{BEAM}, supports: fixed-fixed, loads: {{{loads('imposed')}}}"
+    assert "more than 10000 combinations" in errors(fixed)
     assert member(f"{BEAM}, loads: {{{loads('wind')}}}").demand("section.bending.major") == pytest.approx(1.5 * 4.5)
 
 
