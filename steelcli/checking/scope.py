@@ -92,7 +92,7 @@ def _says_where(member: Member) -> bool:
 
 def _is_a_placed_angle(member: Member) -> bool:
     """A load along one leg bends it in the minor plane too, and its offset gives all its torque."""
-    return member.section.shape == "angle" and _says_where(member)
+    return member.section.shape == "angle" and not member.slope and _says_where(member)
 
 
 def _about_minor_levels(member: Member, forces: Forces, minor: Plane) -> Iterator[Phrase]:

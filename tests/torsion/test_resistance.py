@@ -1,6 +1,6 @@
 """The checks of a member that twists, against the rules worked apart from the product."""
 
-from math import pi, sqrt
+from math import hypot, pi, sqrt
 from random import Random
 
 import pytest
@@ -319,3 +319,50 @@ def test_a_plane_structure_passes_no_torsion():
     assert limited.assumes("deflection.twist is unused")
     assert in_a_structure("level: centre").results[1]["status"] == "pass"
     assert "unknown key 'offset'" in in_a_structure("offset: web").errors[0]["message"]
+
+
+def test_a_cantilever_that_is_free_to_warp_twists_more_as_it_nears_buckling():
+    """It has no bimoment for (A.1) to amplify. To second order, model-labelled, τt is above 1.5 τ0."""
+    section, held = find("IPE 500"), "length: 3 m, supports: cantilever"
+    result = checked("IPE 500", "major: {points: [{at: L, load: 62 kN}], offset: 130 mm}", held)
+    t, k_alpha = 62e3 * 130 * 16 / section.It / TAU, 1 / (1 - 186 / result.value("interaction.torsion", "Mcr"))
+    assert result.ratio("section.torsion") < 1
+    assert result.ratio("interaction.torsion") == close(hypot(186e6 / (section.Wpl[0] * FY), k_alpha * t / 1.5))
+    assert result["status"] == "fail"
+
+
+def test_compression_makes_an_angle_twist_more():
+    """G·It − N·i0² is all that resists the torque."""
+    acting = "compression: 190 kN, torque: {points: [{at: L/2, torque: 0.8 kNm}]}"
+    result, section = checked("L 100x6", acting, "length: 0.8 m", code="cm66"), find("L 100x6")
+    i0_squared = sum(section.I) / section.A + sum(each**2 for each in section.shear_centre)
+    grown = 0.4e6 * 6 / section.It / (1 - 190e3 * i0_squared / (81_000 * section.It))
+    assert result.ratio("interaction.torsion") == close(hypot(190e3 / (section.A * FY), grown / (1.5 * TAU)), 0.01)
+
+
+def test_a_rule_that_is_phased_in_says_where_it_would_fail_as_written():
+    """A tee that works plastically is above fy at its stem's tip."""
+
+    def bent(q):
+        return checked("T 100", f"major: {{udl: {q} kN/m, offset: 1 mm}}", "length: 2 m, ltb: prevented")
+
+    result = bent(24)
+    assert result["status"] == "pass"
+    assert result.value("section.torsion", "as_written") == close(12e6 / (find("T 100").Wel[0] * FY), 0.01)
+    assert ["as written" in each for each in result["warnings"]] == [True]
+    assert not bent(12)["warnings"]
+
+
+def test_what_prevents_buckling_does_not_take_a_load_above_the_section():
+    held = "length: 4 m, ltb: prevented"
+    post = checked("IPE 300", "minor: {udl: 1 kN/m, level: 1150 mm}", held)
+    same = checked("IPE 300", "torque: {uniform: 1 kNm/m}", held)
+    assert post.value("section.torsion", "twist") == close(same.value("section.torsion", "twist"))
+    assert post.assumes("nearest face")
+
+
+def test_an_angle_on_a_slope_says_that_its_level_does_not_twist_it():
+    loads = "loads: {G: {kind: permanent, major: {udl: 2 kN/m, offset: 30 mm, level: top}}}"
+    angle = f"section: L 100x10, grade: S355, length: 2 m, axes: legs, {loads}"
+    assert member(angle + ", slope: 30 deg").assumes("no torsion")
+    assert not member(angle).assumes("no torsion")

@@ -230,6 +230,11 @@ def test_a_support_that_holds_one_flange_reacts_off_the_shear_centre(load, unifo
         ("section: UPE 200, restraints: [{along: all, holds: section}]", "major: {udl: 6 kN/m}", "pass"),
         ("section: IPE 300, restraints: [{along: all, holds: top}]", "minor: {udl: 2 kN/m, level: top}", "pass"),
         ("section: IPE 300", "minor: {udl: 2 kN/m, level: centre}", "pass"),
+        (
+            "section: IPE 300, restraints: [{along: all, holds: top}]",
+            "minor: {udl: 2 kN/m, level: centre}",
+            "not-verified",
+        ),
     ],
 )
 def test_a_limit_is_not_met_by_leaving_the_twist_out(keys, load, status):

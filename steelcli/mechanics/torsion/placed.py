@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from steelcli.mechanics import statics
 from steelcli.mechanics.plane import implied_loads
 from steelcli.mechanics.torsion.torques import CENTRED as CENTRED
-from steelcli.mechanics.torsion.torques import arm, is_taken, lever
+from steelcli.mechanics.torsion.torques import arm, is_taken, lever, pivot
 from steelcli.model.loading import Actions, Bending, Level
 from steelcli.model.member import Member
 from steelcli.model.section import MAJOR, Section
@@ -122,6 +122,17 @@ def some_twist_is_left_out(member: Member) -> bool:
     if twists_under_any_load(member.section) and not all_placed(member):
         return True
     return not all(
-        level in CENTRED or lever(level, member) or is_taken(level or "top", member)
+        level in CENTRED or (lever(level, member) and not member.ltb.prevented) or is_taken(level or "top", member)
         for level in _sideways_levels(member)
+    )
+
+
+def turns_under_centred_loads(member: Member) -> bool:
+    """As it does sideways, where one flange alone is held all along."""
+    held = {holds for at, holds in member.restraints if at is None}
+    return (
+        len(held) == 1
+        and "section" not in held
+        and bool(pivot(member))
+        and any(level in CENTRED for level in _sideways_levels(member))
     )

@@ -120,17 +120,20 @@ def is_taken(level: Level, member: Member, at: float | None = None) -> bool:
 
 def _twists_sideways(member: Member) -> bool:
     """Whether the twist from loads in the minor plane is analysed."""
-    return not (member.held_all_along or member.variation or member.built_up or member.section.rotation)
+    return not (member.variation or member.built_up or member.section.rotation)
 
 
 def lever(level: Level | None, member: Member, at: float | None = None) -> float:
     """Of a load in the minor plane, above the axis that it turns the member about; 0 where it is not counted."""
     if level is None or level in CENTRED or not _twists_sideways(member) or is_taken(level, member, at):
         return 0.0
-    return height_of(level, member.section) - _pivot(member)
+    height = height_of(level, member.section)
+    if member.ltb.prevented:  # by something on the section, which takes the load at the nearest face
+        return height - min(max(height, height_of("bottom", member.section)), height_of("top", member.section))
+    return height - pivot(member)
 
 
-def _pivot(member: Member) -> float:
+def pivot(member: Member) -> float:
     """The height that a restraint holds all along, or else the shear centre."""
     return height_of(next((holds for x, holds in member.restraints if x is None), "centre"), member.section)
 
@@ -153,9 +156,9 @@ def _behind_peaks(block: Bending | None, member: Member) -> Torques | None:
 def _seat(member: Member) -> float:
     """The height at which the loose supports react sideways, above the axis that the member turns about."""
     spans = member.spans
-    if not (spans and spans.holds in ("top", "centre", "bottom") and _twists_sideways(member)):
+    if not (spans and spans.holds in ("top", "centre", "bottom") and _twists_sideways(member)) or member.held_all_along:
         return 0.0
-    return height_of(spans.holds, member.section) - _pivot(member)
+    return height_of(spans.holds, member.section) - pivot(member)
 
 
 def _seat_counts(block: Bending, member: Member) -> bool:

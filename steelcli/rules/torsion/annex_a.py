@@ -1,5 +1,7 @@
 """A member that twists and can buckle: EN 1993-6 Annex A."""
 
+from math import sqrt
+
 from steelcli.equations import Force, Modulus, Moment, Stress, equation
 from steelcli.model.phrase import say
 from steelcli.model.result import ratio
@@ -73,4 +75,11 @@ def added_to_own(u_0: float, m_T: float) -> float:
 def of_a_tube(u_0: float, k_T: float, m_T: float) -> float:
     """Likewise, with the share of fy that St Venant's stress leaves."""
     utilisation = ratio(u_0, k_T) + m_T
+    return utilisation
+
+
+@equation("", say("St Venant's stress grows with the twist, against its plastic value"))
+def with_grown_torque(m: float, k_alpha: float, tau_t: Stress, tau_0: Stress) -> float:
+    """(A.1) amplifies the bimoment alone, and a steady torque has none. Hodge's lower bound, for thin plates."""
+    utilisation = sqrt(m**2 + (k_alpha * tau_t / (1.5 * tau_0)) ** 2)
     return utilisation

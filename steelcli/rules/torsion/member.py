@@ -29,6 +29,10 @@ _SLENDER_OUTSTAND, _SLENDER_IN_SHEAR = 14.0, 60.0  # c/(t·ε)
 _SLENDER_TUBE = 90.0  # d/(t·ε²)
 _LARGE_TWIST = 0.2  # rad
 _ANALYSED = say("by first-order analysis of the twist, where it is largest")
+_TURNS_FAR = say("The member may twist by more than 0.2 rad at the ultimate state, which is not small.")
+_ABOUT_A_FLANGE = say(
+    "sideways loads at the shear centre turn the section about the level that is held, and that twist is left out"
+)
 _LEFT_OUT = say(
     "the twist of some loads is left out: give their offset, and their level in the minor plane, "
     "or describe the restraints that take them"
@@ -40,6 +44,14 @@ _ById = dict[str, Check]
 
 def _utilisation(check: Check) -> float:
     return check.utilisation or 0.0
+
+
+def _phased_in(check: Check) -> Phrase:
+    return say(
+        "The rule of {0} is above 1 as written, but is stricter than the code even without torsion: "
+        "the code's own check, plus three times what torsion adds, is taken instead.",
+        check.rule.id,
+    )
 
 
 def _buckles_in_shear(section: Section, fy: float) -> bool:
@@ -133,7 +145,12 @@ class Torsion:
             yield from self._about_holds()
         if twisting.unsigned:
             yield say("A peak in the minor plane is taken to come from a uniform load, which twists the member.")
-        if twisting.sideways or twisting.unsigned:
+        if (twisting.sideways or twisting.unsigned) and design.member.held_all_along:
+            yield say(
+                "What prevents buckling takes the loads in the minor plane at the section's nearest face: "
+                "their height beyond it twists the member, with the worse sign."
+            )
+        elif twisting.sideways or twisting.unsigned:
             yield say("Loads in the minor plane twist the member from their level, with the worse sign.")
         yield from self._about_places
         if not warps(section):
@@ -164,8 +181,11 @@ class Torsion:
         found += sections.shears(stations, wanted)
         for check in found:
             self._highest[check.rule.id] = max(_utilisation(check), self._highest.get(check.rule.id, 0.0))
-        if abs(twist.phi.peak()[1]) > _LARGE_TWIST:
-            self._design.warn(say("The member twists by more than 0.2 rad at the ultimate state, which is not small."))
+            if _utilisation(check) <= 1 < check.values.get("as_written", 0.0):
+                self._design.warn(_phased_in(check))
+        k_alpha = of_the_member.values.get("k_alpha", 1.0) if of_the_member else 1.0
+        if k_alpha * abs(twist.phi.peak()[1]) > _LARGE_TWIST:
+            self._design.warn(_TURNS_FAR)
         return found
 
     def checks(self, forces: Forces, own: Sequence[Check]) -> list[Check]:
@@ -210,6 +230,11 @@ class Torsion:
             check = Check(_TWIST, 0.0, twist, None, values, x, say("not limited"))
         return [check._replace(combination=name)] if limit or phi else []
 
+    def _left_out(self) -> Phrase | None:
+        if placed.some_twist_is_left_out(self._member):
+            return _LEFT_OUT
+        return _ABOUT_A_FLANGE if placed.turns_under_centred_loads(self._member) else None
+
     def in_service(self, combinations: Sequence[Combination], cases: Cases) -> list[Check]:
         """The largest twist comes first."""
         limit, found = self._member.deflection.twist if self._member.deflection else None, []
@@ -217,8 +242,8 @@ class Torsion:
             terms = [(k, twisting) for case, k in factors if (twisting := cases[case][1].twisting)]
             found += self._twist(name, superpose(terms), limit)
         found.sort(key=lambda check: -(check.demand or 0.0))
-        if limit and placed.some_twist_is_left_out(self._member):
-            return [check._replace(doubt=check.doubt or _LEFT_OUT) for check in found]
+        if limit and (doubt := self._left_out()):
+            return [check._replace(doubt=check.doubt or doubt) for check in found]
         if found and not limit:
             turn = found[0].values["twist_deg"]
             self._design.assume(

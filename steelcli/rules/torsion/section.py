@@ -57,10 +57,14 @@ class CrossSections:
         self.plastic = bool(self.flanges) and self._own.plastic and outstands_within(section, _COMPACT, design.fy)
         self._sheared_axes = [axis for axis in (MAJOR, MINOR) if _SHEAR[axis].id in plain]
         self._measure: Callable[[Station], float]
+        self._as_written: Callable[[Station], float] | None = None  # where the rule is phased in
         if not section.plates or section.closed:
             self._measure = self._of_a_tube
+        elif self.plastic:
+            self._measure = self._of_a_plastic_section
         else:
-            self._measure = self._of_a_plastic_section if self.plastic else self._of_an_elastic_section
+            self._measure = self._of_an_elastic_section
+            self._as_written = partial(self._of_an_elastic_section, phased=False)
 
     def _resistance(self, check_id: str) -> float:
         check = self._plain.get(check_id)
@@ -169,9 +173,7 @@ class CrossSections:
 
     def bounds(self, stations: Stations) -> dict[str, float]:
         """By id, what no cross-section can exceed."""
-        peaks, measure = stations.peaks(), self._measure
-        if measure == self._of_an_elastic_section:
-            measure = partial(self._of_an_elastic_section, phased=False)
+        peaks, measure = stations.peaks(), self._as_written or self._measure
         lags = self._section.process == "welded"  # so that the resistance varies along the member
         found = {SECTION.id: inf if lags else max(map(measure, peaks))}
         return found | {_SHEAR[axis].id: self._shear_share(axis, peaks[0]) for axis in self._sheared_axes}
@@ -183,7 +185,11 @@ class CrossSections:
         values |= {"tau_t": Tt / float(self.Wt), "Wt": float(self.Wt)}
         if self.flanges:
             values |= {"Tw": Tw, "bimoment": B, "sigma_w": values["Mw"] / float(self.flanges.Wf_el)}
-        return Check(SECTION, self._measure(at), values=values, x=at.cut.x)
+        utilisation = self._measure(at)
+        if self._as_written and utilisation <= 1 < max(map(self._as_written, stations.peaks())):
+            as_written = float(max(map(self._as_written, stations.all)))
+            values |= {"as_written": as_written} if as_written > 1 else {}
+        return Check(SECTION, utilisation, values=values, x=at.cut.x)
 
     def shears(self, stations: Stations, wanted: Collection[str]) -> Iterator[Check]:
         for axis in self._sheared_axes:

@@ -14,13 +14,14 @@ from steelcli.rules.torsion.section import CrossSections
 from steelcli.rules.torsion.stations import Station, Stations
 
 _RULE = Rule("interaction.torsion", annex_a.CLAUSE)
-_OF_A_TUBE = Rule("interaction.torsion", resistance.CLAUSE)
+_OF_ST_VENANT = Rule("interaction.torsion", resistance.CLAUSE)
 _OF_THE_MEMBER = ("buckling.", "ltb", "interaction")
 _ABOVE_CRITICAL = say("a critical load is reached, so the twist grows without limit")
 _LARGEST = say("the largest along the member")
 _FROM_TWIST = say("the largest minor moment that the twist gives")
 _OWN = say("the worst of the member's buckling checks, without torsion")
 _WEIGHTED = say("the share of fy that St Venant's stress leaves, where the other forces need it")
+_DIRECT = say("the larger share of the axial force and of the major moment, at that cross-section")
 _WITH, _WITHOUT = say("(A.1), with torsion"), say("(A.1), without torsion")
 
 
@@ -37,10 +38,21 @@ def _strength_left(design: ResistingDesign, forces: Forces, sections: CrossSecti
     return noted(ratio(max(map(share, stations.all)), max(map(weakened, stations.all))), "k_T", _WEIGHTED)
 
 
-def check(
+def _with_grown_torque(
+    design: ResistingDesign, forces: Forces, sections: CrossSections, stations: Stations, k_alpha: float
+) -> float:
+    NRk, My_Rk = map(float, design.characteristic(forces)[:2])
+
+    def share(at: Station) -> float:
+        m = noted(max(abs(at.cut.N) / NRk, at.cut.M[MAJOR] / My_Rk), "m", _DIRECT)
+        return annex_a.with_grown_torque(m, k_alpha, resistance.st_venant_stress(at.Tt, sections.Wt), sections.tau_0)
+
+    return share(max(stations.all, key=share).explained())
+
+
+def _of_buckling(
     design: ResistingDesign, forces: Forces, plain: Mapping[str, Check], sections: CrossSections, stations: Stations
 ) -> Check | None:
-    """`plain` is the code's own checks of the combination, by id. None where nothing can buckle."""
     section, N, (My, Mz), ltb = design.section, forces.compression, forces.M, plain.get("ltb")
     own = [each.utilisation or 0.0 for name, each in plain.items() if name.startswith(_OF_THE_MEMBER)]
     if not own or not (N or ltb):
@@ -67,7 +79,7 @@ def check(
         m_T = annex_a.without_warping(Mz_phi, Mz_Rd, k_alpha)
     if section.closed or section.shape == "round":
         k_T = _strength_left(design, forces, sections, stations)
-        return Check(_OF_A_TUBE, annex_a.of_a_tube(u_0, k_T, m_T), values=values | {"k_T": k_T})
+        return Check(_OF_ST_VENANT, annex_a.of_a_tube(u_0, k_T, m_T), values=values | {"k_T": k_T})
     if not ltb:
         return Check(_RULE, annex_a.added_to_own(u_0, m_T), values=values)
     Cmz = max((float(each.values["Cmz"]) for each in plain.values() if "Cmz" in each.values), default=1.0)
@@ -79,5 +91,17 @@ def check(
         utilisation = annex_a.added_to_own(u_0, m_T)
     elif u_0 < m_M * (1 - 1e-9):
         named = noted(utilisation, "u_T", _WITH), noted(m_M, "u_T0", _WITHOUT)
-        utilisation = min(utilisation, resistance.phased_in(u_0, *named))
+        if (phased := resistance.phased_in(u_0, *named)) < utilisation:
+            values["as_written"], utilisation = float(utilisation), phased
     return Check(_RULE, utilisation, values=values | {"Mb_Rd": Mb_Rd})
+
+
+def check(
+    design: ResistingDesign, forces: Forces, plain: Mapping[str, Check], sections: CrossSections, stations: Stations
+) -> Check | None:
+    """`plain` is the code's own checks of the combination, by id. None where nothing can buckle."""
+    found = _of_buckling(design, forces, plain, sections, stations)
+    if not found or found.rule != _RULE or "k_alpha" not in found.values:
+        return found
+    grown = _with_grown_torque(design, forces, sections, stations, found.values["k_alpha"])
+    return Check(_OF_ST_VENANT, grown, values=found.values) if grown > (found.utilisation or 0.0) else found
