@@ -4,6 +4,7 @@ Each shape function has two coordinates: one moves the member sideways, and the 
 is held there. All is cached, and so shared by the members and combinations that have the same proportions.
 """
 
+from dataclasses import dataclass
 from functools import lru_cache
 from math import inf
 from typing import NamedTuple
@@ -58,7 +59,8 @@ class Freedom(NamedTuple):
         return np.searchsorted(self.mesh.nodes[1:-1], xs)
 
 
-class Basis(NamedTuple):
+@dataclass(frozen=True, eq=False)
+class Basis:
     """The coordinates in cells that no node and no break of a diagram crosses. Arrays are cells × points."""
 
     freedom: Freedom

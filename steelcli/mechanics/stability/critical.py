@@ -124,7 +124,7 @@ def _lowest(problems: Sequence[_Problem]) -> list[float]:
     forms: dict[tuple[object, ...], list[int]] = {}
     for index, each in enumerate(problems):
         has = not each.compression, not each.raised_lines, not each.raised_points
-        form = id(each.basis), each.beam.plain or each.beam, has
+        form = each.basis, each.beam.plain or each.beam, has
         forms.setdefault(form, []).append(index)
     found = [inf] * len(problems)
     for indices in forms.values():

@@ -8,6 +8,7 @@ that, and each function gives the matrices of problems × elements. Each problem
 round-off does not depend on which others are solved with it.
 """
 
+from functools import lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -109,10 +110,15 @@ def strain(basis: Basis, profile: Profile, springs: tuple[Foundation, ...] = ())
     return _products(basis, terms)
 
 
+@lru_cache(maxsize=32)
+def _unit_strains(basis: Basis) -> Array:
+    EIz, GIt, EIw = np.eye(3)[..., None, None]
+    return strain(basis, Profile(EIz, GIt, EIw, 0.0, 0.0, 0.0))
+
+
 def prismatic_strain(basis: Basis, rigidities: Array) -> Array:
     """`rigidities` are problems × (E·Iz, G·It, E·Iw), in each of which the energy is linear."""
-    EIz, GIt, EIw = np.eye(3)[..., None, None]
-    found: Array = np.einsum("pr,r...->p...", rigidities, strain(basis, Profile(EIz, GIt, EIw, 0.0, 0.0, 0.0)))
+    found: Array = np.einsum("pr,r...->p...", rigidities, _unit_strains(basis))
     return found
 
 
