@@ -150,6 +150,7 @@ class Member(NamedTuple):
     springs: tuple[Spring, ...] = ()
     variation: Variation | None = None  # `section` is then a taper's deepest, or the one above the haunches
     welded_leg: str | None = None  # long, short or both: what holds an angle at its ends
+    inner_supports: tuple[float, ...] = ()  # of a structure's member: where they bear on it, away from its ends
 
     @property
     def lateral_ends(self) -> tuple[str, str]:

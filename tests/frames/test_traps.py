@@ -191,3 +191,41 @@ def test_a_hinge_on_a_node_needs_its_stable_length_on_both_sides(code, names):
     load = {"members": names[0], "down": "95 kN/m", "to": "4 m"}
     found = results(frame | permanent(load) | {"analysis": "plastic"}, code=code)[names[-1]]
     assert found.ratio("hinge.spacing") == approx(2400 / (60 * 33.5), rel=2e-3)
+
+
+@pytest.mark.parametrize(("name", "at"), [("AB", "4 m"), ("BA", "0 m")])
+def test_a_moment_on_a_pinned_end_bends_its_own_member(name, at):
+    frame = {"nodes": metres(A=(0, 0), B=(0, 4), C=(6, 4)), "supports": {"A": "pinned", "C": "pinned"}}
+    frame |= {"members": [*pinned(name, section="HEA 100"), bar("BC", "IPE 400")]}
+    found = results(frame | permanent({"members": name, "at": at, "moment": "40 kNm", "down": "20 kN"}))
+    assert found[name].demand("section.bending.major") == approx(40, rel=1e-3)
+    assert found[name]["status"] == "fail"
+
+
+def two_spans(names, *acts, **keys):
+    frame = {"nodes": metres(A=(0, 0), B=(4, 0), C=(8, 0)), "supports": {"A": "pinned", "B": "roller", "C": "roller"}}
+    frame |= {"members": [bar(name, "IPE 400", web={"support-bearing": "150 mm"}, **HELD, **keys) for name in names]}
+    return results(frame | permanent({"members": names, "down": "90 kN/m"}, *acts))
+
+
+def test_an_inner_support_bears_on_the_web_as_a_continuous_beams_does():
+    """Its reaction is 5/4 of a span's load."""
+    found = two_spans(["ABC"])["ABC"]
+    assert (found.demand("web.patch"), found["status"]) == (approx(450), "pass")
+
+
+@pytest.mark.parametrize(("pins", "status"), [("none", "not-verified"), ("both", "pass")])
+def test_a_web_is_not_passed_on_half_of_a_reaction(pins, status):
+    assert two_spans(["AB", "BC"], pins=pins)["AB"]["status"] == status
+
+
+def test_a_load_on_a_supported_node_goes_through_the_web():
+    found = two_spans(["ABC"], {"node": "B", "down": "900 kN"})["ABC"]
+    assert found["status"] == "fail"
+
+
+def test_typed_ends_count_about_the_minor_axis_too():
+    frame = BAY | {"held": [], "members": [bar(n, axis="minor", ltb={"ends": ["fixed", "free"]}) for n in ("AB", "DC")]}
+    frame["members"] += [bar("BC", **HELD)]
+    found = results(frame | permanent({"node": ["B", "C"], "down": "20 kN"}))["AB"]
+    assert found.value("buckling.major", "Lcr") == approx(8000)

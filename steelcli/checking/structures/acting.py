@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from steelcli.checking.structures.lengths import Length
+from steelcli.checking.structures.lengths import Length, bears_on_supports
 from steelcli.checking.structures.loadings import Loading
 from steelcli.checking.structures.ultimate import Ultimate
 from steelcli.mechanics import effects
@@ -28,12 +28,15 @@ def standing_on_members(ultimate: Ultimate) -> list[Standing]:
     def on_members(act: Act) -> Iterator[Spread | Concentrated]:
         if isinstance(act, Spread | Concentrated):
             yield act
-        elif isinstance(act, NodeLoad) and act.node not in ultimate.structure.supports:
+        elif isinstance(act, NodeLoad):
             bars = layout.bars_at[node := layout.number[act.node]]
             if len(bars) == 1 or in_line(layout, node, bars):
                 for index in {layout.bars[bar].member for bar in bars}:
                     framed = members[index]
-                    yield Concentrated(index, framed.at[framed.nodes.index(act.node)], act.force, level=framed.level)
+                    if act.node not in ultimate.structure.supports or bears_on_supports(framed.member):
+                        yield Concentrated(
+                            index, framed.at[framed.nodes.index(act.node)], act.force, level=framed.level
+                        )
 
     found: list[Standing] = [{} for _ in members]
     for rank, part in enumerate(ultimate.loads.parts):

@@ -1,6 +1,6 @@
 """A structure's member as the lengths that are checked one by one, and how the structure holds each."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from itertools import pairwise
 from math import inf, pi, sqrt
 from typing import NamedTuple
@@ -31,6 +31,7 @@ class Length(NamedTuple):
     bars: list[int]
     origin: float  # x of its start, on the whole member
     loose: tuple[Phrase, ...]  # why it cannot be verified out of the plane
+    shared: tuple[Phrase, ...]  # why its web cannot be verified at a support
 
 
 def _can_be_cut(member: Member) -> bool:
@@ -91,9 +92,7 @@ class _Sideways:
         buckling, ends = list(member.buckling), self._ends()
         at_nodes = [Restraint(x, "section") for x in sorted(self._inner)]
         if axis == MINOR:
-            length = sideways_length(
-                member._replace(restraints=tuple(at_nodes), ltb=Ltb(ends=(self._end(0.0), self._end(member.length))))
-            )
+            length = sideways_length(member._replace(restraints=tuple(at_nodes), ltb=Ltb(ends=ends)))
             for mode in (MAJOR, TORSIONAL):
                 buckling[mode] = buckling[mode] or Buckling(length, source=_HELD_NODES, partial=bool(self._inner))
             return member._replace(buckling=(buckling[0], buckling[1], buckling[2]))
@@ -143,12 +142,49 @@ class _Sideways:
         return not fixed and any(in_line(layout, node, (own, other)) for other in self._bars_at(x) if other != own)
 
 
+def _borne_nodes(layout: Layout, bars: list[int]) -> dict[float, int]:
+    """By x on their member: those where a support holds the bars across their length."""
+    ends = {
+        x: node
+        for bar in map(layout.bars.__getitem__, bars)
+        for x, node in zip((bar.start, bar.end), bar.nodes, strict=True)
+    }
+    across = abs(layout.across[bars[0]]) > 0.5
+    return {x: node for x, node in ends.items() if (layout.supported[node, :2] & across).any()}
+
+
+def _shared_supports(layout: Layout, bars: list[int], nodes: Iterable[int]) -> Iterator[Phrase]:
+    """A web's check takes the reaction from its member's own shear and loads. A pinned splice has two bearings."""
+    for node in nodes:
+        own = next(bar for bar in layout.bars_at[node] if bar in bars)
+        for other in (bar for bar in layout.bars_at[node] if bar not in bars and not layout.ties[bar]):
+            if not (parallel(layout, own, other) and (layout.is_pinned(own, node) or layout.is_pinned(other, node))):
+                yield say(
+                    "{0} also bears on the support {1}: write one member through that node, "
+                    "or check the joint apart and remove web.support-bearing and the end post's plate",
+                    layout.structure.members[layout.bars[other].member].member.name,
+                    layout.names[node],
+                )
+
+
+def bears_on_supports(member: Member) -> bool:
+    """Whether its web, or its end posts, are checked under the reactions."""
+    return bool(member.web and (member.web.support_bearing or (member.web.end_post and member.web.end_post.plate)))
+
+
 def lengths_of(ultimate: Ultimate, index: int, framed: Framed) -> list[Length]:
     found, bars = [], ultimate.layout.bars_of[index]
     for first, last in pairwise(_cuts(ultimate, index, framed)):
         part = _part(framed.member._replace(deflection=None), framed.at[first], framed.at[last])
+        own, shared = bars[first:last], tuple[Phrase, ...]()
+        if len(own) > 1 or part.web:
+            borne = _borne_nodes(ultimate.layout, own)
+            inner = (x - framed.at[first] for x in borne if framed.at[first] < x < framed.at[last])
+            part = part._replace(inner_supports=tuple(inner))
+            if bears_on_supports(part):
+                shared = tuple(_shared_supports(ultimate.layout, own, borne.values()))
         sideways = _Sideways(ultimate, framed, part, range(first, last + 1))
-        found.append(Length(sideways.member(), bars[first:last], framed.at[first], sideways.loose()))
+        found.append(Length(sideways.member(), own, framed.at[first], sideways.loose(), shared))
     return found
 
 

@@ -26,6 +26,7 @@ from steelcli.rules.design import Design
 from steelcli.rules.unused import unused
 
 _SIDEWAYS = Rule("support.sideways", "", loaded=False)
+_BEARING = Rule("support.bearing", "", loaded=False)
 _ANALYSIS = Rule("frame.analysis", "", loaded=False)
 _LOOSEST_LIMIT = 200.0  # span over deflection, in any of the codes
 _TOGETHER = ("interaction", "buckling.general")
@@ -102,6 +103,7 @@ class LengthAnalysis(Analysis):
     def keys_for_loads(self) -> Iterator[Check]:
         """And what else is checked once for all the combinations."""
         yield from (not_verified(_SIDEWAYS, reason) for reason in self.length.loose)
+        yield from (not_verified(_BEARING, reason) for reason in self.length.shared)
         for forces in self.in_service_forces:
             yield from (check._replace(combination=forces.name) for check in self._in_service(forces))
 

@@ -32,7 +32,7 @@ _MISSES = 3  # lighter sections in a row that fail, after which a group is left 
 _EFFORT = 6000  # members that the last stage may check
 _FEW = 8  # groups, each of which is tried in turn against a sway or a critical factor
 _PROMISING = 1.5  # under the forces of another section: a utilisation above this will not come down to 1
-_WHATEVER_THE_SECTION = ("frame.analysis", "support.sideways")
+_WHATEVER_THE_SECTION = ("frame.analysis", "support.sideways", "support.bearing")
 _RANKS = ("pass", "not-verified", "fail")
 _TOGETHER = say("The structure passes with all these sections together, and was analysed again with them.")
 

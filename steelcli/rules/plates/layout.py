@@ -25,7 +25,7 @@ def _supports(member: Member) -> list[float]:
         return [support.at for support in member.supports_in(MAJOR)]
     start, end = member.ltb.ends or ("fork", "fork")
     held = {0.0: start != "free", member.length: end != "free" and member.supports[MAJOR] != "cantilever"}
-    return [x for x in held if held[x]]
+    return sorted([*(x for x in held if held[x]), *member.inner_supports])
 
 
 class Layout:

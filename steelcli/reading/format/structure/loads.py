@@ -20,6 +20,7 @@ _WAYS: dict[str, Pair] = {"down": (0.0, -1.0), "up": (0.0, 1.0), "left": (-1.0, 
 _FORCES = (*_WAYS, "normal")
 _DETAILS = ("category", "altitude", "parapet", "rapid")
 _ON_A_NODE = 0.5  # mm: a position this near a node is at it
+_INSIDE_A_PIN = 1.0  # mm
 _DEGREES = re.compile(r"(.*?\d) ?(?:K|°C|ºC|degC|C)")
 _KEYS = {  # that each kind of act can have
     "node": ("node", *_WAYS, "moment"),
@@ -151,8 +152,13 @@ class Loader:
             raise Refusal(f"{framed.member.name} is tension-only, and cannot be bent: load its nodes", "members")
         elif "at" in values:
             force, moment = self._force(values, reader, framed), values.get("moment", 0.0)
-            for x in reader.read(_PLACES, values["at"], "at"):
-                yield Concentrated(index, snapped(x), force, moment, level, values.get("bearing"))
+            # A moment on a pinned end bends its own member, and not those beyond the pin.
+            inside = {0.0: _INSIDE_A_PIN * framed.pins[0], framed.at[-1]: -_INSIDE_A_PIN * framed.pins[1]}
+            for x in map(snapped, reader.read(_PLACES, values["at"], "at")):
+                shift = inside.get(x, 0.0) if moment else 0.0
+                yield Concentrated(index, x, force, 0.0 if shift else moment, level, values.get("bearing"))
+                if shift:
+                    yield Concentrated(index, x + shift, (0.0, 0.0), moment)
         else:
             start, end = (
                 snapped(reader.read(v.POSITION, values[key], key)) if key in values else usual
