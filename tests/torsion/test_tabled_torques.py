@@ -73,3 +73,17 @@ def test_a_table_without_shears_may_hide_the_torque_near_its_ends(tmp_path):
     same = member("section: SHS 100x5, grade: S235, length: 2 m, forces: [{major: {udl: 6 kN/m, offset: 2 m}}]")
     rows = [HEADER, *([7, "ULS", x, 0, 3 * x * (2 - x), 0] for x in (0, 0.5, 1, 1.5, 2))]
     assert (same["status"], only(run(tmp_path, rows, SIGNS, beam))["status"]) == ("fail", "not-verified")
+
+
+@pytest.mark.parametrize("cantilever", [False, True])
+def test_the_member_is_checked_as_under_the_loads_behind_the_table(tmp_path, cantilever):
+    if cantilever:
+        rows = [(x, -20 * (2 - x), 20, 2) for x in (0, 1, 2)]
+        keys, loads = {"length": "2 m", "supports": "cantilever"}, "points: [{at: L, load: 20 kN}]"
+    else:
+        rows = [(x, 4 * x * (6 - x), 8 * (3 - x), 0.8 * (3 - x)) for x in (step / 4 for step in range(25))]
+        keys, loads = {}, "udl: 8 kN/m"
+    table = [[*HEADER, "shear-major [kN]", "torque [kNm]"], *([7, "ULS", x, 0, M, 0, V, T] for x, M, V, T in rows)]
+    typed = ", ".join(f"{key}: {value}" for key, value in (BEAM | keys).items())
+    same = member(f"{typed}, forces: [{{major: {{{loads}, offset: 100 mm}}}}]").ratio("interaction.torsion")
+    assert only(run(tmp_path, table, SIGNS, BEAM | keys)).ratio("interaction.torsion") == pytest.approx(same, rel=0.01)

@@ -64,7 +64,7 @@ def test_a_cantilever(name):
     fixed, free = found(name, tip, held + ", ltb: {ends: [fixed, free]}"), found(name, tip, held)
     assert (fixed["twist"], fixed["bimoment"]) == close((T / GIt * (L - a * tanh(L / a)), T * a * tanh(L / a)))
     assert (free["twist"], free["Tt"]) == close((T * L / GIt, T))
-    assert free["bimoment"] < 1e-6 * fixed["bimoment"]
+    assert free["bimoment"] == 0
 
 
 def test_a_torque_anywhere_on_the_span():

@@ -21,6 +21,7 @@ from steelcli.model.steel import E, G
 _DEGREE = 9
 _GRADING = (2.5, 9.0)  # times a length over which a disturbance dies out: where nodes go, either side of it
 _MOST_KEPT = 64  # meshes of one member: each of a table's combinations may have its own
+_ROUND_OFF = 1e-9  # of Tt·L: the bimoment of a steady torque
 _PIECES = 4  # cubics that stand for each element's polynomial
 _SHARES = np.linspace(0.0, 1.0, 3 * _PIECES + 1)
 _OF_PIECE = 3 * np.arange(_PIECES)[:, None] + np.arange(4)
@@ -133,7 +134,7 @@ class Solver:
         phi, rate, curvature, sideways = ((rows @ moved)[..., 0] for rows in (at.phi, at.dphi, at.ddphi, at.ddv))
         B = -self._EIw * L * curvature
         Tt, Tw = G * section.It * rate / L, B @ _TO_SLOPES / (lengths * L)
-        if not warps(section):
+        if not warps(section) or np.abs(B).max() < _ROUND_OFF * L * np.abs(Tt).max():
             Tt, Tw, B = Tt + Tw, 0 * Tw, 0 * B
         Mz = E * section.I[MINOR] * section.h * sideways / L**2
         breaks = (*(L * xs[:, :-1:3]).ravel().tolist(), L)

@@ -168,9 +168,13 @@ class Torsion:
         bounds = sections.bounds(stations)
         return [name for name in bounds if self._gap or bounds[name] >= min(others, self._highest.get(name, 0.0))]
 
-    def _of_reading(self, forces: Forces, plain: _ById, sections: CrossSections, twist: Twist) -> list[Check]:
+    def _of_reading(
+        self, forces: Forces, plain: _ById, sections: CrossSections, twist: Twist, grows: bool
+    ) -> list[Check]:
         stations = Stations(self._member, forces, twist)
         of_the_member = stability.check(self._design, forces, plain, sections, stations)
+        if of_the_member and grows:
+            of_the_member = stability.or_grown_torque(of_the_member, self._design, forces, sections, stations)
         found = [of_the_member] if of_the_member else []
         wanted = self._may_govern(sections, stations, max(map(_utilisation, (*plain.values(), *found)), default=0.0))
         if SECTION.id in wanted:
@@ -200,7 +204,14 @@ class Torsion:
         plain = _worst_by_id(own)
         sections = CrossSections(self._design, forces, plain)
         readings = self._twister.readings(twisting)
-        return [check for twist in readings for check in self._of_reading(forces, plain, sections, twist)]
+        # Mcr counts on warping: so of a table's two readings, it is the one with warping that grows.
+        warped = [bool(twist.B.peak()[1]) for twist in readings]
+        growing = warped if twisting.internal and any(warped) and not twisting.envelope else [True] * len(readings)
+        return [
+            check
+            for twist, grows in zip(readings, growing, strict=True)
+            for check in self._of_reading(forces, plain, sections, twist, grows)
+        ]
 
     def drawn(self, forces: Forces, own: Sequence[Check]) -> dict[str, Diagram]:
         """By name, for the reading that is the worst for the cross-sections."""

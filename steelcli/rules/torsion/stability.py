@@ -50,9 +50,10 @@ def _with_grown_torque(
     return share(max(stations.all, key=share).explained())
 
 
-def _of_buckling(
+def check(
     design: ResistingDesign, forces: Forces, plain: Mapping[str, Check], sections: CrossSections, stations: Stations
 ) -> Check | None:
+    """`plain` is the code's own checks of the combination, by id. None where nothing can buckle."""
     section, N, (My, Mz), ltb = design.section, forces.compression, forces.M, plain.get("ltb")
     own = [each.utilisation or 0.0 for name, each in plain.items() if name.startswith(_OF_THE_MEMBER)]
     if not own or not (N or ltb):
@@ -96,12 +97,11 @@ def _of_buckling(
     return Check(_RULE, utilisation, values=values | {"Mb_Rd": Mb_Rd})
 
 
-def check(
-    design: ResistingDesign, forces: Forces, plain: Mapping[str, Check], sections: CrossSections, stations: Stations
-) -> Check | None:
-    """`plain` is the code's own checks of the combination, by id. None where nothing can buckle."""
-    found = _of_buckling(design, forces, plain, sections, stations)
-    if not found or found.rule != _RULE or "k_alpha" not in found.values:
+def or_grown_torque(
+    found: Check, design: ResistingDesign, forces: Forces, sections: CrossSections, stations: Stations
+) -> Check:
+    """The worse of an open section's `check`, and of its St Venant stress as the twist grows."""
+    if found.rule != _RULE or "k_alpha" not in found.values:
         return found
     grown = _with_grown_torque(design, forces, sections, stations, found.values["k_alpha"])
     return Check(_OF_ST_VENANT, grown, values=found.values) if grown > (found.utilisation or 0.0) else found
