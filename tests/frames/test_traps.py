@@ -229,3 +229,22 @@ def test_typed_ends_count_about_the_minor_axis_too():
     frame["members"] += [bar("BC", **HELD)]
     found = results(frame | permanent({"node": ["B", "C"], "down": "20 kN"}))["AB"]
     assert found.value("buckling.major", "Lcr") == approx(8000)
+
+
+@pytest.mark.parametrize("name", ["AB", "BA"])
+@pytest.mark.parametrize("axis", ["major", "minor"])
+def test_an_eccentricity_with_no_side_takes_the_worse(name, axis):
+    frame = {"nodes": metres(A=(0, 0), B=(0, 4)), "supports": {"A": "pinned", "B": "side-roller"}}
+    frame |= {"members": pinned(name, axis=axis, eccentricity={axis: "50 mm"}), "analysis": "first-order"}
+    found = results(frame | permanent({"node": "B", "down": "100 kN"}, {"members": name, "right": "3 kN/m"}))
+    assert found[name].demand(f"section.bending.{axis}") == approx(5 + 6, rel=1e-3)
+
+
+@pytest.mark.parametrize(("nodes", "first"), [("AB", "fixed"), ("ABC", "pinned")])
+def test_an_eccentricity_does_not_relieve_a_support_that_reacts_to_it(nodes, first):
+    """An end moment of 5 kNm carries over as −2.5 kNm, where the load gives −20 kNm."""
+    supports = dict.fromkeys(nodes, "roller") | {"A": first}
+    frame = {"nodes": metres(**{name: (4 * k, 0) for k, name in enumerate(nodes)}), "supports": supports}
+    frame |= {"members": [bar(nodes, eccentricity={"major": "50 mm"})], "analysis": "first-order"}
+    found = results(frame | permanent({"node": nodes[-1], "left": "100 kN"}, {"members": nodes, "down": "10 kN/m"}))
+    assert 22.5 <= found[nodes].demand("section.bending.major") <= 25.01

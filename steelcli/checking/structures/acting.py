@@ -1,6 +1,7 @@
 """The forces on one length of a structure's member, with the loads that stand on it and their heights."""
 
 from collections.abc import Iterator, Sequence
+from itertools import starmap
 
 from steelcli.checking.structures.lengths import Length, bears_on_supports
 from steelcli.checking.structures.loadings import Loading
@@ -9,6 +10,7 @@ from steelcli.mechanics import effects
 from steelcli.mechanics.diagram import Diagram
 from steelcli.mechanics.forces import Forces
 from steelcli.mechanics.frames.diagrams import Diagrams, Reading
+from steelcli.mechanics.frames.layout import Layout
 from steelcli.mechanics.frames.loads import intensity
 from steelcli.mechanics.frames.runs import in_line
 from steelcli.mechanics.plane import Plane, solve, superpose
@@ -45,6 +47,22 @@ def standing_on_members(ultimate: Ultimate) -> list[Standing]:
     return found
 
 
+def eccentric_either_way(layout: Layout, framed: Framed, bars: list[int]) -> bool:
+    """Whether the sign of its eccentricity's moment is open: it has no top, or something may react to that moment."""
+    if not framed.member.eccentricity[framed.axis]:
+        return False
+
+    def reacts(bar: int, node: int) -> bool:
+        rigid = [other for other in layout.bars_at[node] if not layout.is_pinned(other, node)]
+        return bar in rigid and (len(rigid) > 1 or bool(layout.supported[node, 2]))
+
+    inner = (layout.bars[bar].nodes[0] for bar in bars[1:])
+    propped = any(len(layout.bars_at[node]) > 2 or layout.supported[node].any() for node in inner)
+    ends = (bars[0], layout.bars[bars[0]].nodes[0]), (bars[-1], layout.bars[bars[-1]].nodes[1])
+    is_cantilever = any(len(layout.bars_at[node]) == 1 and not layout.supported[node].any() for _, node in ends)
+    return not framed.has_top or propped or (any(starmap(reacts, ends)) and not is_cantilever)
+
+
 class Acting:
     def __init__(self, ultimate: Ultimate, framed: Framed, length: Length, standing: Standing) -> None:
         layout, self._framed, self._length, member = ultimate.layout, framed, length, length.member
@@ -53,6 +71,7 @@ class Acting:
         self._end = layout.bars[length.bars[-1]].end
         floor = RoundOff.of(member.section, member.grade, member.length)
         self._noise = floor.axial, floor.moments[framed.axis]
+        self._either_way = eccentric_either_way(layout, framed, length.bars)
         self._parts: dict[tuple[int, bool], Plane | None] = {}
         self._placed: dict[tuple[float, ...], Plane | None] = {}
         inner = [layout.bars[bar] for bar in length.bars[1:]]
@@ -118,16 +137,19 @@ class Acting:
         member, framed, plane = self._length.member, self._framed, self._plane(loading, found.moment)
         planes = (plane, None) if framed.axis == MAJOR else (None, plane)
         acting = effects.Effects(found.compression, *(((None, None), planes) if framed.axes == "legs" else (planes,)))
-        if any(member.eccentricity):
-            N = found.compression
-            stations = tuple((x, N.at(x) if isinstance(N, Diagram) else N) for x in (0.0, member.length))
-            offset = effects.of_actions(Actions("", axial_stations=stations, axes=framed.axes), member)
-            acting = effects.summed([(1.0, acting), (1.0, offset)])._replace(axial=N)
-        yield from effects.settled(loading.name, acting, member)
-        if plane and not framed.has_top and member.section.upright and not member.section.symmetric[MAJOR]:
-            major = superpose([(-1.0, acting.planes[MAJOR])])
-            turned = major and _upside_down(major), acting.planes[MINOR]
-            yield from effects.settled(loading.name, acting._replace(planes=turned), member)
+        for each in self._eccentric(acting) if any(member.eccentricity) else (acting,):
+            yield from effects.settled(loading.name, each, member)
+            if plane and not framed.has_top and member.section.upright and not member.section.symmetric[MAJOR]:
+                major = superpose([(-1.0, each.planes[MAJOR])])
+                turned = major and _upside_down(major), each.planes[MINOR]
+                yield from effects.settled(loading.name, each._replace(planes=turned), member)
+
+    def _eccentric(self, acting: effects.Effects) -> Iterator[effects.Effects]:
+        member, N = self._length.member, acting.axial
+        stations = tuple((x, N.at(x) if isinstance(N, Diagram) else N) for x in (0.0, member.length))
+        offset = effects.of_actions(Actions("", axial_stations=stations, axes=self._framed.axes), member)
+        for sign in (1.0, -1.0) if self._either_way else (1.0,):
+            yield effects.summed([(1.0, acting), (sign, offset)])._replace(axial=N)
 
     def forces(self, reading: Reading, loadings: Sequence[Loading], rows: Sequence[int]) -> dict[Forces, int]:
         """Each with its row."""

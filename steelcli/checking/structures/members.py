@@ -6,7 +6,7 @@ from functools import cached_property
 from steelcli.checking.analysis import Analysis, Checks, checks_of, solve_together
 from steelcli.checking.dossier import mass_of
 from steelcli.checking.ledger import Ledger, verdict
-from steelcli.checking.structures.acting import Acting, standing_on_members
+from steelcli.checking.structures.acting import Acting, eccentric_either_way, standing_on_members
 from steelcli.checking.structures.lengths import InPlane, Length, continuations, hinges_on, lengths_of
 from steelcli.checking.structures.service import Service
 from steelcli.checking.structures.shortfall import allowing_for_search
@@ -33,6 +33,7 @@ _TOGETHER = ("interaction", "buckling.general")
 _MAGNIFIED = say(
     "it passes to first order, but not with the second-order effects that this code leaves out: stiffen the structure"
 )
+_EITHER_WAY = say("The moment of its eccentricity is taken both ways, as its side or its supports leave the sign open.")
 _RANKS = ("pass", "not-verified", "fail")
 
 
@@ -193,6 +194,8 @@ class Members:
         assumptions = [phrase for result in results for phrase in result.assumptions]
         if any(forces.compression or forces.tension for each in lengths for forces in each.ultimate):
             assumptions = [phrase for phrase in assumptions if phrase != unused("eccentricity")]
+        if eccentric_either_way(ultimate.layout, framed, ultimate.layout.bars_of[index]):
+            assumptions.append(_EITHER_WAY)
         assumptions += [*_assumptions(framed, lengths), *map(unused, self._idle_keys(index, framed))]
         design = lengths[0].design
         return worst._replace(
