@@ -248,3 +248,23 @@ def test_an_eccentricity_does_not_relieve_a_support_that_reacts_to_it(nodes, fir
     frame |= {"members": [bar(nodes, eccentricity={"major": "50 mm"})], "analysis": "first-order"}
     found = results(frame | permanent({"node": nodes[-1], "left": "100 kN"}, {"members": nodes, "down": "10 kN/m"}))
     assert 22.5 <= found[nodes].demand("section.bending.major") <= 25.01
+
+
+@pytest.mark.parametrize("name", ["AB", "BA"])
+def test_unequal_flanges_with_no_top_take_the_worse_way_round(name):
+    """That is with the load pressing on the small flange."""
+    section = {"shape": "welded-i", "web": "300x8 mm", "top": "200x14 mm", "bottom": "100x10 mm"}
+    frame = {"nodes": metres(A=(0, 0), B=(0, 4)), "supports": {"A": "pinned", "B": "side-roller"}}
+    frame |= permanent({"members": name, "right": "10 kN/m"})
+    unsaid, worse = (
+        results(frame | {"members": [bar(name, section, **keys)]})[name].ratio("ltb")
+        for keys in ({}, {"top": "right", "level": "bottom"})
+    )
+    assert unsaid == approx(worse)
+
+
+@pytest.mark.parametrize(("held", "status"), [([], "not-verified"), (["C"], "pass")])
+def test_a_slight_crank_does_not_fix_an_overhang_sideways(held, status):
+    frame = {"nodes": metres(A=(0, 0), B=(4, 0), C=(8, 0.16)), "supports": {"A": "pinned", "B": "roller"}, "held": held}
+    frame |= {"members": [bar("AB", "IPE 300"), bar("BC", "IPE 300")]}
+    assert results(frame | permanent({"node": "C", "left": "90 kN"}))["BC"]["status"] == status

@@ -17,7 +17,7 @@ from steelcli.mechanics.plane import Plane, solve, superpose
 from steelcli.model.loading import Actions, Bending, Level, LineLoad, PointLoad
 from steelcli.model.member import Ltb
 from steelcli.model.round_off import RoundOff
-from steelcli.model.section import MAJOR, MINOR, Pair
+from steelcli.model.section import MAJOR, Pair
 from steelcli.model.structure import Act, Concentrated, Framed, NodeLoad, Spread
 
 Standing = dict[int, list[Spread | Concentrated]]  # by part
@@ -64,7 +64,10 @@ def eccentric_either_way(layout: Layout, framed: Framed, bars: list[int]) -> boo
 
 
 class Acting:
-    def __init__(self, ultimate: Ultimate, framed: Framed, length: Length, standing: Standing) -> None:
+    def __init__(
+        self, ultimate: Ultimate, framed: Framed, length: Length, standing: Standing, turned: bool = False
+    ) -> None:
+        """Without a top, a section whose flanges differ is also checked `turned` the other way."""
         layout, self._framed, self._length, member = ultimate.layout, framed, length, length.member
         self._standing, self._bare = standing, member._replace(ltb=Ltb())
         self._downward: Pair = tuple((framed.side * layout.across[length.bars[0]]).tolist())
@@ -72,6 +75,8 @@ class Acting:
         floor = RoundOff.of(member.section, member.grade, member.length)
         self._noise = floor.axial, floor.moments[framed.axis]
         self._either_way = eccentric_either_way(layout, framed, length.bars)
+        turns = not (framed.has_top or turned or member.section.symmetric[MAJOR]) and member.section.upright
+        self._turned = Acting(ultimate, framed._replace(side=-framed.side), length, standing, True) if turns else None
         self._parts: dict[tuple[int, bool], Plane | None] = {}
         self._placed: dict[tuple[float, ...], Plane | None] = {}
         inner = [layout.bars[bar] for bar in length.bars[1:]]
@@ -139,10 +144,6 @@ class Acting:
         acting = effects.Effects(found.compression, *(((None, None), planes) if framed.axes == "legs" else (planes,)))
         for each in self._eccentric(acting) if any(member.eccentricity) else (acting,):
             yield from effects.settled(loading.name, each, member)
-            if plane and not framed.has_top and member.section.upright and not member.section.symmetric[MAJOR]:
-                major = superpose([(-1.0, each.planes[MAJOR])])
-                turned = major and _upside_down(major), each.planes[MINOR]
-                yield from effects.settled(loading.name, each._replace(planes=turned), member)
 
     def _eccentric(self, acting: effects.Effects) -> Iterator[effects.Effects]:
         member, N = self._length.member, acting.axial
@@ -154,15 +155,7 @@ class Acting:
     def forces(self, reading: Reading, loadings: Sequence[Loading], rows: Sequence[int]) -> dict[Forces, int]:
         """Each with its row."""
         found = reading.diagrams(self._length.bars, rows, self._framed.side, self._noise)
-        return {
-            forces: row for row, own in zip(rows, found, strict=True) for forces in self._settled(loadings[row], own)
+        own = {
+            forces: row for row, each in zip(rows, found, strict=True) for forces in self._settled(loadings[row], each)
         }
-
-
-def _upside_down(plane: Plane) -> Plane:
-    """Its loads were reversed with its moments, and must still destabilise."""
-    return plane._replace(
-        leverage=tuple(map(abs, plane.leverage)),
-        raised_lines=plane.raised_lines and Diagram.sum([(-1.0, plane.raised_lines)]),
-        raised_points=tuple((x, -raised) for x, raised in plane.raised_points),
-    )
+        return own | self._turned.forces(reading, loadings, rows) if self._turned else own

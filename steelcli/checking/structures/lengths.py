@@ -9,7 +9,7 @@ from steelcli.checking.structures.ultimate import Ultimate
 from steelcli.mechanics import stability
 from steelcli.mechanics.frames.layout import Layout, inertia
 from steelcli.mechanics.frames.plastic import Hinge
-from steelcli.mechanics.frames.runs import in_line, parallel
+from steelcli.mechanics.frames.runs import CORNER, alignment, in_line, parallel
 from steelcli.model.member import Buckling, Ltb, Member, Restraint
 from steelcli.model.phrase import Phrase, say
 from steelcli.model.section import MAJOR, MINOR, TORSIONAL
@@ -125,9 +125,23 @@ class _Sideways:
                 )
             elif self._end(x) == "lateral-fixed" and self._continues(x):
                 found.append(say("it overhangs from {0}: write it as one member with the span behind it", node))
+            elif self._end(x) == "lateral-fixed" and self._is_cranked(x):
+                found.append(
+                    say(
+                        "it overhangs from a crank at {0}, where only the span behind it keeps it from swinging "
+                        "sideways: hold its tip, or give ltb.ends and its minor buckling length",
+                        node,
+                    )
+                )
         if len(self._tips) == 2 and len(self._holds) < 2:
             found.append(say("it can turn out of the plane about one point: name a second node in held"))
         return tuple(found)
+
+    def _is_cranked(self, x: float) -> bool:
+        """Whether this end joins just one other member, at a slight turn, and nothing else fixes it."""
+        base, bars = self._structure.supports.get(self._nodes[x]), self._bars_at(x)
+        slight = len(bars) == 2 and alignment(self._layout, self._layout.number[self._nodes[x]], *bars) > CORNER + 1e-6
+        return slight and not (base and base.rotation == inf)
 
     def _continues(self, x: float) -> bool:
         """Whether another member carries straight on from this end, which nothing else fixes."""
