@@ -140,6 +140,10 @@ class Many(Spec):
                 raise _wrong_kind(node, f"{self.wanted}, in [brackets] or with a dash before each item")
             items = [node]
         if not self._least <= len(items) <= self._most:
+            if flaw := node.flaw():
+                raise Refusal(flaw)
+            if len(items) < self._least and any("," in item.value for item in items if isinstance(item.value, str)):
+                raise Refusal("a comma between two digits is a decimal one: put a space after it to part two values")
             if self._least == self._most:
                 raise Refusal(f"expected {self._least} values, found {len(items)}")
             raise Refusal(f"the list needs {self._least} to {self._most} items, and has {len(items)}")

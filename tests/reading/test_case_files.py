@@ -55,6 +55,11 @@ def test_every_case_may_have_decimal_commas(path, monkeypatch):
     assert outcome(report(typed)) == outcome(report(text))
 
 
+@pytest.mark.parametrize(("pair", "cause"), [("0,6 kNm", "either two values or one"), ("10,6 kNm", "is a decimal one")])
+def test_a_pair_with_no_space_is_told_of_its_comma(pair, cause):
+    assert cause in errors(f"section: IPE 300, grade: S235, length: 6 m, forces: [{{major: {{ends: [{pair}]}}}}]")
+
+
 @pytest.mark.parametrize("name", ["1", "no", "010", "1.10", "1e3", "2026-01-01"])
 def test_a_name_stays_as_typed(name):
     assert report(CLEAN.replace("Poutre é", name)).results[0]["name"] == name
