@@ -8,6 +8,7 @@ from steelcli import mechanics, rules
 from steelcli.checking import combining, reactions, scope, tabled
 from steelcli.checking.combining import MOST_COMBINATIONS
 from steelcli.checking.patterning import LoadCases
+from steelcli.checking.refining import Refinement
 from steelcli.checking.sketch import sketch_of
 from steelcli.mechanics import effects
 from steelcli.mechanics.forces import Forces
@@ -104,6 +105,8 @@ class Analysis:
 
     def _combinations(self, written: Sequence[Combination] | None, combiner: Combiner) -> list[Combination]:
         whole = written or combining.generated(combiner, self.member.loads, self.design.assume)
+        if self._only:
+            return list(self._loads.named(whole, self._only))
         patterned = self._loads.patterned(whole, bool(written))
         if len(found := list(islice(patterned, MOST_COMBINATIONS + 1))) > MOST_COMBINATIONS:
             raise Refusal(
@@ -111,7 +114,7 @@ class Analysis:
                 "merge those that always act together, or say pattern: false",
                 "loads",
             )
-        return [each for each in found if each.name in self._only] if self._only else found
+        return found
 
     def reactions(self) -> tuple[Reaction, ...]:
         """None for forces from a table, whose program has them."""
@@ -136,6 +139,11 @@ class Analysis:
         Lateral.solve_together([(self.design.lateral, combinations)])
         return self._checked(combinations)
 
+    def _patterns_checked(self, patterns: Sequence[Combination]) -> tabled.Checked:
+        sums = ((each.name, effects.of_combination(each, self._loads.by_name)) for each in patterns)
+        found = [forces for name, acting in sums for forces in effects.settled(name, acting, self.member)]
+        return self._checked(found) if self.member.variation else self._solved_and_checked(found)
+
     def at_ultimate(self, limit: float) -> tabled.Checked:
         """Every ultimate combination with its checks. One from a table may have several diagrams."""
         if limit not in self._by_limit:
@@ -145,6 +153,10 @@ class Analysis:
     def _reviewed(self, limit: float) -> tabled.Checked:
         tabled.report_remarks(self.design)
         checked = self._checked(self.ultimate)
+        if self._loads.has_patterns and not self._only:
+            worse = Refinement(self._loads, self._patterns_checked, limit).further(checked)
+            self.ultimate = list(dict.fromkeys([*self.ultimate, *(forces for forces, _ in worse)]))
+            checked += worse
         if not self._tabled:
             return checked
         governing = tabled.largest(checked)

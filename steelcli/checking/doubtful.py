@@ -3,9 +3,10 @@
 from collections.abc import Iterator, Sequence
 from itertools import pairwise
 
+from steelcli.checking.readings import twists_as_a_cantilever
 from steelcli.mechanics.forces import Forces
 from steelcli.model.loading import Bending
-from steelcli.model.member import Ltb, Member
+from steelcli.model.member import Member
 from steelcli.model.phrase import Phrase, say
 from steelcli.model.result import Check
 from steelcli.model.section import MAJOR, MINOR
@@ -58,11 +59,7 @@ def _short_buckling_lengths(design: Design) -> Iterator[Phrase]:
 
 def _cantilever_between_forks(design: Design, checks: Sequence[Check]) -> Iterator[Phrase]:
     """A typed length of about 2 L frees the tip in compression alone."""
-    member, given = design.member, design.member.buckling[MINOR]
-    if not (given and given.length) or not 1.99 <= given.length / member.length <= 2.21:
-        return
-    described = member.ltb != Ltb() or member.restraints or member.spans or "free" in member.lateral_ends
-    if not (described or design.section.closed) and any(check.rule.id == "ltb" for check in checks):
+    if twists_as_a_cantilever(design.member) and not design.section.closed and any(c.rule.id == "ltb" for c in checks):
         yield say(
             "The minor buckling length is a cantilever's, but both ends are taken as held against twist: "
             "a cantilever's critical moment can be far lower."
@@ -129,6 +126,22 @@ def _hinges_meant_as_pins(member: Member, ultimate: Sequence[Forces]) -> Iterato
             )
 
 
+def _loads_that_miss_the_span(member: Member) -> Iterator[Phrase]:
+    """Meant for the middle of a span, or for a free tip. One that has a bearing is there for the web's sake."""
+    for actions in (*member.forces, *(case.actions for case in member.loads)):
+        block = actions.major
+        if block and len(block.points) == 1 and not (block.lines or block.ends or block.couples or block.stations):
+            at, _, bearing, *_ = block.points[0]
+            on_a_support = any(support.at == at for support in member.supports_in(MAJOR))
+            if on_a_support and bearing is None and at in (member.length / 2, member.length):
+                yield say(
+                    "The point load at {0:m} stands on a support, and bends nothing: give its place along the whole "
+                    "member, or overhangs for a free tip, or its bearing if it is meant.",
+                    at,
+                )
+                return
+
+
 def warnings(design: Design, ultimate: Sequence[Forces], checks: Sequence[Check]) -> Iterator[Phrase]:
     """`checks` are the worst of each id."""
     member = design.member
@@ -144,6 +157,7 @@ def warnings(design: Design, ultimate: Sequence[Forces], checks: Sequence[Check]
         yield from _short_buckling_lengths(design)
     yield from _cantilever_between_forks(design, checks)
     yield from _typed_critical_moment(design, ultimate)
+    yield from _loads_that_miss_the_span(member)
     if member.loads:
         yield from _unlimited_deflection(member, checks)
         yield from _weight_in_the_other_plane(member)

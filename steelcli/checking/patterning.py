@@ -1,8 +1,8 @@
 """A member's load cases, with those that act span by span cut into their parts."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 from functools import lru_cache
-from itertools import groupby, pairwise
+from itertools import groupby, pairwise, product
 from typing import NamedTuple
 
 from steelcli import mechanics
@@ -17,6 +17,8 @@ from steelcli.model.member import Member
 from steelcli.model.phrase import Assume, say
 from steelcli.model.section import MAJOR
 from steelcli.rules.design import Design
+
+_TOGETHER = 6  # neighbouring parts, of which a further search tries every subset
 
 
 class _Part(NamedTuple):
@@ -39,6 +41,12 @@ def _listed(bays: tuple[int | str, ...]) -> str:
     return ", ".join(words) or "-"
 
 
+def _unlisted(listed: str) -> Iterator[int | str]:
+    for word in listed.split(", "):
+        first, _, last = word.partition("-")
+        yield from range(int(first), int(last or first) + 1) if first.isdigit() else (word,)
+
+
 def _on_breaks_of(part: Effects, whole: Effects) -> Effects:
     """So that every pattern has the same breaks, and their critical moments are found together."""
 
@@ -59,6 +67,7 @@ class LoadCases:
         self._parts: dict[str, list[_Part]] = {}
         self._patterns: dict[object, list[placing.Pattern]] = {}
         self._origins: dict[str, Combination] = {}  # of each pattern, by its name
+        self._acting: dict[str, list[_Part]] = {}  # likewise
         if len(member.bays) > 2 and any(not actions.tabled for actions in member.forces):
             assume(say("Factored forces act as they are given: they are not patterned span by span."))
         for case in member.loads if len(member.bays) > 2 else ():
@@ -116,27 +125,59 @@ class LoadCases:
         terms = ((_Part(name, "rest").key if name in self._parts else name, k) for name, k in combination.factors)
         return [(name, k) for name, k in terms if name in self.by_name]
 
-    def _patterned(self, combination: Combination, may_vanish: bool) -> Iterator[Combination]:
+    def _parts_of(self, combination: Combination) -> list[_Part]:
+        return [part for name in dict(combination.factors) for part in self._parts.get(name, ())]
+
+    def _pattern(self, combination: Combination, always: list[tuple[str, float]], acting: list[_Part]) -> Combination:
         factors = dict(combination.factors)
-        parts = [part for name in factors for part in self._parts.get(name, ())]
-        if not parts:
+        loaded = (
+            f"{name}: {_listed(tuple([part.bay for part in acting if part.load == name]))}"
+            for name in factors
+            if name in self._parts
+        )
+        label = f"{combination.name} [{'; '.join(loaded)}]"
+        self._origins[label], self._acting[label] = combination, acting
+        return Combination(label, (*always, *((part.key, factors[part.load]) for part in acting)))
+
+    def _patterned(self, combination: Combination, may_vanish: bool) -> Iterator[Combination]:
+        if not (parts := self._parts_of(combination)):
             yield combination
             return
         always = self._always(combination)
-        for pattern in self._worst(parts, factors):
+        for pattern in self._worst(parts, dict(combination.factors)):
             acting = [part for part, acts in zip(parts, pattern, strict=True) if acts]
-            if not acting and not (may_vanish or any("\0" in name for name, _ in always)):
-                continue
-            loaded = (
-                f"{name}: {_listed(tuple([part.bay for part in acting if part.load == name]))}"
-                for name in factors
-                if name in self._parts
-            )
-            terms = (*always, *((part.key, factors[part.load]) for part in acting))
-            if terms:
-                label = f"{combination.name} [{'; '.join(loaded)}]"
-                self._origins[label] = combination
-                yield Combination(label, terms)
+            if acting or (always and may_vanish) or any("\0" in name for name, _ in always):
+                yield self._pattern(combination, always, acting)
+
+    def named(self, combinations: Iterable[Combination], names: Collection[str]) -> Iterator[Combination]:
+        """The combinations, and the patterns of them, that have these names."""
+        for combination in combinations:
+            parts, start = self._parts_of(combination), f"{combination.name} ["
+            if not parts and combination.name in names:
+                yield combination
+            for name in sorted(name for name in names if parts and name.startswith(start)):
+                loaded = (each.rpartition(": ") for each in name[len(start) : -1].split("; "))
+                acting = {_Part(load, bay) for load, _, listed in loaded for bay in _unlisted(listed)}
+                yield self._pattern(combination, self._always(combination), [each for each in parts if each in acting])
+
+    @property
+    def has_patterns(self) -> bool:
+        return bool(self._origins)
+
+    def origin_of(self, name: str) -> str | None:
+        """The combination that this is a pattern of."""
+        return self._origins[name].name if name in self._origins else None
+
+    def around(self, name: str) -> Iterator[Combination]:
+        """The patterns that differ from this one in a few neighbouring parts."""
+        combination, acting = self._origins[name], set(self._acting[name])
+        parts, always = self._parts_of(combination), self._always(combination)
+        along = sorted(parts, key=lambda part: {"start": 0, "end": len(self._member.bays)}.get(str(part.bay), part.bay))
+        found: dict[frozenset[_Part], None] = {}
+        for first in range(max(0, len(along) - _TOGETHER) + 1):
+            choices = [((), (part,)) for part in along[first : first + _TOGETHER]]
+            found.update((frozenset(acting ^ set(sum(changed, ()))), None) for changed in product(*choices))
+        return (self._pattern(combination, always, [part for part in parts if part in each]) for each in found if each)
 
     def patterned(self, combinations: Iterable[Combination], written: bool) -> Iterator[Combination]:
         """A code's own combinations already hold the one in which a load is absent."""

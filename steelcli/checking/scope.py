@@ -202,6 +202,11 @@ def about_forces(member: Member, forces: Forces) -> Iterator[Phrase]:
 def _about_supports(member: Member) -> Iterator[Phrase]:
     if not member.spans or len(member.bays) == 2:
         return
+    if member.loads and any(map(member.overhangs_at, (0.0, member.length))):
+        yield say(
+            "Overturning is not checked: a permanent load has one factor on the spans and the overhangs, "
+            "so a support may need more holding down than its reaction shows."
+        )
     if (holds := member.spans.holds) == "section":
         yield say("Each support carries load in both planes, and holds the section sideways and against twist.")
     elif holds == "nothing":

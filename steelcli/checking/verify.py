@@ -4,8 +4,8 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from steelcli import codes
-from steelcli.checking import doubtful, gravity, scope
-from steelcli.checking.analysis import Analysis
+from steelcli.checking import doubtful, gravity, readings, scope
+from steelcli.checking.analysis import Analysis, solve_together
 from steelcli.checking.ledger import Ledger, outcome, verdict
 from steelcli.model.items import Bolts, Frame, Item, Panel
 from steelcli.model.member import Member
@@ -17,6 +17,7 @@ from steelcli.rules.code import Code, Findings
 Prepared = Analysis | Panel | Bolts | Frame
 
 _KINDS = {Member: "member", Panel: "panel", Bolts: "bolts", Frame: "frame"}
+_AMBIGUOUS = Rule("input.ambiguous", "", loaded=False)
 
 
 class Request(NamedTuple):
@@ -75,6 +76,16 @@ def _member(analysis: Analysis, code: Code, request: Request, blank: Result) -> 
     )
 
 
+def _read_otherwise(result: Result, analysis: Analysis, code: Code, annex: str) -> Result:
+    """A pass that rests on one of two meanings is not verified."""
+    for member, doubt in readings.others(analysis.member, analysis.ultimate):
+        other = Analysis(member, code, annex)
+        solve_together([other])
+        if _member(other, code, Request(result.limit), result).status != "pass":
+            return result._replace(status="not-verified", checks=(*result.checks, not_verified(_AMBIGUOUS, doubt)))
+    return result
+
+
 def _borrowed(checks: list[Check], code: Code) -> Iterator[Phrase]:
     if code.borrows_plate_rules and any(check.rule.clause.startswith("EN 1993-1-5") for check in checks):
         yield say("The checks that cite EN 1993-1-5 are borrowed from it, with this code's partial factor.")
@@ -123,7 +134,8 @@ def verify(prepared: Prepared, code: Code, annex: str, request: Request, file: s
     item = prepared.member if isinstance(prepared, Analysis) else prepared
     blank = blank_result(item.name, _KINDS[type(item)], code, annex, request, file, line)
     if isinstance(prepared, Analysis):
-        return _member(prepared, code, request, blank)
+        result = _member(prepared, code, request, blank)
+        return _read_otherwise(result, prepared, code, annex) if result.status == "pass" else result
     found, ledger = _other(prepared, code, annex), Ledger(request.limit)
     ledger.add(found.checks)
     checks = ledger.checks()

@@ -264,3 +264,20 @@ def test_a_haunched_members_chart_goes_beyond_its_own_plastic_moment():
     (plot,) = resistance_curves.plots(case.read(entry)[0], [codes.load("ec3")], "recommended", ["length"])
     # The rafter alone yields where the haunch is 1.5 flanges deep, at 1.9 m, under 0.81 of the end moment.
     assert dict(plot.curves[0].points)[10_000] == pytest.approx(1307e3 * 275 / 0.81, rel=0.01)
+
+
+@pytest.mark.parametrize(("axial", "adverse"), [("tension", True), ("compression", False)])
+def test_the_axial_force_runs_above_a_haunchs_centroid(axial, adverse):
+    """The root, from its five plates: the rafter's three, and the cutting's web and flange."""
+    plates = [(180, 13.5, 193.25), (8.6, 373, 0), (180, 13.5, -193.25), (8.6, 386.5, -393.25), (180, 13.5, -593.25)]
+    A = sum(b * t for b, t, _ in plates)
+    drop = -sum(b * t * z for b, t, z in plates) / A
+    I = sum(b * t**3 / 12 + b * t * (z + drop) ** 2 for b, t, z in plates)
+    M = 450e6 + adverse * 800e3 * drop
+    result = member(
+        "section: IPE 400, grade: S235, length: 4 m, haunches: [{at: 0, length: 4 m, depth: 400 mm}], "
+        f"restraints: [{{along: all, holds: section}}], forces: [{{{axial}: 800 kN, major: {{ends: [-450 kNm, 0]}}}}]",
+        code="cm66",
+    )
+    stress = 800e3 / A + M * max(200 + drop, 600 - drop) / I
+    assert result.ratio("section.combined") == pytest.approx(stress / 235, rel=0.02)

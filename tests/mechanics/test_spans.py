@@ -8,6 +8,7 @@ import pytest
 from hypothesis import given, settings
 from Pynite import FEModel3D
 
+from steelcli.checking import refining
 from steelcli.mechanics import placing
 from tests.members import RECIPES
 from tests.support import CODES, Checked, cli, errors, member, report
@@ -379,3 +380,34 @@ def test_a_hinge_that_is_meant_as_a_pin_is_pointed_out():
 def test_a_load_on_the_bottom_flange_says_what_is_not_checked(load, code):
     result = member(f"{IPE}, length: 4 m, level: bottom, forces: [{{major: {{{load}}}}}]", code=code)
     assert sum("flange's local bending" in each for each in result["assumptions"]) == 1
+
+
+def narrow_pass(compression, spans="[7 m, 3 m, 4 m, 3 m, 3 m]"):
+    points = "[{at: 0.5 m, load: 8 kN}, {at: 10.7 m, load: 20 kN}]"
+    return (
+        f"section: HEA 200, grade: S275, spans: {spans}, combinations: [1.35 G + 1.5 Q], loads: {{"
+        f"G: {{kind: permanent, major: {{udl: 0.3 kN/m}}, compression: {compression} kN}}, "
+        f"Q: {{kind: imposed, major: {{udl: 5 kN/m, points: {points}}}}}}}"
+    )
+
+
+@pytest.mark.parametrize(("compression", "status"), [(200, "pass"), (215, "fail")])
+def test_a_narrow_pass_is_searched_further(compression, status, monkeypatch):
+    """The worst pattern only raises a moment factor: the usual ones are 4 % lower."""
+    found = member(narrow_pass(compression), annex="fr")
+    monkeypatch.setattr(placing, "_FEW", 9)
+    monkeypatch.setattr(placing, "_MANY", 10_000)
+    assert found["status"] == status
+    assert found["utilisation"] == pytest.approx(member(narrow_pass(compression), annex="fr")["utilisation"])
+
+
+def test_a_search_that_is_cut_short_verifies_nothing(monkeypatch):
+    monkeypatch.setattr(refining, "_MOST", -1)
+    assert member(narrow_pass(200), annex="fr")["status"] == "not-verified"
+
+
+def test_a_pattern_is_rebuilt_from_its_name_for_the_working(tmp_path):
+    (path := tmp_path / "beam.yaml").write_text(f"annex: fr\nmembers: [{{name: X, {narrow_pass(200)}}}]")
+    shown = " ".join(cli("check", path, "--explain").stdout.split())
+    assert "[Q: 1, 2]" in shown
+    assert f"= {member(narrow_pass(200), annex='fr')['utilisation']:.4g}" in shown

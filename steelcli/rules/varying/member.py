@@ -72,12 +72,12 @@ class VaryingMember:
         kinds = []
         for uniform in self._twins.uniform(forces, x, lag):
             options = {
-                twin: _in_panel([check for check in checks(twin, uniform) if check.rule.id.startswith(_ALONG)], x)
-                for twin in self._twins.at(x)
+                (twin, own): _in_panel([check for check in checks(twin, own) if check.rule.id.startswith(_ALONG)], x)
+                for twin, own in self._twins.carrying(uniform, x)
             }
-            twin = min(options, key=lambda each: _severity(options[each]))
-            found += [check._replace(x=x) for check in options[twin]]
-            kinds.append((twin.section.process, twin.section_class(uniform)))
+            twin, own = min(options, key=lambda each: _severity(options[each]))
+            found += [check._replace(x=x) for check in options[twin, own]]
+            kinds.append((twin.section.process, twin.section_class(own)))
         if self._is_steep(x):
             found = [each._replace(doubt=each.doubt or _SLOPING) if "chi_w" in each.values else each for each in found]
         return Station(
@@ -140,8 +140,8 @@ class VaryingMember:
         for x in dict.fromkeys((worst, *unbent)):
             for uniform in self._twins.uniform(forces, x, amplified=amplified):
                 options = [
-                    [check._replace(x=x) for check in twin.checks(uniform) if check.rule.id == "section.local-buckling"]
-                    for twin in self._twins.at(x)
+                    [check._replace(x=x) for check in twin.checks(own) if check.rule.id == "section.local-buckling"]
+                    for twin, own in self._twins.carrying(uniform, x)
                 ]
                 yield from min(options, key=len)
 

@@ -91,12 +91,12 @@ class Stability:
     def _station(self, forces: Forces, lag: Callable[[float], float], Ncr_y: float, x: float) -> Station[_InPlane]:
         sides = []
         for uniform in self._twins.uniform(forces, x, lag(x)):
-            twin, best = min(
-                ((twin, self._in_plane(twin, uniform, Ncr_y)) for twin in self._twins.at(x)),
-                key=lambda each: each[1].share,
+            twin, own, best = min(
+                ((twin, own, self._in_plane(twin, own, Ncr_y)) for twin, own in self._twins.carrying(uniform, x)),
+                key=lambda each: each[2].share,
             )
             sides.append(
-                Station(best.share, (twin.section.process, twin.section_class(uniform), _is_plastic(best, twin)), best)
+                Station(best.share, (twin.section.process, twin.section_class(own), _is_plastic(best, twin)), best)
             )
         return max(sides, key=lambda side: side.size)
 

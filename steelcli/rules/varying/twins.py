@@ -7,11 +7,15 @@ from steelcli.mechanics.diagram import Diagram
 from steelcli.mechanics.forces import Forces
 from steelcli.mechanics.plane import Plane, height_of
 from steelcli.model.member import Buckling, Ltb, Restraint
+from steelcli.model.phrase import say
 from steelcli.model.section import MAJOR, MINOR, Section
 from steelcli.model.variation import Variation
 from steelcli.rules.design import Design
 
 _HELD = Buckling(0.0)
+_ABOVE_THE_CENTROID = say(
+    "The axial force runs along the member's axis, above a haunch's centroid: its moment is added where it is adverse."
+)
 
 
 class Twins:
@@ -56,6 +60,21 @@ class Twins:
             major = _constant(L, amplified * M / lag, V)
             minor = _constant(L, amplified * cut.M[MINOR], cut.V[MINOR])
             yield Forces(forces.name, L, amplified * cut.N, (major, minor))
+
+    def carrying(self, uniform: Forces, x: float) -> list[tuple[Design, Forces]]:
+        """Each twin at x, with the forces about its own centroid.
+
+        A haunch's lies below the member's axis, where the axial force runs. What that takes away is not counted.
+        """
+        whole, *parts = self.at(x)
+        N, M = uniform.compression - uniform.tension, uniform.moment(MAJOR).at(x)
+        moved = M - N * self._variation.elastic(x).centroid if parts and N else M
+        own = uniform
+        if abs(moved) > abs(M):
+            self._design.assume(_ABOVE_THE_CENTROID)
+            major = _constant(uniform.length, moved, uniform.V[MAJOR])
+            own = Forces(uniform.name, uniform.length, uniform.axial, (major, uniform.planes[MINOR]))
+        return [(whole, own), *((part, uniform) for part in parts)]
 
     def _depth_slope(self, x: float, before: bool) -> float:
         variation = self._variation
