@@ -1,7 +1,7 @@
 """A member's load cases, with those that act span by span cut into their parts."""
 
 from collections.abc import Collection, Iterable, Iterator, Sequence
-from functools import lru_cache
+from functools import cached_property, lru_cache
 from itertools import groupby, pairwise, product
 from typing import NamedTuple
 
@@ -18,7 +18,7 @@ from steelcli.model.phrase import Assume, say
 from steelcli.model.section import MAJOR
 from steelcli.rules.design import Design
 
-_TOGETHER = 6  # neighbouring parts, of which a further search tries every subset
+_ALL, _NEIGHBOURS = 8, 5  # parts, of which a further search tries every subset: in all, or at a time
 
 
 class _Part(NamedTuple):
@@ -164,6 +164,12 @@ class LoadCases:
     def has_patterns(self) -> bool:
         return bool(self._origins)
 
+    @cached_property
+    def patterned_sideways(self) -> bool:
+        """Whether the patterns bend it in the minor plane by more than one load's share down a slope."""
+        loads = [self.whole[name][0] for name in self._parts]
+        return any(case.actions.minor for case in loads) or bool(self._member.slope and len(loads) > 1)
+
     def origin_of(self, name: str) -> str | None:
         """The combination that this is a pattern of."""
         return self._origins[name].name if name in self._origins else None
@@ -174,8 +180,9 @@ class LoadCases:
         parts, always = self._parts_of(combination), self._always(combination)
         along = sorted(parts, key=lambda part: {"start": 0, "end": len(self._member.bays)}.get(str(part.bay), part.bay))
         found: dict[frozenset[_Part], None] = {}
-        for first in range(max(0, len(along) - _TOGETHER) + 1):
-            choices = [((), (part,)) for part in along[first : first + _TOGETHER]]
+        together = len(along) if len(along) <= _ALL else _NEIGHBOURS
+        for first in range(len(along) - together + 1):
+            choices = [((), (part,)) for part in along[first : first + together]]
             found.update((frozenset(acting ^ set(sum(changed, ()))), None) for changed in product(*choices))
         return (self._pattern(combination, always, [part for part in parts if part in each]) for each in found if each)
 

@@ -12,22 +12,16 @@ from steelcli.model.loading import Combination
 from steelcli.model.phrase import say
 from steelcli.model.result import Check
 
-_NEAR, _NEAR_AMPLIFIED = 0.02, 0.12  # of the limit: twice what the usual patterns were seen to miss
-_AMPLIFIED = ("interaction", "buckling.general")
-_ONE_EFFECT = ("section.tension", "section.compression", "buckling.m", "buckling.torsional")  # the axial force
-_MOST = 3000  # patterns that are tried
+_NEAR, _NEAR_IF_SUMMED = 0.02, 0.12  # of the limit: well above what the usual patterns were seen to miss
+_SUMMED = ("interaction", "buckling.general", "ltb.biaxial", "section.combined")
+_AXIAL = ("section.tension", "section.compression", "buckling.m", "buckling.torsional")
+_MOST = 5000  # patterns that are tried
 _TOO_MANY = say(
     "it is near its limit, and has too many patterns to try: "
     "merge the loads that always act together, or take a stronger section"
 )
 
 Lead = tuple[str, str]  # a combination, and a check's id
-
-
-def _is_near(check: Check, forces: Forces, limit: float) -> bool:
-    amplified = (forces.compression or forces.twisting) and check.rule.id.startswith(_AMPLIFIED)
-    near = (check.utilisation or 0.0) * (1 + (_NEAR_AMPLIFIED if amplified else _NEAR)) > limit
-    return near and check.rule.loaded and not check.rule.id.startswith(_ONE_EFFECT)
 
 
 class Refinement:
@@ -37,7 +31,14 @@ class Refinement:
         self._loads, self._check, self._limit = loads, check, limit
         self._leads: dict[Lead, tuple[float, Forces, Check]] = {}
         self._tried: dict[Forces, list[Check]] = {}
+        self._centres: set[str] = set()  # the patterns that have been searched around
         self._fails = False
+
+    def _is_near(self, check: Check, forces: Forces) -> bool:
+        several = forces.compression or forces.twisting or self._loads.patterned_sideways
+        margin = _NEAR_IF_SUMMED if several and check.rule.id.startswith(_SUMMED) else _NEAR
+        near = (check.utilisation or 0.0) * (1 + margin) > self._limit
+        return near and check.rule.loaded and not check.rule.id.startswith(_AXIAL)
 
     def _record(self, checked: Checked) -> None:
         self._tried.update(checked)
@@ -45,7 +46,7 @@ class Refinement:
             origin = self._loads.origin_of(forces.name)
             for check in checks:
                 self._fails |= check.status(self._limit) == "fail"
-                if origin and _is_near(check, forces, self._limit):
+                if origin and self._is_near(check, forces):
                     lead, size = (origin, check.rule.id), check.utilisation or 0.0
                     if lead not in self._leads or size > self._leads[lead][0] * (1 + 1e-9):
                         self._leads[lead] = size, forces, check
@@ -54,6 +55,9 @@ class Refinement:
         """Around each lead, the nearest to its limit first."""
         names = {forces.name for forces in self._tried}
         for _, forces, _ in sorted(self._leads.values(), key=lambda lead: -lead[0]):
+            if forces.name in self._centres:
+                continue
+            self._centres.add(forces.name)
             if around := [each for each in self._loads.around(forces.name) if each.name not in names]:
                 yield around
 

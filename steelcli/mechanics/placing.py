@@ -5,7 +5,7 @@ number of spans, and not as the subsets of them.
 """
 
 from collections.abc import Iterator, Sequence
-from itertools import pairwise, product
+from itertools import combinations, pairwise, product
 
 from steelcli.mechanics import torsion
 from steelcli.mechanics.deflection import deflected
@@ -16,10 +16,13 @@ from steelcli.model.member import Member
 from steelcli.model.section import MAJOR, MINOR
 
 Pattern = tuple[bool, ...]  # whether each part acts
+Shares = list[float]  # what each part adds to one effect
 
 _FEW = 4  # parts, of which every subset is tried
 _MANY = 24  # patterns, over all the combinations: more than this are screened
 _NOTHING = 1e-6  # of an effect's largest part
+_UNLIKE = 0.3  # between a part's shares of two kinds of effect, each against the largest part's
+_LEADING = 2  # effects of one kind, each of which is tried with all those of another
 
 
 def _clipped(line: LineLoad, start: float, end: float) -> LineLoad:
@@ -64,7 +67,7 @@ def rest_of(bending: Bending | None, supports: Sequence[float]) -> Bending | Non
     return rest if rest != Bending(bending.level, offset=bending.offset) else None
 
 
-def _in_one_plane(moments: Sequence[Diagram], member: Member, axis: int) -> Iterator[list[float]]:
+def _in_one_plane(moments: Sequence[Diagram], member: Member, axis: int) -> Iterator[Shares]:
     stretches = list(pairwise(member.bays))
     supports = [support.at for support in member.supports_in(axis)]
     places = {*member.bays, *(member.minor_supports if axis == MINOR else ())}
@@ -83,7 +86,7 @@ def _in_one_plane(moments: Sequence[Diagram], member: Member, axis: int) -> Iter
     yield from map(list, zip(*(deflected(moment, member, axis, furthest) for moment in moments), strict=True))
 
 
-def _under_points(parts: Sequence[Effects], member: Member) -> Iterator[list[float]]:
+def _under_points(parts: Sequence[Effects], member: Member) -> Iterator[Shares]:
     """The moment under each point load, with its own part's share reversed.
 
     The web there is checked only while that part acts, even where the part relieves the moment.
@@ -96,18 +99,53 @@ def _under_points(parts: Sequence[Effects], member: Member) -> Iterator[list[flo
             yield shares
 
 
-def _influences(parts: Sequence[Effects], member: Member) -> list[list[float]]:
-    """For each moment, shear, reaction, deflection and twist that can govern: what each part adds to it."""
-    found: list[list[float]] = []
+def _sizes(effects: Sequence[Shares]) -> Shares:
+    """Each part's largest share of these effects, against the largest part's."""
+    sizes = [max(map(abs, shares)) for shares in zip(*effects, strict=True)]
+    return [size / (max(sizes) or 1.0) for size in sizes]
+
+
+def _added(first: Shares, second: Shares) -> Iterator[Shares]:
+    """Each against its largest part; the second either way."""
+    a, b = (max(map(abs, shares)) or 1.0 for shares in (first, second))
+    return ([x / a + sign * y / b for x, y in zip(first, second, strict=True)] for sign in (1.0, -1.0))
+
+
+def _leading(effects: Sequence[Shares]) -> list[Shares]:
+    return sorted(effects, key=lambda shares: -sum(map(abs, shares)))[:_LEADING]
+
+
+def _together(moments: dict[int, list[Diagram]], twists: list[Shares], member: Member) -> Iterator[Shares]:
+    """Bending in both planes, and twist, add up. Where they come from different parts, each needs its own pattern."""
+    places = sorted({*member.bays, *((start + end) / 2 for start, end in pairwise(member.bays))})
+    bent = [[[moment.larger_at(x) for moment in plane] for x in places] for plane in moments.values()]
+    for first, second in combinations([*bent, twists] if twists else bent, 2):
+        if max(abs(a - b) for a, b in zip(_sizes(first), _sizes(second), strict=True)) < _UNLIKE:
+            continue
+        pairs = [*product(first, _leading(second)), *product(_leading(first), second)]
+        if second is not twists:
+            major, minor = (
+                map(list, zip(*(deflected(moment, member, axis, places) for moment in plane), strict=True))
+                for axis, plane in moments.items()
+            )
+            pairs += [*zip(first, second, strict=True), *zip(major, minor, strict=True)]
+        yield from (shares for pair in pairs for shares in _added(*pair))
+
+
+def _influences(parts: Sequence[Effects], member: Member) -> list[Shares]:
+    """For each moment, shear, reaction, deflection and twist that can govern, and for those that add up."""
+    moments: dict[int, list[Diagram]] = {}
     unbent = Diagram.straight(member.length, 0.0, 0.0)
     for axis in (MAJOR, MINOR):
         planes = [part.planes[axis] or part.about_legs[axis] for part in parts]
         if any(planes):
-            found += _in_one_plane([plane.moment if plane else unbent for plane in planes], member, axis)
-    found += _under_points(parts, member)
+            moments[axis] = [plane.moment if plane else unbent for plane in planes]
+    twists: list[Shares] = []
     if any(part.twisting for part in parts) and not (member.variation or member.built_up):
-        found += torsion.twist.Twister(member).influences([part.twisting for part in parts])
-    return found
+        twists += torsion.twist.Twister(member).influences([part.twisting for part in parts])
+    found = [shares for axis, plane in moments.items() for shares in _in_one_plane(plane, member, axis)]
+    found += [*_under_points(parts, member), *twists]
+    return [*found, *_together(moments, twists, member)] if len(moments) + bool(twists) > 1 else found
 
 
 def worst_patterns(parts: Sequence[Effects], factors: Sequence[float], member: Member) -> list[Pattern]:

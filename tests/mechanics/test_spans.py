@@ -411,3 +411,18 @@ def test_a_pattern_is_rebuilt_from_its_name_for_the_working(tmp_path):
     shown = " ".join(cli("check", path, "--explain").stdout.split())
     assert "[Q: 1, 2]" in shown
     assert f"= {member(narrow_pass(200), annex='fr')['utilisation']:.4g}" in shown
+
+
+@pytest.mark.parametrize("other", ["minor: {udl: 1 kN/m}", "torque: {uniform: 0.3 kNm/m}"])
+def test_loads_that_act_differently_each_take_their_worst_pattern(other, monkeypatch):
+    text = (
+        f"{IPE}, spans: [3 m, 7 m, 4 m], combinations: [1.35 G + 1.5 Q + 1.5 P], loads: {{"
+        f"G: {{kind: permanent, major: {{udl: 0.3 kN/m}}}}, Q: {{kind: imposed, major: {{udl: 4 kN/m}}}}, "
+        f"P: {{kind: imposed, {other}}}}}"
+    )
+    found = member(text)
+    monkeypatch.setattr(placing, "_FEW", 9)
+    monkeypatch.setattr(placing, "_MANY", 10_000)
+    for check in member(text)["checks"]:
+        missed = 0.08 if check["id"].startswith("interaction") else 0.005  # far from its limit, it is not searched
+        assert found.ratio(check["id"]) == pytest.approx(check["utilisation"], rel=missed), check["id"]
