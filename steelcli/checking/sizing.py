@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable, Sequence
+from math import inf
 from typing import NamedTuple
 
 from steelcli.checking import substitution
@@ -153,6 +154,8 @@ def _is_worse(result: Result, other: Result) -> bool:
 def _remoteness(miss: Candidate) -> tuple[bool, float]:
     """Those that only a warning stops are all as near, so the lightest of them is shown."""
     result = miss.result
+    if any(check.utilisation == inf for check in result.checks):
+        return result.status == "fail", inf  # its utilisation is that of the largest finite check
     return result.status == "fail", 0.0 if stopped_by_a_warning(result) else result.utilisation or 0.0
 
 

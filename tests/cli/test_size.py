@@ -84,3 +84,10 @@ def test_the_reason_for_a_miss_is_judged_at_the_limit():
     table = " ".join(cli("size", "-", "--family", "UPN", "--limit", "2", stdin=text).stdout.split())
     assert reasons
     assert all(reason in table for reason in reasons)
+
+
+def test_a_section_beyond_its_critical_force_is_not_the_nearest_miss():
+    """Sideways over 7 m, an HEA 160 buckles at 260 kN and an HEA 180 at 391 kN."""
+    strut = BEAM | {"grade": "S275", "length": "7 m", "forces": [{"compression": "270 kN", "major": {"udl": "6 kN/m"}}]}
+    found = sized(strut, "HEA", annex="fr")
+    assert found["nearest_miss"]["section"] not in ("HEA 100", "HEA 120", "HEA 140", "HEA 160")
