@@ -153,11 +153,21 @@ class Combination:
         utilisation = largest(checked) if high else _in_shear(checked)
         return utilisation * V > limit * known if known else high
 
+    def _rounded_peak(self, axis: int) -> Bending | None:
+        """Of an envelope."""
+        (block,), bounds = self._tangents[axis], self._tabled.bounds[axis]
+        if not (block and bounds):
+            return block
+        return block._replace(moment=max(abs(M) for bound in bounds for _, M in rounded(bound).stations))
+
     def _fails_if_rounded(self, checked: Checked, check: Checker, limit: float) -> bool:
         """Without shears, the stations may be those of point loads, or samples of a curve."""
         utilisation, in_shear = largest(checked), _in_shear(checked, "section.torsion")
         if not utilisation <= limit < 2 * utilisation:
             return False
+        if self._tabled.envelope:
+            peaks = [self._rounded_peak(axis) for axis in (MAJOR, MINOR)]
+            return peaks != [own for (own,) in self._tangents] and _fails(check(list(self._settled(*peaks))), limit)
         bare = [block if block and len(block.stations) > 2 and not block.shears else None for block in self._blocks]
         lifts = (max(map(abs, bulges(b.stations))) / max([abs(M) for _, M in b.stations]) for b in bare if b)
         if not (lift := max(lifts, default=0.0)) or max(utilisation * (1 + _SHAPE * lift), 2 * in_shear) <= limit:
@@ -165,9 +175,13 @@ class Combination:
         options = [[rounded(block)] if block else own for block, own in zip(bare, self._tangents, strict=True)]
         return _fails(check([forces for pair in product(*options) for forces in self._settled(*pair)]), limit)
 
-    def _axes_are_the_programs(self) -> bool:
+    def _axes_are_the_programs(self, checked: Checked, check: Checker, limit: float) -> bool:
         """Of these shapes, major need not be the axis that a program draws horizontal."""
         member = self._member
+        if self._tabled.upright and member.section.shape == "flat" and self._blocks[MAJOR]:
+            # Its name does not tell whether it stands on edge.
+            major, minor = (own[0] and own[0]._replace(level=None, offset=None) for own in self._tangents)
+            return not _fails(checked, limit) and _fails(check(list(self._settled(minor, major))), limit)
         turned = member.spaced or (member.section.rotation and member.section.shape != "angle")
         return bool(self._tabled.upright and turned and any(self._blocks))
 
@@ -175,7 +189,7 @@ class Combination:
         utilisation = largest(checked)
         for reason in self._tabled.doubts:
             yield not_verified(_ROWS, reason)
-        if self._axes_are_the_programs():
+        if self._axes_are_the_programs(checked, check, limit):
             reason = say(
                 "this section's major axis may not be the program's: "
                 "name the moments in columns, as major and minor, with their shears"
@@ -262,40 +276,3 @@ def report_remarks(design: Design) -> None:
             design.assume(phrase)
         for phrase in tabled.warnings:
             design.warn(phrase)
-    if forces:
-        _warn_of_two_stations(design)
-        _warn_of_a_free_end(design, [each.major for each in forces if each.major])
-
-
-def _is_free(block: Bending, end: int) -> bool:
-    """No moment and no shear."""
-    columns = ([M for _, M in block.stations], block.shears)
-    return bool(block.shears) and all(abs(own[end]) < _NOTICED * max(map(abs, own)) for own in columns)
-
-
-def _warn_of_a_free_end(design: Design, blocks: Sequence[Bending]) -> None:
-    member = design.member
-    for end, x in ((0, 0.0), (-1, member.length)) if blocks else ():
-        free = all(_is_free(block, end) for block in blocks)
-        if free and any(support.at == x for support in member.supports_in(MAJOR)) and not member.ltb.ends:
-            design.warn(
-                say(
-                    "The force table has no moment and no shear at {0:m}, as at a cantilever's tip, but that end is "
-                    "taken as held: describe it with supports, overhangs or ltb.ends.",
-                    x,
-                )
-            )
-
-
-def _warn_of_two_stations(design: Design) -> None:
-    """End moments alone cannot show a load on the span. A tie or a strut has none, and a shear would show it."""
-    forces = [*design.member.forces, *(case.actions for case in design.member.loads)]
-    ends_alone = [each for each in forces if each.tabled and len(each.tabled.positions) == 2]
-    if not ends_alone:
-        return
-    blocks = (block for each in ends_alone for block in (each.major, each.minor))
-    unloaded = not any(each.axial or each.axial_stations or each.major or each.minor for each in forces)
-    if unloaded or any(block and not block.shears for block in blocks):
-        design.warn(
-            say("The force table has only two stations, so a load between the ends is not seen: export more of them.")
-        )

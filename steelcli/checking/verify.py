@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
 from steelcli import codes
-from steelcli.checking import doubtful, gravity, readings, scope
+from steelcli.checking import doubtful, gravity, readings, scope, tabled_ends
 from steelcli.checking.analysis import Analysis, solve_together
 from steelcli.checking.ledger import Ledger, outcome, verdict
 from steelcli.model.items import Bolts, Frame, Item, Panel
@@ -49,6 +49,7 @@ def _member(analysis: Analysis, code: Code, request: Request, blank: Result) -> 
     if not ledger:
         design.assume(say("All its forces are zero."))
         ledger.add([Check(Rule("section.unloaded", ""), 0.0)])
+    ledger.add(tabled_ends.reviewed(design, ledger.checks))
     checks = ledger.checks()
     status, governing = verdict(checks, request.limit)
     at_worst = ledger.forces_of(governing)

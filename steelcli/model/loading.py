@@ -64,6 +64,8 @@ class Tabled(NamedTuple):
     shears: tuple[Unread, ...] = ()
     envelope: bool = False  # its rows are not one diagram, so the forces are their peaks
     rise: Pair = (0.0, 0.0)  # how far an envelope's shears let each moment pass its peak, between stations
+    bounds: tuple[tuple[Bending, ...], ...] = ()  # an envelope's highest and lowest, in each plane that has no shears
+    sheared: bool = False  # of two stations: the table has a column of shears
     torques: tuple[Pair, ...] = ()  # position and torque, with the table's own sign; an envelope's are its larger
     assumptions: tuple[Phrase, ...] = ()  # how its rows were placed along the member
     warnings: tuple[Phrase, ...] = ()

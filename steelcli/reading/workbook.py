@@ -2,7 +2,6 @@
 
 import io
 import json
-import os
 import re
 import subprocess
 import sys
@@ -11,7 +10,7 @@ import zipfile
 from steelcli.model.result import Refusal
 from steelcli.reading import limits
 
-_READER = os.path.join(os.path.dirname(__file__), "workbook_cells.py")
+_READER = "import sys; sys.path = sys.argv[3:]; from steelcli.reading.workbook_cells.program import main; main()"
 _EXHAUSTED = re.compile(rb"memory|limit exceeded", re.IGNORECASE)
 _DAMAGED = "the workbook is damaged, or is another kind of document: save it again, as xlsx or CSV"
 _LARGE = "the workbook is too large, or has a cell far from its tables: split it, or save the table as CSV"
@@ -31,7 +30,8 @@ def sheets(data: bytes) -> dict[str, str]:
     """By name, without the empty ones. Raises Refusal."""
     if data.startswith(b"PK"):
         _check_packing(data)
-    command = [sys.executable, "-P", _READER, str(limits.WORKBOOK_CELLS), str(limits.WORKBOOK_MEMORY)]
+    bounds = map(str, (limits.WORKBOOK_CELLS, limits.WORKBOOK_MEMORY))
+    command = [sys.executable, "-P", "-c", _READER, *bounds, *map(str, sys.path)]
     try:
         done = subprocess.run(command, input=data, capture_output=True, timeout=limits.WORKBOOK_SECONDS, check=False)
     except subprocess.TimeoutExpired:

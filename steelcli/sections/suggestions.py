@@ -13,9 +13,13 @@ _LACKING = {
     r"(?:1X2|0\.5|M|DEMI|HALF)(?:IPE|IPN|HE).*|(?:IPE|IPN|HE)[A-Z]*\d+[A-Z]?X2": (
         "a tee cut from an I, or a pair of them, is not held: put a tee's dimensions in a catalogue of your own"
     ),
-    r"(?:Z|ZED|CEE|SIGMA|OMEGA)\d.*|C\d{3}.*": "cold-formed open sections are not checked by this program",
+    r"(?:Z|ZED|CEE|SIGMA|OMEGA)\d.*|C\d{3}.*|(?:U|UPN|UPF)[\d.]+X[\d.]+X\d.*": (
+        "cold-formed open sections are not checked by this program"
+    ),
     r"(?:W|S|M|HP|H|UBP|ISMB|HW|HN)\d.*": "this series is not held: give it as {shape: rolled-i, h, b, tw, tf, r}",
-    r"(?:PFC|C|MC|WT|ST|MT)\d.*": "this series is not held: put its dimensions in a catalogue of your own",
+    r"(?:PFC|C|MC|WT|ST|MT)\d.*|.*(?:\||GOST).*": (
+        "this series is not held: put its dimensions in a catalogue of your own"
+    ),
     r"(?:HSS|PIPE|TUBE)\d.*": "write a tube in mm, as CHS 114.3x5 hot or RHS 200x100x6.3 cold",
     r"[CSR]HS.*": "write a tube as CHS 114.3x5 hot, SHS 100x5 cold or RHS 200x100x6.3 hot",
     r"(?:FLAT|ROUND).*": "write a bar as flat 100x10 or round 12",

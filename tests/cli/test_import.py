@@ -58,3 +58,19 @@ def test_nothing_is_overwritten(tmp_path):
     (tmp_path / "m.yaml").write_text("mine")
     assert cli("import", "m.xlsx", cwd=tmp_path).returncode == 2
     assert (tmp_path / "m.yaml").read_text() == "mine"
+
+
+def test_a_member_that_has_two_sections(tmp_path):
+    rows = exports.rfem(exports.stations())
+    rows[-2][-1] = "3 - IPE 200"
+    said, case = imported(tmp_path, "CO3.csv", rows)
+    assert (case["members"][0]["section"], "7: the section varies" in said) == (None, True)
+
+
+def test_a_load_case_without_results_and_a_steel_of_its_own(tmp_path):
+    model = exports.saf(combined=False)
+    model["StructuralLoadCase"] = [["Name", "Action type"], [3, "Permanent"], [4, "Permanent"], ["Snow", "Variable"]]
+    model["StructuralMaterial"] = [["Name", "Type", "Quality", "Design properties"], ["M", "Steel", "S 235", "1|180"]]
+    said, _ = imported(tmp_path, "m.xlsx", xlsx(model))
+    assert "Snow: the workbook has no results" in said
+    assert "7: the design properties of M" in said

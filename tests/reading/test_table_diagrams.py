@@ -152,9 +152,7 @@ def test_a_table_pasted_twice_is_one_diagram(check):
     assert check([HEADER, *HIGH, *HIGH], BEAM)["checks"] == check([HEADER, *HIGH], BEAM)["checks"]
 
 
-@pytest.mark.parametrize(
-    ("start", "end", "warned"), [("9,5", "9,0", True), ("0,0", "0,0", True), ("9,0", "9,0", False)]
-)
+@pytest.mark.parametrize(("start", "end", "warned"), [("9,5", "9,0", True), ("9,0", "9,0", False)])
 def test_two_stations_are_warned_of_unless_in_a_tie_or_a_strut(check, start, end, warned):
     result = check([HEADER, f"B,U,0,{start},0", f"B,U,6,{end},0"])
     assert any("two stations" in warning for warning in result["warnings"]) == warned

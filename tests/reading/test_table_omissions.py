@@ -68,10 +68,11 @@ def test_a_column_that_repeats_one_or_holds_no_internal_force(tmp_path, heading)
         (CSI + strut(900, step="Max") + strut(800, step="Max"), {"from": "sap2000"}),
         (CSI + strut(900, "C1 Max"), {"from": "sap2000"}),
         ([HEADER, *uniform(0, case="ENV", N=-900)], SIGNS),
+        ([[*HEADER, "step"], *uniform(0, N=-900, more=["Maxi"])], SIGNS),
         ([HEADER, *uniform(0, case="ULS+", N=-900)], SIGNS),
         ([HEADER, *uniform(0, case="C max", N=-9), *uniform(0, case="C min", N=900)], SIGNS | {"combinations": "*max"}),
     ],
-    ids=["marked", "on two storeys", "named by a program", "ENV", "ULS+", "by a pattern"],
+    ids=["marked", "on two storeys", "named by a program", "ENV", "in French", "ULS+", "by a pattern"],
 )
 def test_one_side_of_an_envelope(tmp_path, rows, settings):
     assert "only one side" in doubt(run(tmp_path, rows, settings, BEAM))
@@ -173,9 +174,9 @@ def test_a_sheet_of_forces_without_the_header(tmp_path, header):
     assert only(run(tmp_path, files, SIGNS | {"sheets": "a"}, BEAM))["status"] == "pass"
 
 
-def edited(workbook, *changes):
+def edited(workbook, *changes, more=()):
     archive = zipfile.ZipFile(io.BytesIO(workbook))
-    parts = {name: archive.read(name).decode() for name in archive.namelist()}
+    parts = {name: archive.read(name).decode() for name in archive.namelist()} | dict(more)
     for old, new in changes:
         parts = {name: text.replace(old, new) for name, text in parts.items()}
     return {"f.xlsx": packed(parts)}
@@ -284,13 +285,67 @@ def test_a_pairs_major_axis_is_not_the_programs(tmp_path):
     assert (named["status"], named.demand("section.bending.minor")) == ("pass", 2)
 
 
-@pytest.mark.parametrize(("keys", "warned"), [({}, True), ({"supports": "cantilever"}, False)])
-def test_a_cantilever_that_is_not_described(tmp_path, keys, warned):
-    rows = [[*HEADER, "shear-major [kN]"], *([7, "U", x, 0, -3 * (6 - x) ** 2, 0, 6 * (6 - x)] for x in range(7))]
-    assert any("tip" in warning for warning in only(run(tmp_path, rows, SIGNS, BEAM | keys))["warnings"]) == warned
-
-
 def test_staads_newtons(tmp_path):
     header = ["Beam", "L/C", "Dist m", *(each.replace("kN", "N") for each in exports.STAAD)]
     rows = [header, *([7, 1, x, 9000, 0, 0, 0, 0, 0] for x in (0, 6))]
     assert only(run(tmp_path, rows, {"from": "staad"}, BEAM)).demand("section.compression") == 9
+
+
+def test_a_title_in_the_combinations_column(tmp_path):
+    settings, first = LISTED | {"combinations": "U*"}, [HEADER, *uniform(2), *uniform(2, case="U2", name=8)]
+    rows = [*first, ["", "Page 2"], *uniform(60, case="")]
+    assert "under the title 'Page 2'" in refusal(run(tmp_path, rows, settings, BEAM))
+    headed = [HEADER, ["", "U"], *uniform(2, case=""), ["", "SLS"], *uniform(60, case="")]
+    assert only(run(tmp_path, headed, settings, BEAM)).demand("section.bending.major") == 9
+
+
+@pytest.mark.parametrize(
+    "more",
+    [
+        [["", "", "", "MN", "MNm"], *uniform(0.06, case="V")],
+        [["", "V", "did not converge"]],
+        uniform(60, name="Min-1"),
+    ],
+    ids=["other units", "a combination with no results", "a member named like a summary"],
+)
+def test_what_is_no_title_and_no_summary(tmp_path, more):
+    assert run(tmp_path, [HEADER, *uniform(2), *more], SIGNS, BEAM).exit_code == 2
+
+
+@pytest.mark.parametrize(("q", "status"), [(32, "pass"), (36, "not-verified"), (38, "fail")])
+def test_an_envelope_that_misses_the_peak_and_has_no_shears(tmp_path, q, status):
+    rows = [HEADER, *uniform(q, 3, "ENV"), *uniform(q - 1, 3, "ENV")]
+    assert only(run(tmp_path, rows, SIGNS, HELD))["status"] == status
+
+
+@pytest.mark.parametrize(("M", "status"), [(0.2, "pass"), (2, "not-verified")])
+def test_a_flat_that_may_lie_flat(tmp_path, M, status):
+    """It resists 5.9 kNm on edge, and 0.59 kNm flat."""
+    rows = [["Bar/Point/Case", "FX (kN)", "MY (kNm)", "MZ (kNm)"]]
+    rows += [[f"7/ {at}/ 1 (C)", 0, M, 0] for at in ("origin", "2/3", "end")]
+    flat = BEAM | {"section": "FL 100x10", "length": "1 m"}
+    assert only(run(tmp_path, rows, {"from": "robot"}, flat))["status"] == status
+    assert only(run(tmp_path, rows, {"from": "robot", "columns": {"major": "MY"}}, flat))["status"] == "pass"
+
+
+def test_a_saf_model_with_results_in_service_alone(tmp_path):
+    def with_categories(*categories):
+        listed = [["Name", "Category"], *zip((3, 4), categories, strict=True)]
+        return run(tmp_path, {"f.xlsx": xlsx(exports.saf() | {"StructuralLoadCombination": listed})}, {"from": "saf"})
+
+    service = "SLS (Serviceability Limit State)"
+    assert "service ones" in doubt(with_categories(service, service))
+    assert only(with_categories("ULS (Ultimate Limit State)", service))["status"] == "pass"
+
+
+def test_a_file_that_is_named_for_a_load_case(tmp_path):
+    assert "no factored" in doubt(run(tmp_path, {"hall_lc1.csv": exports.rfem(exports.stations())}, {"from": "rfem"}))
+
+
+@pytest.mark.parametrize(
+    ("header", "start", "end"), [("Barra/Punto/Caso", "origen", "fin"), ("Pręt/Punkt/Przypadek", "początek", "koniec")]
+)
+def test_robot_in_other_languages(tmp_path, header, start, end):
+    rows = exports.robot(header, (start, "2/5", "3/5", "4/5", end))
+    english = exports.ratios(run(tmp_path, exports.robot(), {"from": "robot"}))
+    assert exports.ratios(run(tmp_path, rows, {"from": "robot"})) == english

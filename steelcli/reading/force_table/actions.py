@@ -9,6 +9,7 @@ from steelcli.model.phrase import Phrase, say
 from steelcli.model.result import Problem, Refusal
 from steelcli.reading.force_table import doubts, envelope, order, placing
 from steelcli.reading.force_table.columns import Layout
+from steelcli.reading.force_table.joints import Joints
 from steelcli.reading.force_table.order import Row
 from steelcli.reading.force_table.rows import Part
 from steelcli.reading.force_table.watching import Role
@@ -49,6 +50,8 @@ def _diagrams(name: str, rows: Sequence[Row], layout: Layout) -> Actions:
     tabled = Tabled(xs)
     if layout.watched:
         tabled = Tabled(xs, _unread(rows, layout, "moment"), _unread(rows, layout, "shear"))
+    if len(xs) == 2:
+        tabled = tabled._replace(sheared=layout.sheared)
     if any(torques):
         tabled = tabled._replace(torques=tuple(zip(xs, torques, strict=True)))
     return Actions(
@@ -68,7 +71,7 @@ class _Member:
         self.assumptions = dict.fromkeys(table.assumptions)
         self.warnings = dict.fromkeys(table.warnings)
         self._doubts: list[Phrase] = []  # of the combination in hand
-        self._jumps: dict[str, list[bool]] = {}  # where each bar starts: whether turning it round would close them
+        self._joints = Joints([bar.name for bar in self._bars])
         self._ends = [0.0, length]  # of its bars
 
     def _parts(self, bar: Bar, names: Sequence[str]) -> list[Part]:
@@ -120,18 +123,16 @@ class _Member:
 
     def _joined(self, names: Sequence[str], called_an_envelope: bool, sheared: bool) -> _Stretch:
         rows: list[Row] = []
-        last = _Stretch([], several=True)
-        several = False
+        stretches = []
         for bar, (start, end) in zip(self._bars, pairwise(self._ends), strict=True):
-            own = self._stretch(bar, names, end - start, called_an_envelope)
-            if not (own.several or last.several):
-                self._jumps.setdefault(bar.name, []).extend(doubts.turned_round(last.rows, own.rows))
+            stretches.append(own := self._stretch(bar, names, end - start, called_an_envelope))
             if len(own.rows) == 2 and not sheared and any(row.major or row.minor for row in own.rows):
                 reason = say("The bar {0} has only two stations, so a load between its ends is not seen.", bar.name)
                 self.warnings[reason] = None
             moved = [row._replace(x=end if row.x == end - start else start + row.x) for row in own.rows]
             rows += moved[1:] if rows and rows[-1][1:] == moved[0][1:] else moved
-            last, several = own, several or own.several
+        if not (several := any(own.several for own in stretches)):
+            self._joints.add([own.rows for own in stretches])
         return _Stretch(rows, several)
 
     def actions(self, names: Sequence[str], called_an_envelope: bool, layout: Layout) -> list[Actions]:
@@ -149,7 +150,7 @@ class _Member:
             self._doubt_a_lone_side(name)
         if layout.watched:
             self._doubts += doubts.unread_forces(rows, layout)
-        found = envelope.peaks(name, rows, layout.watched) if several else [_diagrams(name, rows, layout)]
+        found = envelope.peaks(name, rows, layout) if several else [_diagrams(name, rows, layout)]
         if self._doubts or self._table.upright:
             return [_with(each, self._doubts, self._table.upright) for each in found]
         return found
@@ -168,19 +169,13 @@ class _Member:
     def doubts_of_all(self, cases: Sequence[str]) -> Iterator[Phrase]:
         """What only all its combinations together show. It adds the warnings of that kind."""
         table = self._table
-        for bar, jumps in self._jumps.items():
-            if jumps and all(jumps):
-                yield say(
-                    "the moments jump where the bar {0} starts, as if a bar ran the other way: "
-                    "list the bars in order and turn them alike in the model, or check each as a member",
-                    bar,
-                )
-            elif any(jumps):
-                self.warnings[say("The moment jumps where the bar {0} starts, as if a bar ran the other way.", bar)] = (
-                    None
-                )
+        yield from self._joints.doubts()
+        self.warnings |= dict.fromkeys(self._joints.warnings())
+        factored = (name for name in cases if name not in table.unfactored)
         if doubts.only_load_cases(cases, table.unfactored):
             yield doubts.LOAD_CASES
+        elif table.service and all(name in table.service for name in factored):
+            yield doubts.SERVICE_ALONE
         elif not table.loads:
             self.warnings |= dict.fromkeys(doubts.about_names(cases))
         own = {name.casefold() for name in cases}

@@ -52,6 +52,11 @@ class Layout(NamedTuple):
     scales: tuple[float, ...]  # of a stored row: its line, the columns that are read, and those that are watched
     stored: tuple[int, ...]  # where each of QUANTITIES stands in it; 0 if the table lacks it
 
+    @property
+    def sheared(self) -> bool:
+        """Whether a column would show a load between two stations."""
+        return "shear-major" in self.read or any(column.role == "shear" for column in self.watched)
+
 
 class Convention(NamedTuple):
     """What the case file types, over what its program does."""

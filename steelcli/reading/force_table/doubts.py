@@ -13,8 +13,6 @@ from steelcli.reading.units import FORCE
 _NAMED = 8  # in a list that a result gives
 _DIGITS = 0.005  # of a force: what a column may differ by from one that it repeats
 _NOISE_N, _NOISE_NMM = 1.0, 1000.0
-_CONTINUOUS = 0.02  # of the step in moment at a joint: what is left of it if a bar is turned round
-_STEP = 0.1  # of the peak moment: a jump at a joint
 _FORCES = ("axial", "major", "minor", "shear_major", "shear_minor", "torque")
 _WORD = r"(?<![a-z])(?:{})(?![a-z])"
 _ULTIMATE = re.compile(_WORD.format("uls|elu|gzt|ugt|slu|ultimate"), re.IGNORECASE)
@@ -26,6 +24,7 @@ _ONE_LOAD = re.compile(
 ONE_SIDE = say(
     "the table has only one side of this envelope: export both its Max and its Min rows, or the combinations"
 )
+SERVICE_ALONE = say("the model calls all of this member's combinations service ones: export the ultimate ones")
 LOAD_CASES = say(
     "the table holds load cases and no factored combination: "
     "describe them under its loads, or choose the factored ones with its combinations"
@@ -50,16 +49,6 @@ def unread_forces(rows: Sequence[Row], layout: Layout) -> Iterator[Phrase]:
                 "name it in columns, or in ignore if it does not act on the member",
                 column.heading,
             )
-
-
-def turned_round(before: Sequence[Row], after: Sequence[Row]) -> Iterator[bool]:
-    """For each moment that jumps at a joint: whether it would not if a bar ran the other way or had the other sign."""
-    for moment in map(attrgetter, ("major", "minor")):
-        first, second = [moment(row) for row in before], [moment(row) for row in after]
-        step = abs(first[-1] - second[0])
-        if step > max(_NOISE_NMM, _STEP * max(map(abs, (*first, *second)))):
-            others = [(first[-1], second[0]), (first[-1], second[-1]), (first[0], second[0])]
-            yield any(abs(abs(a) - abs(b)) < _CONTINUOUS * step < abs(a) for a, b in others)
 
 
 def only_load_cases(cases: Collection[str], unfactored: Collection[str]) -> bool:

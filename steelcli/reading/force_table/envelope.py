@@ -6,12 +6,12 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from steelcli.model.loading import Actions, Bending, Tabled, Unread
-from steelcli.reading.force_table.columns import Column
+from steelcli.reading.force_table.columns import Column, Layout
 from steelcli.reading.force_table.order import Row, Station, by_station
 from steelcli.reading.force_table.watching import Role
 
 _ENVELOPE = re.compile(r"(?<![a-z])(?:env|envelopp?e|envolvente|inviluppo|umhüllende)(?![a-z])", re.IGNORECASE)
-_ONE_SIDE = re.compile(r"(.*?)[\s_/:(-]*(?:(?<![a-z])(?:max|min)\)?|(?<=uls|elu)[+-])", re.IGNORECASE)
+_ONE_SIDE = re.compile(r"(.*?)[\s_/:(-]*(?:(?<![a-z])(?:max|min)i?\)?|(?<=uls|elu)[+-])", re.IGNORECASE)
 
 
 class _Range(NamedTuple):
@@ -73,6 +73,13 @@ def _rise(ranges: Sequence[_Range]) -> float:
     return max(0.0, highest - _peak(ranges))
 
 
+def _bounds(ranges: Sequence[_Range]) -> tuple[Bending, ...]:
+    if any(each.shear for each in ranges):
+        return ()
+    highs, lows = tuple((each.x, each.high) for each in ranges), tuple((each.x, each.low) for each in ranges)
+    return Bending(stations=highs), Bending(stations=lows)
+
+
 def _block(ranges: Sequence[_Range]) -> Bending | None:
     """The shear is at least the slope of each bound, and that from one end's highest to the other's lowest."""
     first, last = ranges[0], ranges[-1]
@@ -91,9 +98,9 @@ def _unread(stations: Sequence[Station], watched: Sequence[Column], role: Role) 
     )
 
 
-def peaks(name: str, rows: Sequence[Row], watched: Sequence[Column]) -> list[Actions]:
+def peaks(name: str, rows: Sequence[Row], layout: Layout) -> list[Actions]:
     """The largest moments and shears: with the largest compression, and with the largest tension."""
-    stations = by_station(rows)
+    stations, watched = by_station(rows), layout.watched
     major, minor = list(_ranges(stations, "major")), list(_ranges(stations, "minor"))
     tabled = Tabled(
         tuple(each.x for each in major),
@@ -101,6 +108,8 @@ def peaks(name: str, rows: Sequence[Row], watched: Sequence[Column]) -> list[Act
         _unread(stations, watched, "shear"),
         envelope=True,
         rise=(_rise(major), _rise(minor)),
+        bounds=(_bounds(major), _bounds(minor)),
+        sheared=layout.sheared,
     )
     if any(row.torque for row in rows):
         torques = ((station[0].x, max((row.torque for row in station), key=abs)) for station in stations)

@@ -11,7 +11,9 @@ from steelcli.reading.table import Table
 Numbered = Iterator[tuple[int, list[str]]]
 
 _ONE_KEY = re.compile(
-    r"[^/]+/\s*(point|punkt|node|n(?:oe|œ)ud|knoten)\s*(?:[\[(](.*)[\])])?\s*/\s*(?:cas|lastf).*", re.I
+    r"[^/]+/\s*(point|punkt|p[ou]nto|node|n(?:oe|œ)ud|knoten|n[ou]do|nó|węzeł)"
+    r"\s*(?:[\[(](.*)[\])])?\s*/\s*(?:cas|lastf|przyp).*",
+    re.I,
 )
 _AT_POINT = re.compile(r"([^/]+)/\s*(\d+/\d+(?=\s*/)|[^/]+)\s*/(.+)")
 _AT_NODE = re.compile(r"([^/]+)/([^/]+)/(.+)")

@@ -6,8 +6,8 @@ from steelcli.model.result import Refusal
 from steelcli.reading import quantities
 from steelcli.reading.table import Table
 
-_START = re.compile(r"(?:origin|origine|début|start|anfang)\b", re.IGNORECASE)
-_END = re.compile(r"(?:end|extrémité|extremite|fin|ende)\b", re.IGNORECASE)
+_START = re.compile(r"(?:origine?|orige[nm]|début|start|anfang|początek)\b", re.IGNORECASE)
+_END = re.compile(r"(?:end|extrémité|extremite|fi[mn]|fine|final|ende|koniec)\b", re.IGNORECASE)
 _NTH = re.compile(r"(\d{1,6})/(\d{1,6})", re.ASCII)
 SIDES = ("-", "+")  # of a station, as in 2,000-
 

@@ -9,7 +9,7 @@ from operator import itemgetter
 from typing import NamedTuple
 
 from steelcli.model.result import Refusal
-from steelcli.reading import quantities, text
+from steelcli.reading import headings, quantities, text
 from steelcli.reading.force_table import summaries
 from steelcli.reading.force_table.choosing import Choice, spellings
 from steelcli.reading.force_table.columns import Layout
@@ -19,10 +19,12 @@ from steelcli.reading.grammar import nearest
 from steelcli.reading.programs import Program
 from steelcli.reading.table import count_numbers
 
-_SIDE = re.compile(r"\s*(max|min)(?:imum|\.)?(?: ?[NVM][ -]?[xyztuv]?)?\s*", re.IGNORECASE)
-_EXTREME = re.compile(r"\s*(?:max|min|maxim(?:um|a)|minim(?:um|a)|extreme?s?)\b", re.IGNORECASE)
+_SIDE = re.compile(r"\s*(max|min)(?:imum|i|\.)?(?: ?[NVM][ -]?[xyztuv]?)?\s*", re.IGNORECASE)
+_EXTREME = re.compile(r"\s*(?:maxi?|mini?|maxim(?:um|a)|minim(?:um|a)|extreme?s?)\b", re.IGNORECASE)
 _SUMMARY = re.compile(r"\s*(?:max|min|maxim(?:um|a)|minim(?:um|a)|extreme?s?|total|sum|somme)\b", re.IGNORECASE)
 _NO_VALUE = re.compile(r"#(?:FORMULA|N/A|[A-Z/0]+[!?])")  # a spreadsheet's errors
+_NUMBERED = re.compile(r"\s*[^\W\d]+[ _.-]+\d")  # as a member named Min-1 is
+_SHEET_OF_A_LOAD = re.compile(r"(?<![a-z])(?:LC|LF|CC)[ _-]?\d", re.IGNORECASE)
 _NO_LOAD = re.compile("modal|buckl", re.IGNORECASE)  # types of case
 _SECTION_HEADINGS = ("section", "cross-section", "cross section", "profile", "profil", "querschnitt")
 
@@ -48,7 +50,7 @@ class Rows:
 
     combinations: dict[str, list[Part]] = field(default_factory=dict)
     marked: dict[str, set[str]] = field(default_factory=dict)  # the envelopes, with max or min where cells say so
-    section: str = ""  # where the table names it
+    sections: dict[str, None] = field(default_factory=dict)  # where the table names them
 
 
 @dataclass
@@ -106,6 +108,7 @@ class Filer:
         self._factors = source.table.find(program.factors) if program else None
         self._first_factors: dict[Names, str] = {}
         self._section = next((at for at, name in layout.unread.items() if name.casefold() in _SECTION_HEADINGS), None)
+        self._drafting = filing.bars is None and self._section is not None  # so every row's section counts
         self._positions = Positions(source.table, layout.positions)
         self._reported: set[str] = set()
         self._after_jump: tuple[float, float] | None = None  # the line and x of the last row that was marked +
@@ -114,6 +117,7 @@ class Filer:
         self._labels = [place for place in range(len(source.table.columns)) if place not in taken]
         self._stores: dict[Names, array[float]] = {}  # of the rows that need no second look
         self._title = ""  # the last one that stood in the members' column
+        self._case_title = ("", "")  # the last one in the combinations' column, and the combination above it
         self._side_at = ""  # the x of the row above, if it is marked as a maximum or a minimum
         self._summaries: list[summaries.Summary] = []
         self._last_passed = (0, 0)  # the line of the last row that was passed over, and of the first in its block
@@ -142,7 +146,7 @@ class Filer:
             return "comb" not in row[self._case_type].casefold()
         if self._program and self._program.one_key:
             return case.isdigit()
-        return bool(self._program and self._program.sheet_cases) and case.startswith(("LC", "LF", "CC"))
+        return bool(self._program and self._program.sheet_cases and _SHEET_OF_A_LOAD.search(case))
 
     def _leave_out(self, line: int, row: list[str], member: str) -> "array[float]":
         """Only a row of forces is left out: any other may change what the rows below it mean."""
@@ -154,6 +158,13 @@ class Filer:
             return self._left_out
         self._table.torn = True
         return self._refused
+
+    def _hides_a_case(self, case: str, bar: str) -> bool:
+        """Whether `case` is a title, such as a page's, under which the chosen combination above it may go on."""
+        filing, (title, above) = self._filing, self._case_title
+        if case != title or case in filing.cases_left_out or not above or above in filing.cases_left_out:
+            return False
+        return bar not in filing.rows or (filing.load(above) or above) not in filing.rows[bar].combinations
 
     def _wanted(self, line: int, row: list[str], member: str, case: str) -> "array[float] | None":
         """None if the rows are wanted; else what stands for their store."""
@@ -168,6 +179,7 @@ class Filer:
             filing.members_left_out[member] = None
             return self._leave_out(line, row, member)
         if not bar:
+            self._table.torn |= not member
             self._report_stranger(line, member)
             return self._refused
         if not case:
@@ -177,6 +189,12 @@ class Filer:
         elif filing.loads and filing.load(case):
             return None
         elif filing.combinations is not None and case not in filing.combinations:
+            if self._hides_a_case(case, bar):
+                self._table.torn = True
+                self._report_once(
+                    line, case, f"this row names no combination, under the title '{case[:60]}': remove the title"
+                )
+                return self._refused
             filing.cases_left_out[case] = self._is_load_case(row, case) and not _NO_LOAD.search(" ".join(row))
             return self._leave_out(line, row, member)
         elif filing.loads and filing.combinations is None:
@@ -206,8 +224,8 @@ class Filer:
         factors = "" if self._factors is None else row[self._factors]
         if factors and self._first_factors.setdefault((bar, case), factors) != factors:
             rows.marked.setdefault(case, set())
-        if self._section is not None:
-            rows.section = rows.section or row[self._section].strip()
+        if self._section is not None and not extremes and (section := row[self._section].strip()):
+            rows.sections[section] = None
         parts = own.setdefault(case, [])
         for part in parts:
             if part.layout is layout and part.extremes == extremes:
@@ -218,7 +236,12 @@ class Filer:
     def _is_summary(self, row: list[str], names: Names) -> bool:
         """A table's or a member's largest forces, at no station."""
         member, x = names[0].strip(), row[self._layout.read["x"].place]
-        if member and member not in (self._filing.bars or ()) and _SUMMARY.match(member):
+        if (
+            member
+            and member not in (self._filing.bars or ())
+            and _SUMMARY.match(member)
+            and not _NUMBERED.match(member)
+        ):
             return True
         if x.strip():
             return bool(_SUMMARY.match(x))
@@ -253,8 +276,11 @@ class Filer:
     def _is_title(self, row: list[str], member: str) -> bool:
         """A few words between the rows or below them."""
         own = row[: len(self._table.columns)]
-        if len(own) - own.count("") > 2 or count_numbers([row[column.place] for column in self._layout.read.values()]):
+        forces = [row[column.place] for column in self._layout.read.values() if row[column.place].strip()]
+        if len(own) - own.count("") > 2 or count_numbers(forces):
             return False
+        if forces and (headings.are_units(forces) or (row[self._layout.combination].strip() and not member.strip())):
+            return False  # other units for the rows below, or a combination that has no results
         words = re.split(r"[\s;,|]+", " ".join(own)[:500])
         known = member.strip() in (self._filing.bars or ())
         return count_numbers(words) < 4 and not known
@@ -312,10 +338,12 @@ class Filer:
         if self._is_title(row, typed[0]):
             self._pass_over(line, [], typed)
             self._title = typed[0].strip() or self._title
+            if case := typed[1].strip():
+                self._case_title = case, above[1].strip()
             return names, None
         labelled = not typed[0].strip() and any(_EXTREME.match(row[place]) for place in self._labels)
         store = self._store(line, row, names, side, extremes=labelled)
-        if typed[0].strip() and typed[1].strip() and not side and self._factors is None:
+        if typed[0].strip() and typed[1].strip() and not side and self._factors is None and not self._drafting:
             self._stores[typed] = store
         return names, store
 

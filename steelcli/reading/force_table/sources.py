@@ -12,6 +12,7 @@ from steelcli.reading.programs import PROGRAMS
 from steelcli.reading.sheets import Sheet
 from steelcli.reading.table import Table, count_numbers
 
+_COMBINATIONS = "structuralloadcombination"  # a SAF model's sheet
 _USUAL_AXES = "ZYX"  # of a SAF model: z is a section's depth, and points to its top
 
 
@@ -56,6 +57,15 @@ def require_usual_axes(sheets: Sequence[Sheet]) -> None:
                 f"its sections' axes are {axes[:30]}, not {_USUAL_AXES}, so My may not be the major moment: "
                 "type columns: {major: ..., minor: ...}, with the shears, and moments"
             )
+
+
+def service_combinations(sheets: Sequence[Sheet]) -> Iterator[str]:
+    """Those that a SAF model files under SLS."""
+    for sheet in (sheet for sheet in sheets if sheet.origin.sheet.casefold() == _COMBINATIONS):
+        table = Table(sheet, ["name", "category"], one_row=True)
+        name, category = table.find(["name"]), table.find(["category"])
+        if name is not None and category is not None:
+            yield from (row[name].strip() for _, row in table.rows() if row[category].lstrip().startswith("SLS"))
 
 
 def sources(sheets: Sequence[Sheet], convention: Convention, chosen: Choice | None) -> Iterator[Source]:

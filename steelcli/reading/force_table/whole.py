@@ -13,7 +13,7 @@ from steelcli.reading.force_table.choosing import Choice
 from steelcli.reading.force_table.columns import Convention, Layout
 from steelcli.reading.force_table.placing import Offsets
 from steelcli.reading.force_table.rows import Filer, Filing, Rows
-from steelcli.reading.force_table.sources import Source, recognised, sources
+from steelcli.reading.force_table.sources import Source, recognised, service_combinations, sources
 from steelcli.reading.format.force_table import Bar
 from steelcli.reading.grammar import Values, nearest
 from steelcli.reading.programs import PROGRAMS
@@ -35,6 +35,7 @@ class ForceTable(NamedTuple):
     spoilt: Collection[str]  # members that have a faulty row
     loads: Collection[str]  # the names of its cases that are to be combined
     unfactored: Collection[str]  # the program's load cases, unless the case file has chosen among them
+    service: Collection[str]  # its service combinations, likewise
     offsets: Offsets
     unread: tuple[str, ...]  # columns
     by_program: bool  # the layout is a known program's
@@ -88,6 +89,7 @@ class _Reading:
         self.layouts: list[Layout] = []
         self._unread_sheets: list[str] = []
         self._empty: list[str] = []  # sheets or files that have a header alone
+        self.service: set[str] = set()
         self.first: tuple[Origin, int] | None = None  # header
         self.problems: list[Problem] = []
         self.sound = True
@@ -120,6 +122,7 @@ class _Reading:
             lost = len(own[0].header.missing()) > 1
             if lost and (hint := _line_to_add(found)):
                 raise Refusal(f"no sheet has the columns: {hint}")
+        self.service.update(service_combinations(found))
         for source in own:
             self._add_sheet(source)
         if not (convention.program and convention.program.sheet):
@@ -195,7 +198,7 @@ def read(paths: Sequence[str], settings: Values, members: Collection[str] | None
     if not reading.problems:
         reading.require_every_choice_used()
     filing, convention = reading.filing, Convention.of(settings)
-    program = convention.program
+    program, chosen = convention.program, filing.combinations is not None or filing.loads
     bars = _bars({}, filing.rows) if members is None else bars
     assert reading.first
     return ForceTable(
@@ -207,7 +210,8 @@ def read(paths: Sequence[str], settings: Values, members: Collection[str] | None
         },
         {member for member, own in bars.items() if not reading.sound or any(bar.name in filing.spoilt for bar in own)},
         tuple(filing.loads.values()),
-        () if filing.combinations is not None or filing.loads else filing.unfactored,
+        () if chosen else filing.unfactored,
+        () if chosen else reading.service,
         Offsets(settings.get("offsets"), bool(program and program.rigid_ends)),
         tuple({heading: None for layout in reading.layouts for heading in layout.unread.values()}),
         bool(program),

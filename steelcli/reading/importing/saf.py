@@ -102,6 +102,8 @@ class _Model:
             self.draft.lacks(f"left out, being of {material['type'].casefold()}", member["name"])
             return False
         grade = material["quality"] or material["name"] if material else ""
+        if material and material["designproperties"]:
+            self.draft.lacks(f"the design properties of {material['name']}: its grade's are taken", member["name"])
         named = self._section(member, section) if section else ""
         self.draft.members.append(DraftMember(member["name"], named, grade, self._length(member)))
         return True
@@ -114,6 +116,8 @@ class _Model:
             kinds[case["name"]] = action if action in ("permanent", "accidental") and own != "seismic" else own
         if blank := [name for name in names if not kinds.get(name)]:
             self.draft.lacks("the kind of load, which is left blank", *blank)
+        if unsolved := [name for name in kinds if name and name not in names]:
+            self.draft.lacks("the workbook has no results for this load case", *unsolved)
         return [DraftLoad(name, kinds.get(name, "")) for name in names]
 
 

@@ -21,7 +21,9 @@ def _member(name: str, rows: Rows, draft: Draft) -> DraftMember:
     if length and min(min(part.store[1 :: len(part.layout.scales)]) for part in parts):
         draft.lacks("the stations start at an offset, so the far end is not known", name)
         length = None
-    return DraftMember(name, rows.section, length=length)
+    if len(rows.sections) > 1:
+        draft.lacks("the section varies along it", name)
+    return DraftMember(name, "".join(rows.sections) if len(rows.sections) == 1 else "", length=length)
 
 
 def drafted(paths: Sequence[str], first: Sequence[Sheet], program: str | None, encoding: str | None) -> Draft:
