@@ -160,9 +160,8 @@ class Combination:
             return block
         return block._replace(moment=max(abs(M) for bound in bounds for _, M in rounded(bound).stations))
 
-    def _fails_if_rounded(self, checked: Checked, check: Checker, limit: float) -> bool:
+    def _fails_if_rounded(self, checked: Checked, check: Checker, utilisation: float, limit: float) -> bool:
         """Without shears, the stations may be those of point loads, or samples of a curve."""
-        utilisation, in_shear = largest(checked), _in_shear(checked, "section.torsion")
         if not utilisation <= limit < 2 * utilisation:
             return False
         if self._tabled.envelope:
@@ -170,7 +169,8 @@ class Combination:
             return peaks != [own for (own,) in self._tangents] and _fails(check(list(self._settled(*peaks))), limit)
         bare = [block if block and len(block.stations) > 2 and not block.shears else None for block in self._blocks]
         lifts = (max(map(abs, bulges(b.stations))) / max([abs(M) for _, M in b.stations]) for b in bare if b)
-        if not (lift := max(lifts, default=0.0)) or max(utilisation * (1 + _SHAPE * lift), 2 * in_shear) <= limit:
+        lift, in_shear = max(lifts, default=0.0), _in_shear(checked, "section.torsion")
+        if not lift or max(utilisation * (1 + _SHAPE * lift), 2 * in_shear) <= limit:
             return False
         options = [[rounded(block)] if block else own for block, own in zip(bare, self._tangents, strict=True)]
         return _fails(check([forces for pair in product(*options) for forces in self._settled(*pair)]), limit)
@@ -195,7 +195,7 @@ class Combination:
                 "name the moments in columns, as major and minor, with their shears"
             )
             yield not_verified(_AXES, reason)
-        if self._fails_if_rounded(checked, check, limit):
+        if self._fails_if_rounded(checked, check, utilisation, limit):
             reason = say(
                 "the moments pass if they are straight between the table's stations, and fail under a distributed "
                 "load: export the shears, or more stations"

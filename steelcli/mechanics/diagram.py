@@ -67,7 +67,10 @@ class Diagram:
             if x1 > x0:
                 xs.append(x1)
                 pieces.append((y0, (y1 - y0) / (x1 - x0), 0.0, 0.0))
-        return cls(tuple(xs), pieces)
+        found = cls(tuple(xs), pieces)
+        if len(xs) == len(stations):  # no jump
+            found._landmarks = list(stations)
+        return found
 
     @classmethod
     def sum(cls, terms: Sequence[tuple[float, "Diagram"]]) -> "Diagram":
@@ -168,6 +171,8 @@ class Diagram:
         return (self.at(x) if x < self.xs[-1] else 0.0) - reached
 
     def jumps(self) -> list[float]:
+        if len(self.landmarks()) == len(self.xs):
+            return []
         noise = 1e-3 * abs(self.peak()[1])
         return [x for (x, before), (at, after) in pairwise(self.landmarks()) if x == at and abs(after - before) > noise]
 

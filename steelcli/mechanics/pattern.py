@@ -22,12 +22,14 @@ class Pattern(NamedTuple):
 
     @property
     def larger_end(self) -> float:
-        return max(self.start, self.end, key=abs)
+        return self.end if abs(self.end) > abs(self.start) else self.start
 
     @property
     def psi(self) -> float:
         """The smaller end moment over the larger."""
-        return min(self.end, self.start, key=abs) / self.larger_end if self.larger_end else 1.0
+        if abs(self.end) > abs(self.start):
+            return self.start / self.end
+        return self.end / self.start if self.start else 1.0
 
     @property
     def central_point(self) -> bool:

@@ -47,6 +47,8 @@ class EurocodeSection(ResistingDesign):
         return self.cross.explained(forces)
 
     def section_class(self, forces: Forces) -> int:
+        if self.cross.regular and self.cross.compression_class == 1:  # no other stress is worse for a plate
+            return 1
         return classes.worst(self.cross.under(forces))
 
     def _zones(self, forces: Forces) -> Sequence[shear_lag.Zone]:

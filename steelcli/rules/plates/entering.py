@@ -3,6 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby, pairwise, product
+from operator import attrgetter
 from typing import NamedTuple
 
 from steelcli.mechanics import statics
@@ -223,9 +224,11 @@ def grouped(presses: Sequence[Press], reach: float) -> Iterator[Press]:
 
 def grouped_by_panel(layout: Layout, presses: Sequence[Press]) -> Iterator[Press]:
     """A stiffener parts the forces on its two sides."""
-    in_order = sorted(presses, key=lambda press: press.at)
-    for _, own in groupby(in_order, lambda press: layout.panel_at(press.at)):
-        yield from grouped(list(own), layout.section.hw)
+    in_order = sorted(presses, key=attrgetter("at"))
+    if len(layout.bounds) == 2:
+        return grouped(in_order, layout.section.hw)
+    panels = groupby(in_order, lambda press: layout.panel_at(press.at))
+    return (press for _, own in panels for press in grouped(list(own), layout.section.hw))
 
 
 def long_lines(layout: Layout, plane: Plane) -> dict[float, Diagram]:
