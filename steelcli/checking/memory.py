@@ -24,6 +24,11 @@ def collect_seldom() -> None:
     gc.set_threshold(200_000, 100, 100)
 
 
-def keep_all() -> None:
-    """What exists is never searched again, even at exit, nor copied by forked workers. For a command only."""
+def keep_all(*large: object) -> None:
+    """What exists is never searched again, nor copied by forked workers; `large` is not even freed at exit.
+
+    For a command only.
+    """
+    cycle = [*large]
+    cycle.append(cycle)
     gc.freeze()

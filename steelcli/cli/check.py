@@ -61,7 +61,7 @@ def run_and_report(open_batch: Callable[[list[str]], batch.Batch], choices: Choi
     flags.default_to(opened.lang)
     destinations.protect(flags, opened.inputs)
     destinations.refuse(flags)
-    memory.keep_all()
+    memory.keep_all(opened)
 
     noted = destinations.noted
     request = Request(limit, choices.every_combination, choices.explain or noted, noted, choices.strict)

@@ -1,6 +1,6 @@
 """The JSON report: unrounded numbers in kN, kN·m, MPa and powers of mm."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable
 from functools import cache
 from typing import TYPE_CHECKING, Any
 
@@ -20,24 +20,26 @@ Pieces = tuple[bytes, ...]  # of one document, which may be too large to be wort
 
 
 @cache
-def _scaled_keys() -> Mapping[str, float]:
-    return {key: PER_UNIT[entry.unit] for key, entry in glossary.entries().items() if entry.unit in PER_UNIT}
+def _scales(keys: tuple[str, ...]) -> list[tuple[str, float]]:
+    """Of those values that are not written in N and mm."""
+    units = {key: entry.unit for key in keys if (entry := glossary.entries().get(key))}
+    return [(key, PER_UNIT[unit]) for key, unit in units.items() if unit in PER_UNIT]
 
 
 def _check(check: Check, limit: float, explain: bool) -> Json:
-    rule, utilisation, demand, resistance, given, x, note = check[:7]
-    scaled, per_unit, values = _scaled_keys(), PER_UNIT.get(rule.unit, 1.0), dict(given)
-    for key in scaled.keys() & values:
-        values[key] /= scaled[key]
+    (check_id, clause, unit, _), utilisation, demand, resistance, given, x, note = check[:7]
+    per_unit, values = PER_UNIT.get(unit, 1.0), {**given}
+    for key, scale in _scales(tuple(given)):
+        values[key] /= scale
     status = check.status(limit)
     found = {
-        "id": rule.id,
-        "clause": rule.clause,
+        "id": check_id,
+        "clause": clause,
         "combination": check.combination or None,
         "x": x,
         "demand": demand and demand / per_unit,
         "resistance": resistance and resistance / per_unit,
-        "unit": rule.unit,
+        "unit": unit,
         "utilisation": utilisation,
         "status": status,
         "values": values,

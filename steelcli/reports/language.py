@@ -75,9 +75,8 @@ class Language:
             return self.text(value)
         if isinstance(value, tuple):
             items = [self.format_field(item, "") for item in value]
-            return (" ; " if self._point == "," and any(re.search(r"\d,\d", each) for each in items) else ", ").join(
-                items
-            )
+            has_commas = self._point == "," and any(re.search(r"\d,\d", each) for each in items)
+            return (" ; " if has_commas else ", ").join(items)
         if isinstance(value, float):
             if format_spec.startswith("."):
                 return format(value, format_spec).replace(".", self._point)

@@ -69,10 +69,22 @@ def test_a_column_that_repeats_one_or_holds_no_internal_force(tmp_path, heading)
         (CSI + strut(900, "C1 Max"), {"from": "sap2000"}),
         ([HEADER, *uniform(0, case="ENV", N=-900)], SIGNS),
         ([[*HEADER, "step"], *uniform(0, N=-900, more=["Maxi"])], SIGNS),
+        ([HEADER, *uniform(0, case="ULSENV", N=-900)], SIGNS),
+        (CSI + strut(900, "C1 Máx"), {"from": "sap2000"}),
         ([HEADER, *uniform(0, case="ULS+", N=-900)], SIGNS),
         ([HEADER, *uniform(0, case="C max", N=-9), *uniform(0, case="C min", N=900)], SIGNS | {"combinations": "*max"}),
     ],
-    ids=["marked", "on two storeys", "named by a program", "ENV", "in French", "ULS+", "by a pattern"],
+    ids=[
+        "marked",
+        "on two storeys",
+        "named by a program",
+        "ENV",
+        "in French",
+        "ULSENV",
+        "in Spanish",
+        "ULS+",
+        "by a pattern",
+    ],
 )
 def test_one_side_of_an_envelope(tmp_path, rows, settings):
     assert "only one side" in doubt(run(tmp_path, rows, settings, BEAM))

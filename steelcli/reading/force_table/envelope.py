@@ -10,8 +10,10 @@ from steelcli.reading.force_table.columns import Column, Layout
 from steelcli.reading.force_table.order import Row, Station, by_station
 from steelcli.reading.force_table.watching import Role
 
-_ENVELOPE = re.compile(r"(?<![a-z])(?:env|envelopp?e|envolvente|inviluppo|umhüllende)(?![a-z])", re.IGNORECASE)
-_ONE_SIDE = re.compile(r"(.*?)[\s_/:(-]*(?:(?<![a-z])(?:max|min)i?\)?|(?<=uls|elu)[+-])", re.IGNORECASE)
+_ENVELOPE = re.compile(
+    r"(?:(?<![a-z])|(?<=uls|elu))(?:env|envelopp?e|envolvente|inviluppo|umhüllende)(?![a-z])", re.IGNORECASE
+)
+_ONE_SIDE = re.compile(r"(.*?)[\s_/:(-]*(?:(?<![a-z])(?:m[aá]x|m[ií]n)i?\)?|(?<=uls|elu)[+-])", re.IGNORECASE)
 
 
 class _Range(NamedTuple):
