@@ -122,7 +122,8 @@ class Analysis:
             return ()
         cases = {name: found for name, (_, found) in self.cases.items()} | self._given
         ultimate = [*self._given.values(), *self._combined]
-        found = reactions.reactions(self.member, cases, ultimate, [*self._loads.envelopes(self.ultimate)])
+        envelopes = [*self._loads.envelopes(self.ultimate)] if self.cases else []
+        found = reactions.reactions(self.member, cases, ultimate, envelopes)
         for phrase in reactions.uplift(found, ultimate):
             self.design.assume(phrase)
         return found

@@ -154,11 +154,13 @@ def warnings(design: Design, ultimate: Sequence[Forces], checks: Sequence[Check]
         )
     if any(forces.compression for forces in ultimate):
         yield from _slender(design)
-        yield from _short_buckling_lengths(design)
-    yield from _cantilever_between_forks(design, checks)
+        yield from _short_buckling_lengths(design) if any(member.buckling) else ()
+    if member.buckling[MINOR]:
+        yield from _cantilever_between_forks(design, checks)
     yield from _typed_critical_moment(design, ultimate)
     yield from _loads_that_miss_the_span(member)
     if member.loads:
         yield from _unlimited_deflection(member, checks)
         yield from _weight_in_the_other_plane(member)
-    yield from _hinges_meant_as_pins(member, ultimate)
+    if member.hinges:
+        yield from _hinges_meant_as_pins(member, ultimate)

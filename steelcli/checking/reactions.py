@@ -96,7 +96,7 @@ def reactions(
             up, side, moment = _ranges(effects, place)
             found.append(Reaction(name, place.at, _known(*up), _known(*side), _known(*moment)))
     if not envelopes and len(cases) == 1 and [*cases.values()] == ultimate and all(None not in each for each in found):
-        return (*found, *[Reaction(name, *each[1:]) for name in (HIGHEST, LOWEST) for each in found])
+        return (*found, *[each.under(name) for name in (HIGHEST, LOWEST) for each in found])
     highest, lowest = [], []
     for place in places if ultimate else ():
         ranges = [*(_ranges(each, place) for each in ultimate), *_enveloped(envelopes, place)]
@@ -109,8 +109,10 @@ def reactions(
 def uplift(found: Sequence[Reaction], ultimate: Sequence[Effects]) -> list[Phrase]:
     """A column's end moments alone are no uplift."""
     lifted = [each for each in found if each.case == LOWEST and each.up and each.up < -_ROUND_OFF]
+    if not lifted:
+        return []
     planes = (effects.planes[MAJOR] or effects.about_legs[MAJOR] for effects in ultimate)
-    if not lifted or not any(plane and (plane.lines or plane.points) for plane in planes):
+    if not any(plane and (plane.lines or plane.points) for plane in planes):
         return []
     places = tuple(say("{0:kN} at {1:m}", -(each.up or 0.0), each.at) for each in lifted)
     return [say("Uplift: the supports must hold the member down, by {0:list}.", places)]

@@ -28,7 +28,8 @@ def breaks(bending: Bending, length: float) -> tuple[float, ...]:
     xs = {0.0, length}
     for line in bending.lines:
         xs.update(line[:2])
-    xs.update([point.at for point in bending.points], [at for at, _ in bending.couples])
+    if bending.points or bending.couples:
+        xs.update([point.at for point in bending.points], [at for at, _ in bending.couples])
     return tuple(sorted(xs))
 
 

@@ -18,4 +18,4 @@ Assume = Callable[[Phrase], None]  # records what was assumed, or a warning
 
 def say(template: str, *arguments: object) -> Phrase:
     """A phrase. The template must be a literal: tests find it in the source and require its translation."""
-    return Phrase(template, arguments)
+    return tuple.__new__(Phrase, (template, arguments))  # twice as fast as calling the class

@@ -13,3 +13,6 @@ class Reaction(NamedTuple):
     up: float | None  # where the support pushes up
     side: float | None  # against a positive load in the minor plane
     moment: float | None  # in the major plane, clockwise on the member
+
+    def under(self, case: str) -> "Reaction":
+        return tuple.__new__(Reaction, (case, *self[1:]))  # several times as fast as _replace

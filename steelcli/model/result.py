@@ -62,7 +62,7 @@ class Check(NamedTuple):
         return self.rule.id.startswith(_IN_SERVICE)
 
     def under(self, combination: str) -> "Check":
-        return _new(Check, self[:-1] + (combination,))  # noqa: RUF005
+        return _new(Check, (*self[:-1], combination))
 
     def status(self, limit: float) -> Status:
         if self.utilisation is not None and self.utilisation > limit:

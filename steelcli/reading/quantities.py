@@ -47,6 +47,7 @@ def number(text: str, unit: str = "") -> float:
     return any_number(text)
 
 
+@lru_cache(maxsize=64)
 def quantity(text: str, dimension: Dimension) -> float:
     found = _QUANTITY.fullmatch(text)
     if not found:

@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import Any
 
 import yaml
+from yaml import MappingEndEvent, ScalarEvent
 
 from steelcli.reading import limits
 
@@ -75,7 +76,7 @@ class _Composer:
     def node(self, event: Any, depth: int, brackets: str) -> Node:
         """`brackets` are those that the node stands between, if any."""
         kind, line = type(event), event.start_mark.line + 1
-        if kind is yaml.ScalarEvent:
+        if kind is ScalarEvent:
             value = event.value
             if brackets and value[-1:].isdigit():
                 value = self._with_decimals(event, depth, brackets)
@@ -129,7 +130,7 @@ class _Composer:
             return False
         after: Any = self._parser.peek_event()
         touching = after.start_mark.index == last.end_mark.index + 1
-        return touching and type(after) is yaml.ScalarEvent and not after.style and after.value[:1].isdigit()
+        return touching and type(after) is ScalarEvent and not after.style and after.value[:1].isdigit()
 
     def _drop_empty_value(self, depth: int) -> bool:
         """YAML reads {length: 4,5 m} as two keys, and gives `5 m` an empty value. False if it has a real one."""
@@ -154,7 +155,7 @@ class _Composer:
         items = []
         while type(event := self.next()) is not yaml.SequenceEndEvent:
             node = self.node(event, depth, "[]" * flow)
-            unquoted = type(event) is yaml.ScalarEvent and not event.style
+            unquoted = type(event) is ScalarEvent and not event.style
             items.append((unquoted and self._folded_item(event)) or node)
         return items
 
@@ -162,15 +163,15 @@ class _Composer:
         found: dict[str, Node] = {}
         merges: list[Node] = []
         brackets = "{}" * flow
-        while type(event := self.next()) is not yaml.MappingEndEvent:
+        while (kind := type(event := self.next())) is not MappingEndEvent:
             line = event.start_mark.line + 1
-            key = (
-                event.value
-                if type(event) is yaml.ScalarEvent and not event.anchor
-                else self.node(event, depth, "").value
-            )
-            node = self.node(self.next(), depth, brackets)
-            node.line = line
+            key = event.value if kind is ScalarEvent and not event.anchor else self.node(event, depth, "").value
+            if type(event := self.next()) is ScalarEvent and not (flow or event.anchor or event.tag):
+                self._count += 1  # most values are such plain text, which needs no more than this
+                node = Node(event.value, line)
+            else:
+                node = self.node(event, depth, brackets)
+                node.line = line
             if not isinstance(key, str):
                 raise Unreadable("a key must be plain text", line)
             if key == "<<":

@@ -25,6 +25,12 @@ def as_chord_of(column: Member, of_column: Lengths, of_chord: Lengths) -> Length
     return of_chord._replace(sway=[of_column.sway[MINOR], *of_chord.sway[MINOR:]], column=(column, of_column))
 
 
+def has_one_stretch(member: Member, lengths: Lengths) -> bool:
+    """Whether it is held at both ends, and nothing speaks of a brace between them."""
+    described = member.restraints or member.spans or member.variation or member.ltb.ends or member.ltb.length
+    return not (described or any(member.buckling) or lengths.column or "cantilever" in member.supports)
+
+
 def _too_short_for(member: Member, lengths: Lengths, holds: Sequence[float]) -> bool:
     """Whether the minor length needs more braces than these."""
     return lengths.unplaced_braces[MINOR] and lengths.Lcr[MINOR] < 0.999 * longest_between(member, holds)

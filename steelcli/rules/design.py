@@ -11,7 +11,7 @@ from steelcli.mechanics import stability
 from steelcli.mechanics.columns import critical_forces, flexural_torsional, share_of_critical
 from steelcli.mechanics.diagram import Diagram
 from steelcli.mechanics.forces import Forces
-from steelcli.mechanics.pattern import TOLERANCE, Pattern
+from steelcli.mechanics.pattern import TOLERANCE, Pattern, recognise
 from steelcli.mechanics.plane import Plane
 from steelcli.model.member import Member, Options
 from steelcli.model.phrase import Assume, Phrase, say
@@ -19,7 +19,7 @@ from steelcli.model.result import Check, PlateClass, Refusal, Rule
 from steelcli.model.section import MAJOR, MINOR, TORSIONAL
 from steelcli.model.steel import Grade, Strength
 from steelcli.rules import unused
-from steelcli.rules.bracing import braces_are_unplaced, patterns, possible_stretches
+from steelcli.rules.bracing import braces_are_unplaced, has_one_stretch, patterns, possible_stretches
 from steelcli.rules.critical import Lateral
 from steelcli.rules.lengths import (
     BY_ANALYSIS,
@@ -167,6 +167,8 @@ class Design(ABC):
 
     def patterns(self, forces: Forces, axis: int, buckling: int | None = None) -> list[Pattern]:
         """What a moment factor about `axis` must hold for: against buckling about it, or about another."""
+        if has_one_stretch(self.member, self.lengths):
+            return [recognise(forces.moment(axis))]
         buckling = axis if buckling is None else buckling
         if (given := self.member.buckling[buckling]) and given.partial:
             self.assume(_PARTIAL)

@@ -7,6 +7,8 @@ from steelcli.model.member import Ltb, Member, Options
 from steelcli.model.phrase import Phrase, say
 from steelcli.model.section import TORSIONAL
 
+_UNSAID = Ltb()
+
 
 def unused(key: str) -> Phrase:
     return say("{0} is unused: it does not apply to this member.", key)
@@ -37,7 +39,7 @@ def keys(member: Member, cannot_twist: bool) -> Iterator[str]:
         )
         if not solved:
             yield "minor-supports"
-    if member.ltb != Ltb() and not member.ltb.prevented and (cannot_twist or (None, "section") in member.restraints):
+    if member.ltb != _UNSAID and not member.ltb.prevented and (cannot_twist or (None, "section") in member.restraints):
         yield "ltb"
     if member.buckling[TORSIONAL] and (section.closed or section.shape == "round" or spaced):
         yield "buckling.torsional"

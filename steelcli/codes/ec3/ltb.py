@@ -3,7 +3,7 @@
 from math import sqrt
 from typing import NamedTuple
 
-from steelcli.equations import Length, equation, noted
+from steelcli.equations import Length, equation, noted, remembered
 from steelcli.mechanics.pattern import TOLERANCE, recognise
 from steelcli.mechanics.plane import Plane
 from steelcli.model.phrase import say
@@ -110,7 +110,12 @@ def curve(section: Section, method: str, lambda_LT: float) -> Curve:
         if not section.doubly_symmetric:
             return Curve(lateral_imperfection(noted("d", "curve", _UNEQUAL)))
         return (french_welded if welded else french_rolled)(b, section.h, lambda_LT)
-    table = welded_curve if welded else rolled_curve if method == "rolled" else general_curve
+    return _tabled_curve(section, method, b)
+
+
+@remembered
+def _tabled_curve(section: Section, method: str, b: float) -> Curve:
+    table = welded_curve if section.process == "welded" else rolled_curve if method == "rolled" else general_curve
     alpha_LT = lateral_imperfection(table(round(section.h / b, 8)))
     return Curve(alpha_LT, lambda_LT0=0.4, beta=0.75) if method == "rolled" else Curve(alpha_LT)
 

@@ -19,6 +19,7 @@ from steelcli.model.steel import E, G
 
 _MOST_CORNERS = 8  # of one kind, in one span
 _MOST_WAVES = 64
+_FORKS = {end: (Hold(end, 0.0), Hold(end, TWIST)) for end in (0.0, 1.0)}
 _RIGID = 1e4  # times the Euler load: the shear stiffness that stands for a rigid restraint along a sloping flange
 
 
@@ -73,7 +74,7 @@ class Beam:
     def _ends(self) -> Iterator[Hold]:
         for place, end in zip((0.0, 1.0), self.member.lateral_ends, strict=True):
             if end != "free":
-                yield from (Hold(place, 0.0), Hold(place, TWIST))
+                yield from _FORKS[place]
             if end in ("lateral-fixed", "fixed"):
                 yield Hold(place, self.height("centre", place * self.length), slope=True)
             if end in ("warping-fixed", "fixed"):

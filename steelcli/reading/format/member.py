@@ -95,7 +95,7 @@ def _section_rules(section: Section, spaced: bool, present: Mapping[str, Node], 
         yield Refusal(f"holes: {section.name} has no {holes.part}", "holes")
     if "welded-leg" in present and (spaced or not section.has_legs or (holes and holes.part == "leg")):
         yield Refusal("welded-leg is for an angle, or a pair of angles, that is not bolted through a leg", "welded-leg")
-    if values.get("ltb", Ltb()).c1 and not section.symmetric[0]:
+    if "ltb" in values and values["ltb"].c1 and not section.symmetric[0]:
         yield Refusal(
             "the closed formula leaves out the Wagner term of this section: remove c1, and Mcr is computed", "ltb"
         )

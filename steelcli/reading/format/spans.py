@@ -2,7 +2,6 @@
 
 import re
 from collections.abc import Iterator, Mapping
-from contextlib import suppress
 from itertools import accumulate, chain, pairwise
 
 from steelcli.model.member import Member, Restraint, Spans
@@ -52,12 +51,13 @@ def _layout(values: Values) -> tuple[tuple[float, ...], float]:
 def length_of(keys: Mapping[str, Node]) -> float | None:
     """Ahead of the other keys, whose positions need it. Its faults are reported when they are all read."""
     quiet = Reader("")
-    with suppress(Refusal, Reported):
+    try:
         if "spans" not in keys:
             return v.LENGTH.read(keys["length"], quiet, "") if "length" in keys else None
         specs = {"spans": SPANS, "overhangs": OVERHANGS}
         return _layout({key: spec.read(keys[key], quiet, key) for key, spec in specs.items() if key in keys})[1]
-    return None
+    except (Refusal, Reported):
+        return None
 
 
 def rules(present: Mapping[str, Node], values: Values) -> Iterator[Refusal]:

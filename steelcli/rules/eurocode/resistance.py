@@ -8,7 +8,7 @@ from steelcli.model.phrase import say
 from steelcli.model.result import Check, Rule, compare
 from steelcli.model.section import AXES, MAJOR, MINOR, Pair
 from steelcli.rules.eurocode import capacities, classes, combined
-from steelcli.rules.eurocode.combined import Resistances
+from steelcli.rules.eurocode.combined import Reduced, Resistances
 from steelcli.rules.eurocode.cross_section import CrossSection
 from steelcli.rules.interplay import biaxial, carried_shears, largest_shear
 from steelcli.rules.plates.shear_lag import Zone
@@ -177,7 +177,9 @@ class _Combined:
             return self.linear(cut)
         left = self._resistances(cut)
         n = combined.axial_share(cut.N, left.N_Rd)
-        reduced = combined.reduced_by_axial(self._cross.section, n, left)
+        return self._plastic_share(cut, left, n, combined.reduced_by_axial(self._cross.section, n, left))
+
+    def _plastic_share(self, cut: Cut, left: Resistances, n: float, reduced: Reduced) -> float:
         if not all(cut.M):
             bent = combined.uniaxial(*cut.M, reduced)
         else:
@@ -197,6 +199,6 @@ class _Combined:
                 values |= {"eNy": self._shift[MAJOR], "eNz": self._shift[MINOR]}
             return Check(self._rules["elastic"], self.linear(cut), values=unworked(values), x=cut.x)
         n = combined.axial_share(cut.N, left.N_Rd)
-        values = unworked(values | {"n": n} | combined.reduced_by_axial(self._cross.section, n, left)._asdict())
-        values["n"] = n
-        return Check(self._rules["plastic"], self.utilisation(cut), values=values, x=cut.x)
+        MN_y, MN_z, alpha, beta = reduced = combined.reduced_by_axial(self._cross.section, n, left)
+        values = unworked(values) | {"n": n} | unworked({"MN_y": MN_y, "MN_z": MN_z, "alpha": alpha, "beta": beta})
+        return Check(self._rules["plastic"], self._plastic_share(cut, left, n, reduced), values=values, x=cut.x)

@@ -17,6 +17,7 @@ from steelcli.rules.plates.stiffeners import Post
 
 _SHORTEST_PANEL = 1 / 3  # web depths. A shorter one earns no more resistance, and asks no more of its stiffeners.
 _LEAST_POST_SPACING = 0.1  # web depths
+_BARE = Web()
 
 
 def _supports(member: Member) -> list[float]:
@@ -39,7 +40,7 @@ class Layout:
     ) -> None:
         self.member, self.section, self.assume = member, member.section, assume
         self.steel, self.edition, self._by_product_standard = steel, edition, by_product_standard
-        self.web = member.web or Web()
+        self.web = member.web or _BARE
         self.longitudinal = () if edition.post_critical else self.web.longitudinal
         self.supports = _supports(member)
         self.free_ends = [x for x in (0.0, member.length) if x not in self.supports]
