@@ -137,13 +137,14 @@ class Analysis:
         return [(forces, self._with_torsion(forces) + scope.beyond(member, forces, fy)) for forces in combinations]
 
     def _solved_and_checked(self, combinations: Sequence[Forces]) -> tabled.Checked:
-        Lateral.solve_together([(self.design.lateral, combinations)])
+        if not self.member.variation:
+            Lateral.solve_together([(self.design.lateral, combinations)])
         return self._checked(combinations)
 
     def _patterns_checked(self, patterns: Sequence[Combination]) -> tabled.Checked:
         sums = ((each.name, effects.of_combination(each, self._loads.by_name)) for each in patterns)
         found = [forces for name, acting in sums for forces in effects.settled(name, acting, self.member)]
-        return self._checked(found) if self.member.variation else self._solved_and_checked(found)
+        return self._solved_and_checked(found)
 
     def at_ultimate(self, limit: float) -> tabled.Checked:
         """Every ultimate combination with its checks. One from a table may have several diagrams."""

@@ -128,7 +128,7 @@ def _hinges_meant_as_pins(member: Member, ultimate: Sequence[Forces]) -> Iterato
 
 def _loads_that_miss_the_span(member: Member) -> Iterator[Phrase]:
     """Meant for the middle of a span, or for a free tip. One that has a bearing is there for the web's sake."""
-    for actions in (*member.forces, *(case.actions for case in member.loads)):
+    for actions in member.actions:
         block = actions.major
         if block and len(block.points) == 1 and not (block.lines or block.ends or block.couples or block.stations):
             at, _, bearing, *_ = block.points[0]

@@ -54,10 +54,10 @@ def _position(check_id: str) -> int:
 
 def verdict(checks: list[Check], limit: float) -> tuple[Status, Check | None]:
     """The status, and the check that governs: the largest finite one, unless only one without a value fails."""
-    beyond_a_pass = [check for check in checks if check.doubt or (check.utilisation or 0.0) > limit]
-    status = worst_status([check.status(limit) for check in beyond_a_pass])
+    statuses = [check.status(limit) for check in checks]
+    status = worst_status(statuses)
     if status == "fail":
-        checks = [check for check in beyond_a_pass if check.status(limit) == "fail"]
+        checks = [check for check, own in zip(checks, statuses, strict=True) if own == "fail"]
     governing, largest = checks[0] if checks else None, -inf
     for check in checks:
         # Of two that differ by round-off alone, the first.

@@ -33,14 +33,8 @@ class Reading(NamedTuple):
     doubt: Phrase  # if it does not pass
 
 
-def _typed_length(member: Member, axis: int) -> float:
-    """0 if there is none."""
-    given = member.buckling[axis]
-    return given.length if given and given.length and not given.source else 0.0
-
-
 def has_a_cantilevers_length(member: Member, axis: int) -> bool:
-    return 1.99 <= _typed_length(member, axis) / member.length <= 2.21
+    return 1.99 <= member.typed_length(axis) / member.length <= 2.21
 
 
 def twists_as_a_cantilever(member: Member) -> bool:
@@ -51,7 +45,7 @@ def twists_as_a_cantilever(member: Member) -> bool:
 
 def _rests_on_both_ends(member: Member, axis: int) -> bool:
     """Whether statics gives its moments in this plane, from loads on a simple span."""
-    actions = [*member.forces, *(case.actions for case in member.loads)]
+    actions = member.actions
     blocks = [block for each in actions for block in (each.major, each.minor)[axis : axis + 1] if block]
     blocks += [each.major for each in actions if each.major and member.slope]
     weighed = (axis == MAJOR or member.slope) and any(case.self_weight == "transverse" for case in member.loads)
@@ -97,7 +91,7 @@ def _with_free_tips(member: Member) -> Iterator[Reading]:
 
 def _with_hinges_as_pins(member: Member) -> Iterator[Reading]:
     """Additif 80 5.33-1. A length that implies braces says nothing of its ends."""
-    typed, span, given = _typed_length(member, MAJOR), member.longest_bay, member.buckling[MAJOR]
+    typed, span, given = member.typed_length(MAJOR), member.longest_bay, member.buckling[MAJOR]
     fixed = {support.at for support in member.supports_in(MAJOR) if support.fixed}
     at_its_ends = len(member.bays) == 2 and set(member.hinges) <= {0.0, member.length}
     pinned = span * BY_FIXED_ENDS[len(fixed - set(member.hinges)) if at_its_ends else 0]

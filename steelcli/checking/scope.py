@@ -147,7 +147,7 @@ def _supported_free_end(member: Member, forces: Forces) -> list[Check]:
         for axis, plane in enumerate(forces.planes):
             if end != "free" or not plane or all(support.at != x for support in member.supports_in(axis)):
                 continue
-            actions = [*member.forces, *(case.actions for case in member.loads)]
+            actions = member.actions
             solved = any(_relies_on_support((each.major, each.minor)[axis], x) for each in actions)
             swallowed = solved and abs(_taken_by_support(plane, x)) * L > _BALANCED * forces.M[axis] + NOISE
             if swallowed or member.deflection:
@@ -229,7 +229,7 @@ def about_member(member: Member, cannot_twist: bool) -> Iterator[Phrase]:
         yield say("Major is bending in the plane of the web, though this section is stiffer the other way.")
     if column and column.close:
         yield say("Major is the axis about which the pair is the stiffer.")
-    actions = [*member.forces, *(case.actions for case in member.loads)]
+    actions = member.actions
     if any(block and block.stations for each in actions for block in (each.major, each.minor)):
         yield say("Moments are straight between stations, and the shear is at least their slope.")
     yield from _about_supports(member)

@@ -21,7 +21,7 @@ Parts = tuple[tuple[float, LoadCase, Plane | None], ...]  # the factored load ca
 Checker = Callable[[Sequence[Forces]], Checked]
 
 _AXES = Rule("table.axes", "")
-_ROWS = Rule("table.rows", "")
+ROWS = Rule("table.rows", "")
 _SHEAR = Rule("table.shear", "")
 _SIGNS = Rule("table.signs", "")
 _TORQUE = Rule("table.torque", "")
@@ -188,7 +188,7 @@ class Combination:
     def _doubts(self, checked: Checked, check: Checker, limit: float) -> Iterator[Check]:
         utilisation = largest(checked)
         for reason in self._tabled.doubts:
-            yield not_verified(_ROWS, reason)
+            yield not_verified(ROWS, reason)
         if self._axes_are_the_programs(checked, check, limit):
             reason = say(
                 "this section's major axis may not be the program's: "
@@ -200,7 +200,7 @@ class Combination:
                 "the moments pass if they are straight between the table's stations, and fail under a distributed "
                 "load: export the shears, or more stations"
             )
-            yield not_verified(_ROWS, reason)
+            yield not_verified(ROWS, reason)
         if _reversed_at_the_end(self._actions):
             reason = say(
                 "the axial force is exactly reversed at the far end, as in a table of end actions: "
@@ -270,8 +270,7 @@ class Combination:
 
 def report_remarks(design: Design) -> None:
     """What the table's reader assumed or doubted."""
-    forces = [each for each in (*design.member.forces, *(case.actions for case in design.member.loads)) if each.tabled]
-    for tabled in (each.tabled for each in forces if each.tabled):
+    for tabled in (each.tabled for each in design.member.actions if each.tabled):
         for phrase in tabled.assumptions:
             design.assume(phrase)
         for phrase in tabled.warnings:

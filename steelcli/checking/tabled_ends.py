@@ -2,14 +2,14 @@
 
 from collections.abc import Callable, Iterator, Sequence
 
+from steelcli.checking.tabled import ROWS
 from steelcli.model.loading import Actions, Bending
 from steelcli.model.member import Member
 from steelcli.model.phrase import Phrase, say
-from steelcli.model.result import Check, Rule, not_verified
+from steelcli.model.result import Check, not_verified
 from steelcli.model.section import MAJOR, MINOR
 from steelcli.rules.design import Design
 
-_ROWS = Rule("table.rows", "")
 _NONE = 0.002  # of a column's largest value: the rounding of a table
 _LEVEL = 0.02  # of the mean slope: one that is drawn from three moments, and is none
 _BENT = 0.01  # of the elastic resistance: a moment whose rows have digits enough to show its shape
@@ -136,9 +136,9 @@ def _of_two_stations(design: Design, forces: Sequence[Actions]) -> Iterator[Phra
 def reviewed(design: Design, checks: Checks) -> Iterator[Check]:
     """It warns and assumes too."""
     member = design.member
-    forces = [each for each in (*member.forces, *(case.actions for case in member.loads)) if each.tabled]
+    forces = [each for each in member.actions if each.tabled]
     if not forces:
         return
     ends = _Ends(design, forces, checks)
-    yield from (not_verified(_ROWS, reason) for reason in _of_two_stations(design, forces))
-    yield from (not_verified(_ROWS, reason) for axis in (MAJOR, MINOR) for reason in ends.doubts(axis))
+    yield from (not_verified(ROWS, reason) for reason in _of_two_stations(design, forces))
+    yield from (not_verified(ROWS, reason) for axis in (MAJOR, MINOR) for reason in ends.doubts(axis))

@@ -29,6 +29,6 @@ def of_unit_compression(member: Member, variation: Variation) -> Plane | None:
 
 def is_certain(member: Member) -> bool:
     """Whether statics alone gives the moments, and the supports the force's line."""
-    actions = [*member.forces, *(case.actions for case in member.loads)]
+    actions = member.actions
     typed = any(each.tabled or (each.major and (each.major.stations or each.major.moment)) for each in actions)
     return bool(actions) and not (typed or member.overhangs_at(0.0) or member.overhangs_at(member.length))

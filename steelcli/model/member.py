@@ -153,6 +153,16 @@ class Member(NamedTuple):
     inner_supports: tuple[float, ...] = ()  # of a structure's member: where they bear on it, away from its ends
 
     @property
+    def actions(self) -> list[Actions]:
+        """Its factored forces, then those of its load cases."""
+        return [*self.forces, *[case.actions for case in self.loads]]
+
+    def typed_length(self, axis: int) -> float:
+        """The buckling length that its file gives; 0 if there is none."""
+        given = self.buckling[axis]
+        return given.length if given and given.length and not given.source else 0.0
+
+    @property
     def lateral_ends(self) -> tuple[str, str]:
         """How each end is held sideways and against twist."""
         if self.ltb.ends:

@@ -16,7 +16,6 @@ Status = Literal["pass", "fail", "error", "not-verified"]
 Unit = Literal["", "kN", "kNm", "MPa", "mm", "mm2", "mm4", "kN/m", "rad"]  # what a report shows; values stay in N, mm
 
 EXIT_CODES: dict[Status, int] = {"error": 2, "fail": 1, "not-verified": 3, "pass": 0}  # in order of precedence
-_new = tuple.__new__  # makes a record several times as fast as its class or _replace does
 _IN_SERVICE = ("deflection.", "web.service", "bolts.slip", "bolts.opening")
 _DETAILING = (  # proportions, which say little of how hard a member works
     *("builtup.spacing", "builtup.panels", "section.local-buckling", "web.flange-induced"),
@@ -62,7 +61,7 @@ class Check(NamedTuple):
         return self.rule.id.startswith(_IN_SERVICE)
 
     def under(self, combination: str) -> "Check":
-        return _new(Check, (*self[:-1], combination))
+        return tuple.__new__(Check, (*self[:-1], combination))  # five times as fast as _replace
 
     def status(self, limit: float) -> Status:
         if self.utilisation is not None and self.utilisation > limit:
@@ -85,7 +84,7 @@ def compare(
     x: float | None = None,
     note: Phrase | None = None,
 ) -> Check:
-    return _new(Check, (rule, ratio(demand, resistance), demand, resistance, values, x, note, None, None, (), ""))
+    return Check(rule, ratio(demand, resistance), demand, resistance, values, x, note)
 
 
 def not_verified(rule: Rule, reason: Phrase) -> Check:

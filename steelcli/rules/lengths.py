@@ -231,7 +231,7 @@ def buckling_lengths(member: Member, frames: FrameRule) -> Lengths:
         lengths.sway[mode] = Lcr > member.longest_bay * (1 + margin) or bool(given and given.sway)
     for axis, given in enumerate(member.buckling[:TORSIONAL]):
         lengths.unplaced_braces[axis] |= bool(given and given.partial)
-    if member.hinges and (given := member.buckling[MAJOR]) and given.length and not given.source:
+    if member.hinges and member.typed_length(MAJOR):
         lengths.assumptions.append(say("The major buckling length is taken to allow for the plastic hinges."))
     if taken:
         lengths.assumptions.append(say("Buckling lengths not given, and taken as: {0:list}.", tuple(taken)))

@@ -20,7 +20,7 @@ def options(given: Options, known: Options) -> list[Phrase]:
 
 def keys(member: Member, cannot_twist: bool) -> Iterator[str]:
     section, spaced, limits = member.section, member.spaced, member.deflection
-    actions = [*member.forces, *(case.actions for case in member.loads)]
+    actions = member.actions
     yield from member.idle_keys
     if member.loads and len(member.bays) == 2 and any(case.pattern is not None for case in member.loads):
         yield "pattern"

@@ -137,11 +137,15 @@ class _Sideways:
             found.append(say("it can turn out of the plane about one point: name a second node in held"))
         return tuple(found)
 
+    def _has_a_fixed_base(self, x: float) -> bool:
+        base = self._structure.supports.get(self._nodes[x])
+        return bool(base and base.rotation == inf)
+
     def _is_cranked(self, x: float) -> bool:
         """Whether this end joins just one other member, at a slight turn, and nothing else fixes it."""
-        base, bars = self._structure.supports.get(self._nodes[x]), self._bars_at(x)
-        slight = len(bars) == 2 and alignment(self._layout, self._layout.number[self._nodes[x]], *bars) > CORNER + 1e-6
-        return slight and not (base and base.rotation == inf)
+        bars = self._bars_at(x)
+        slight = len(bars) == 2 and alignment(self._layout, self._layout.number[self._nodes[x]], *bars) > CORNER
+        return slight and not self._has_a_fixed_base(x)
 
     def _continues(self, x: float) -> bool:
         """Whether another member carries straight on from this end, which nothing else fixes."""
@@ -151,9 +155,8 @@ class _Sideways:
             for bar in self._bars_at(x)
             if layout.structure.members[layout.bars[bar].member].member.name == self._member.name
         )
-        base = self._structure.supports.get(self._nodes[x])
-        fixed = base and base.rotation == inf
-        return not fixed and any(in_line(layout, node, (own, other)) for other in self._bars_at(x) if other != own)
+        others = (other for other in self._bars_at(x) if other != own)
+        return not self._has_a_fixed_base(x) and any(in_line(layout, node, (own, other)) for other in others)
 
 
 def _borne_nodes(layout: Layout, bars: list[int]) -> dict[float, int]:

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from steelcli.mechanics.frames.layout import Layout
 
-CORNER = cos(radians(45))  # a sharper turn ends a run
+CORNER = cos(radians(45)) + 1e-6  # this turn, or a sharper one, ends a run
 _STRAIGHT = cos(radians(1))
 
 
@@ -43,7 +43,7 @@ def _continuations(layout: Layout) -> dict[tuple[int, int], int]:
         rigid = [bar for bar in bars if not layout.is_pinned(bar, node)]
         pairs = [(alignment(layout, node, *pair), *pair) for pair in combinations(rigid, 2)]
         for cosine, first, second in sorted(pairs, reverse=True):
-            if cosine > CORNER + 1e-6 and (first, node) not in found and (second, node) not in found:
+            if cosine > CORNER and (first, node) not in found and (second, node) not in found:
                 found[first, node], found[second, node] = second, first
     return found
 
@@ -93,6 +93,6 @@ def joining(layout: Layout, run: Run, grounded: set[int]) -> list[list[int]]:
         own = run.bars_at(place)
         others = [bar for bar in layout.bars_at[node] if bar not in own and not layout.ties[bar]]
         if len(own) == 1:
-            others = [bar for bar in others if alignment(layout, node, own[0], bar) <= CORNER + 1e-6]
+            others = [bar for bar in others if alignment(layout, node, own[0], bar) <= CORNER]
         found.append([bar for bar in others if _leads_somewhere(layout, run, node, bar, grounded)])
     return found

@@ -6,14 +6,9 @@ from steelcli.mechanics import statics
 from steelcli.mechanics.plane import implied_loads
 from steelcli.mechanics.torsion.torques import CENTRED as CENTRED
 from steelcli.mechanics.torsion.torques import arm, is_taken, lever, pivot
-from steelcli.model.loading import Actions, Bending, Level
+from steelcli.model.loading import Bending, Level
 from steelcli.model.member import Member
 from steelcli.model.section import MAJOR, Section
-
-
-def _every_action(member: Member) -> Iterator[Actions]:
-    yield from member.forces
-    yield from (case.actions for case in member.loads)
 
 
 def has_own_loads(member: Member) -> bool:
@@ -27,7 +22,7 @@ def twists_under_any_load(section: Section) -> bool:
 
 
 def _majors(member: Member) -> Iterator[Bending]:
-    return (actions.major for actions in _every_action(member) if actions.major)
+    return (actions.major for actions in member.actions if actions.major)
 
 
 def _has_offset(block: Bending) -> bool:
@@ -42,7 +37,7 @@ def has_typed_offsets(member: Member) -> bool:
 
 def has_torques_and_offsets(member: Member) -> bool:
     """Then their signs decide whether they add."""
-    return any(each.torque for each in _every_action(member)) and any(map(_has_offset, _majors(member)))
+    return any(each.torque for each in member.actions) and any(map(_has_offset, _majors(member)))
 
 
 def weight_offset(member: Member) -> float | None:
@@ -101,7 +96,7 @@ def all_placed(member: Member) -> bool:
     return all(
         (not actions.major or _major_is_placed(actions.major, member))
         and (not actions.minor or _minor_is_placed(actions.minor, member))
-        for actions in _every_action(member)
+        for actions in member.actions
     )
 
 

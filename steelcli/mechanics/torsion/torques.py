@@ -2,16 +2,16 @@
 
 from collections.abc import Sequence
 from itertools import pairwise
-from math import cos, pi, sin
+from math import cos, sin
 from typing import NamedTuple
 
 from steelcli.mechanics import statics
+from steelcli.mechanics.columns import euler
 from steelcli.mechanics.diagram import Diagram
 from steelcli.mechanics.plane import height_of, implied_loads
 from steelcli.model.loading import Actions, Bending, Level, LineLoad, Offset, PointLoad, Torques
 from steelcli.model.member import Member, Spring
 from steelcli.model.section import MAJOR, MINOR, Section
-from steelcli.model.steel import E
 
 CENTRED = ("centre", 0.0)
 _SAME_PLACE = 1.0  # mm
@@ -103,7 +103,7 @@ def _off_centre(block: Bending | None, member: Member) -> Torques | None:
 
 def _takes_loads(spring: Spring, member: Member) -> bool:
     """Stiff sheeting does. A spring at a point, or weak sheeting, only resists the twist that they give."""
-    own = pi**2 * E * member.section.I[MINOR] / member.longest_bay**2
+    own = euler(member.section.I[MINOR], member.longest_bay)
     return spring.at is None and spring.sideways >= _STIFFER * own
 
 

@@ -248,7 +248,7 @@ def _build(values: Values, reader: Reader) -> Member:
             welded_leg=values.get("welded-leg"),
             hinges=tuple(sorted(set(values.get("hinges", ())))),
         )
-    acting = (*forces, *(case.actions for case in member.loads))
+    acting = member.actions
     torsion.require_a_web(acting, section)
     if "offset" in values and not any(each.major for each in acting):
         member = member._replace(idle_keys=(*member.idle_keys, "offset"))

@@ -128,7 +128,7 @@ def _candidates(layout: Layout, forces: Forces, found: Sorted) -> Iterator[Press
     if not plane or not (found.loads or found.reactions or plane.lines):
         return
     least = patch.least_resistance(layout)
-    for press in entering.grouped_by_panel(layout, found.loads) if found.loads else ():
+    for press in entering.grouped_by_panel(layout, found.loads):
         if not press.implied or press.force > _SHOWN_FROM * least:
             yield press
         elif press.force > _NEGLIGIBLE * least and press.bearing == 0:
