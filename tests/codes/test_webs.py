@@ -292,3 +292,10 @@ def test_a_stiffener_parts_a_load_from_a_bare_tip():
     web = "end-post: rigid, stiffeners: {at: 2.7 m, plate: 120x12 mm, sides: 2}"
     result = loaded(SLENDER, 3, "points: [{at: 2.4 m, load: 400 kN, bearing: 100 mm}]", web, "supports: cantilever,")
     assert result.resistance("web.patch") == close(slender_web_resists(100) * sqrt(1 + (1200 / 2700) ** 2 / 3))
+
+
+def test_an_implied_force_is_checked_from_half_the_resistance_of_a_web_that_m2_does_not_help():
+    """Resisted by shear, this web is stocky: ly = 2·tf·(1 + √(bf/tw)), and χF = 1. The kink is 4·M/L = 300 kN."""
+    found = member("section: IPE 600, grade: S235, length: 4 m, forces: {major: {diagram: [0, 300 kNm, 0]}}")
+    F_Rd = 2 * 19 * (1 + (220 / 12) ** 0.5) * 12 * 235 / 1e3
+    assert found.ratio("web.patch") == pytest.approx(300 / F_Rd)

@@ -123,21 +123,18 @@ def _acting_flange(layout: Layout, flange: int) -> float:
     return layout.flange_width(flange, reach)
 
 
-def _force(section: Section, steel: Steel, working: dict[str, float]) -> float:
-    """FRd."""
-    return design_force(section.webs, working["chi_F"], working["ly"], section.tw, steel.fy, steel.gamma_M1)
-
-
 @remembered
 def _on_a_knife_edge(section: Section, steel: Steel, bf: float, a: float, near_an_end: bool) -> float:
-    kF = buckling_factor("c" if near_an_end else "b", section.hw, inf, 0.0, 0.0)
-    tf = min(flange.t for flange in section.flanges)
-    working = effective_length(section.hw, section.tw, bf, tf, steel.fy, kF, 0.0, a, 0.0 if near_an_end else None)
-    return _force(section, steel, working)
+    """Without m2, which a web loses where a higher kF makes it stocky."""
+    hw, tw, tf = section.hw, section.tw, min(flange.t for flange in section.flanges)
+    kF, m1 = buckling_factor("c" if near_an_end else "b", hw, inf, 0.0, 0.0), flange_parameter(bf, tw)
+    ly = min(inner_length(0.0, tf, m1, 0.0, a), end_length(0.0, tf, m1, 0.0) if near_an_end else inf)
+    _, chi_F = reduction(ly, tw, steel.fy, critical_force(kF, hw, tw))
+    return design_force(section.webs, chi_F, ly, tw, steel.fy, steel.gamma_M1)
 
 
 def least_resistance(layout: Layout) -> float:
-    """On a knife edge, wherever it stands."""
+    """No more than on a knife edge, wherever it stands."""
     if not layout.least_resistance:
         section, bf = layout.section, min(_acting_flange(layout, TOP), _acting_flange(layout, BOTTOM))
         a = min(layout.shortest_panel, 2 * (section.h + section.b))  # shorter is safe, and members then share it
@@ -173,4 +170,5 @@ def resistance(layout: Layout, press: Press, application: Application) -> Check:
     values |= {"fy": steel.fy, "gamma_M1": steel.gamma_M1}
     rule = Rule("web.patch", edition.clause("patch"), "kN")
     note = say("type ({0}), {1}", application, layout.panel_name(panel))
-    return compare(rule, press.force, _force(layout.section, layout.steel, working), values, press.at, note)
+    F_Rd = design_force(section.webs, working["chi_F"], working["ly"], tw, steel.fy, steel.gamma_M1)
+    return compare(rule, press.force, F_Rd, values, press.at, note)
