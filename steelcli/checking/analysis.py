@@ -2,9 +2,9 @@
 
 from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from functools import cached_property
-from itertools import groupby, islice
+from itertools import islice
 
-from steelcli import mechanics, rules
+from steelcli import checking, mechanics, rules
 from steelcli.checking import combining, reactions, scope, tabled
 from steelcli.checking.combining import MOST_COMBINATIONS
 from steelcli.checking.patterning import LoadCases
@@ -13,7 +13,7 @@ from steelcli.checking.sketch import sketch_of
 from steelcli.mechanics import effects
 from steelcli.mechanics.forces import Forces
 from steelcli.model.dossier import Sketch
-from steelcli.model.loading import Actions, Combination
+from steelcli.model.loading import Combination
 from steelcli.model.member import Member
 from steelcli.model.phrase import say
 from steelcli.model.reaction import Reaction
@@ -27,6 +27,7 @@ from steelcli.rules.design import Design
 
 Checks = Callable[[Forces], list[Check]]
 
+_WORTH_SIFTING = 8  # combinations of a table
 _SLOPE = Rule("slope", "", loaded=False)
 
 
@@ -42,9 +43,12 @@ def checks_of(design: Design) -> tuple[Checks, Checks]:
 
 
 class Analysis:
-    def __init__(self, member: Member, code: Code, annex: str, only: Collection[str] = ()) -> None:
-        """With `only`, the loads' other combinations are left out."""
-        self.member, self._rules, self._only = member, code.loads, only
+    def __init__(self, member: Member, code: Code, annex: str, only: Collection[str] = (), whole: bool = True) -> None:
+        """With `only`, the loads' other combinations are left out.
+
+        Unless it is `whole`, only the worst of each check is wanted: `ultimate` may then be a few of a table's.
+        """
+        self.member, self._rules, self._only, self._whole = member, code.loads, only, whole
         self.design = code.design(member, annex if annex in code.titles else "recommended")
         self._loads = LoadCases(member, self.design.assume)
         self.cases = self._loads.whole
@@ -54,7 +58,8 @@ class Analysis:
         self.checks, self._in_service = checks_of(self.design)
         self._tabled: dict[Forces, tabled.Combination] = {}
         self._by_limit: dict[float, tabled.Checked] = {}
-        self.ultimate = list(self._ultimate())
+        self._sieve = None if whole or only else self._sifted()
+        self.ultimate = self._of_rows(self._sieve.first) if self._sieve else list(self._ultimate())
 
     @cached_property
     def _round_off(self) -> RoundOff:
@@ -68,25 +73,34 @@ class Analysis:
         member = self.member
         for actions in member.forces:
             if actions.tabled and tabled.leaves_doubt(actions):
-                yield from self._of_rows(actions)
+                yield from self._of_rows([tabled.Combination(actions, member, self._round_off)])
             else:
                 self._given[actions.name] = found = effects.of_actions(actions, member)
                 yield from effects.settled(actions.name, found, member)
         if self._loads_are_tabled:
-            yield from self._of_tabled_loads()
+            yield from self._of_rows(self._of_tabled_loads())
         elif member.loads:
             combinations = self._combinations(member.ultimate, self._rules.ultimate)
             for combination in self._loads.governing(combinations, self.design):
                 self._combined.append(found := effects.of_combination(combination, self._loads.by_name))
                 yield from effects.settled(combination.name, found, member)
 
-    def _of_rows(self, actions: Actions, parts: tabled.Parts = ()) -> list[Forces]:
-        assert actions.tabled
-        rows = tabled.Combination(actions, actions.tabled, self.member, self._round_off, parts)
-        self._tabled.update(dict.fromkeys(rows.forces, rows))
-        return rows.forces
+    def _sifted(self) -> "checking.sifting.Sieve | None":
+        member = self.member
+        many = self._loads_are_tabled or (len(member.forces) >= _WORTH_SIFTING and not member.loads)
+        if not (many and all(each.tabled for each in member.actions)):
+            return None
+        if not (ceilings := checking.sifting.ceilings_of(self.design)):
+            return None
+        factored = [tabled.Combination(actions, member, self._round_off) for actions in member.forces]
+        return checking.sifting.Sieve(ceilings, [*factored, *(self._of_tabled_loads() if member.loads else ())])
 
-    def _of_tabled_loads(self) -> Iterator[Forces]:
+    def _of_rows(self, combinations: Iterable[tabled.Combination]) -> list[Forces]:
+        found = {forces: rows for rows in combinations for forces in rows.forces}
+        self._tabled |= found
+        return list(found)
+
+    def _of_tabled_loads(self) -> Iterator[tabled.Combination]:
         """Their rows are added up, and then checked as a combination's own rows would be."""
         loads = mechanics.tabled_loads.TabledLoads({case.name: case.actions for case in self.member.loads})
         assume = self.design.assume
@@ -101,7 +115,8 @@ class Analysis:
         for combination in self._combinations(self.member.ultimate, self._rules.ultimate):
             terms = ((factor, *self.cases[name]) for name, factor in combination.factors)
             parts = tuple((factor, case, found.planes[MAJOR]) for factor, case, found in terms)
-            yield from self._of_rows(self._round_off.cleared(loads.combined(combination)), parts)
+            actions = self._round_off.cleared(loads.combined(combination))
+            yield tabled.Combination(actions, self.member, self._round_off, parts)
 
     def _combinations(self, written: Sequence[Combination] | None, combiner: Combiner) -> list[Combination]:
         whole = written or combining.generated(combiner, self.member.loads, self.design.assume)
@@ -159,14 +174,15 @@ class Analysis:
             worse = Refinement(self._loads, self._patterns_checked, limit).further(checked)
             self.ultimate = list(dict.fromkeys([*self.ultimate, *(forces for forces, _ in worse)]))
             checked += worse
+        if sieve := self._sieve:
+            further = sieve.further(checked, limit, tabled.fails_anyway(checked, self._tabled, limit))
+            checked += self._solved_and_checked(self._of_rows(further))
+            checked.sort(key=lambda each: sieve.places[self._tabled[each[0]]])
         if not self._tabled:
             return checked
-        governing = tabled.largest(checked)
-        reviewed: tabled.Checked = []
-        for rows, group in groupby(checked, lambda each: self._tabled.get(each[0])):
-            own = list(group)
-            reviewed += rows.reviewed(own, self._solved_and_checked, limit, governing) if rows else own
-            for phrase in rows.assumptions() if rows else ():
+        reviewed = tabled.reviewed(checked, self._tabled, self._solved_and_checked, limit, self._whole)
+        for rows in (self._tabled[forces] for forces, _ in checked if forces in self._tabled):
+            for phrase in rows.assumptions():
                 self.design.assume(phrase)
         return reviewed
 

@@ -1,14 +1,16 @@
 """Combinations from a force table: what their rows leave open, and what they leave out."""
 
-from collections.abc import Callable, Iterator, Sequence
-from itertools import pairwise, product
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from functools import cached_property
+from itertools import groupby, pairwise, product
 from math import inf
 
-from steelcli.mechanics import effects
+from steelcli.mechanics import effects, peaks
 from steelcli.mechanics.forces import Forces
+from steelcli.mechanics.peaks import Peaks
 from steelcli.mechanics.plane import Plane
 from steelcli.mechanics.stations import Allowed, bulges, is_short, rounded
-from steelcli.model.loading import Actions, Bending, LoadCase, Tabled, Unread
+from steelcli.model.loading import Actions, Bending, LoadCase, Unread
 from steelcli.model.member import Member
 from steelcli.model.phrase import Phrase, say
 from steelcli.model.result import Check, Rule, not_verified
@@ -73,21 +75,47 @@ def leaves_doubt(actions: Actions) -> bool:
     return bool(tabled.envelope or tabled.moments or tabled.shears or tabled.doubts) or _reversed_at_the_end(actions)
 
 
-class Combination:
-    """One that `leaves_doubt`, or that is made of a table's load cases."""
+def near_the_top(utilisation: float, limit: float, governing: float) -> bool:
+    """Below this, nothing that close stations leave open changes the verdict or the member's utilisation."""
+    return utilisation >= min(_CLOSE * limit, governing)
 
-    def __init__(self, actions: Actions, tabled: Tabled, member: Member, floor: RoundOff, parts: Parts = ()) -> None:
+
+class Combination:
+    """One of a table's, or one that is made of its load cases."""
+
+    def __init__(self, actions: Actions, member: Member, floor: RoundOff, parts: Parts = ()) -> None:
+        assert actions.tabled
         self._parts = parts
-        self._actions, self._tabled, self._member, self._floor = actions, tabled, member, floor
+        self._actions, self._tabled, self._member, self._floor = actions, actions.tabled, member, floor
         self._blocks = (actions.major, actions.minor)
         self._allowed = [
             Allowed(block, self._resistance(axis)) if block and block.shears else None
             for axis, block in enumerate(self._blocks)
         ]
         self._curved = [allowed for allowed in self._allowed if allowed and not allowed.straight]
-        self._sparse = any(allowed.sparse for allowed in self._curved)
-        self._tangents = [self._worst(axis) for axis in (MAJOR, MINOR)]
-        self.forces = [forces for pair in product(*self._tangents) for forces in self._settled(*pair)]
+        self._sparse = bool(self._curved) and any(allowed.sparse for allowed in self._curved)
+        self._tangents = [self._worst(MAJOR), self._worst(MINOR)]
+        self.open_between_stations = bool(self._curved) or any(self._tabled.rise)
+
+    @cached_property
+    def forces(self) -> list[Forces]:
+        return [forces for pair in product(*self._tangents) for forces in self._settled(*pair)]
+
+    def peaks(self) -> Peaks | None:
+        """None unless it is one diagram in each plane, with no twist, and no doubt of its own."""
+        actions, tabled, (majors, minors) = self._actions, self._tabled, self._tangents
+        if tabled.envelope or tabled.doubts or tabled.moments or tabled.shears or tabled.torques or self._sparse:
+            return None
+        if len(majors) + len(minors) > 2 or self._contradictory or _reversed_at_the_end(actions):
+            return None
+        major, minor = majors[0], minors[0]
+        if (major and major.offset is not None) or (minor and minor.level not in (None, "centre")):
+            return None
+        return peaks.of_stations(actions, major, minor, self._member.length)
+
+    @property
+    def _contradictory(self) -> bool:
+        return any(allowed.contradictory for allowed in self._allowed if allowed)
 
     def _resistance(self, axis: int) -> float:
         return self._floor.moments[axis] / SHARE
@@ -160,19 +188,28 @@ class Combination:
             return block
         return block._replace(moment=max(abs(M) for bound in bounds for _, M in rounded(bound).stations))
 
+    def _unsheared(self) -> list[Bending | None]:
+        return [block if block and len(block.stations) > 2 and not block.shears else None for block in self._blocks]
+
+    def rounding_may_matter(self, utilisation: float, in_shear: float, limit: float) -> bool:
+        """Whether curves through the stations could take it past the limit, from figures as high as these."""
+        if 2 * utilisation <= limit:
+            return False
+        bare = filter(None, self._unsheared())
+        lifts = (max(map(abs, bulges(b.stations))) / max([abs(M) for _, M in b.stations]) for b in bare)
+        lift = max(lifts, default=0.0)
+        return bool(lift) and max(utilisation * (1 + _SHAPE * lift), 2 * in_shear) > limit
+
     def _fails_if_rounded(self, checked: Checked, check: Checker, utilisation: float, limit: float) -> bool:
         """Without shears, the stations may be those of point loads, or samples of a curve."""
         if not utilisation <= limit < 2 * utilisation:
             return False
         if self._tabled.envelope:
-            peaks = [self._rounded_peak(axis) for axis in (MAJOR, MINOR)]
-            return peaks != [own for (own,) in self._tangents] and _fails(check(list(self._settled(*peaks))), limit)
-        bare = [block if block and len(block.stations) > 2 and not block.shears else None for block in self._blocks]
-        lifts = (max(map(abs, bulges(b.stations))) / max([abs(M) for _, M in b.stations]) for b in bare if b)
-        lift, in_shear = max(lifts, default=0.0), _in_shear(checked, "section.torsion")
-        if not lift or max(utilisation * (1 + _SHAPE * lift), 2 * in_shear) <= limit:
+            highest = [self._rounded_peak(axis) for axis in (MAJOR, MINOR)]
+            return highest != [own for (own,) in self._tangents] and _fails(check(list(self._settled(*highest))), limit)
+        if not self.rounding_may_matter(utilisation, _in_shear(checked, "section.torsion"), limit):
             return False
-        options = [[rounded(block)] if block else own for block, own in zip(bare, self._tangents, strict=True)]
+        options = [[rounded(b)] if b else own for b, own in zip(self._unsheared(), self._tangents, strict=True)]
         return _fails(check([forces for pair in product(*options) for forces in self._settled(*pair)]), limit)
 
     def _axes_are_the_programs(self, checked: Checked, check: Checker, limit: float) -> bool:
@@ -185,7 +222,7 @@ class Combination:
         turned = member.spaced or (member.section.rotation and member.section.shape != "angle")
         return bool(self._tabled.upright and turned and any(self._blocks))
 
-    def _doubts(self, checked: Checked, check: Checker, limit: float) -> Iterator[Check]:
+    def _doubts(self, checked: Checked, check: Checker, limit: float, rounding: bool) -> Iterator[Check]:
         utilisation = largest(checked)
         for reason in self._tabled.doubts:
             yield not_verified(ROWS, reason)
@@ -195,7 +232,7 @@ class Combination:
                 "name the moments in columns, as major and minor, with their shears"
             )
             yield not_verified(_AXES, reason)
-        if self._fails_if_rounded(checked, check, utilisation, limit):
+        if rounding and self._fails_if_rounded(checked, check, utilisation, limit):
             reason = say(
                 "the moments pass if they are straight between the table's stations, and fail under a distributed "
                 "load: export the shears, or more stations"
@@ -207,7 +244,7 @@ class Combination:
                 "export internal forces, at more than two stations"
             )
             yield not_verified(_SIGNS, reason)
-        if any(allowed and allowed.contradictory for allowed in self._allowed):
+        if self._contradictory:
             reason = say(
                 "the table's shears are not the slope of its moments, with either sign: "
                 "check the columns and the signs at the far end, or export more stations"
@@ -240,12 +277,15 @@ class Combination:
             return False
         return self._sparse or self._tabled.envelope or not _fails(checked, _HOPELESS * limit)
 
-    def reviewed(self, checked: Checked, check: Checker, limit: float, governing: float) -> Checked:
-        """`checked` is what its `forces` gave, and `governing` the member's largest utilisation."""
-        doubts = list(self._doubts(checked, check, limit))
+    def reviewed(self, checked: Checked, check: Checker, limit: float, governing: float, rounding: bool) -> Checked:
+        """`checked` is what its `forces` gave, and `governing` the member's largest utilisation.
+
+        With `rounding`, it is tried on curves through its stations too.
+        """
+        doubts = list(self._doubts(checked, check, limit, rounding))
         if self._curved and self._chords_matter(largest(checked), limit, governing):
             checked = checked + check(self._with_chords())
-        if (self._curved or any(self._tabled.rise)) and largest(checked) > limit:
+        if self.open_between_stations and largest(checked) > limit:
             checked = self._against_smooth(checked, check, limit)
         return [*checked, (self.forces[0], doubts)] if doubts else checked
 
@@ -264,8 +304,29 @@ class Combination:
                 "Some rows of the table are not one diagram, but an envelope or several members under one name: "
                 "their peaks are taken together, with the worst shape and axial force."
             )
-        if self._curved or any(self._tabled.rise):
+        if self.open_between_stations:
             yield say("The table's shears show loads between its stations: the worst diagram that they allow is taken.")
+
+
+Rows = Mapping[Forces, Combination]  # where each of a table's diagrams comes from
+
+
+def fails_anyway(checked: Checked, rows: Rows, limit: float) -> bool:
+    """Whatever lies between the stations."""
+    return _fails([each for each in checked if each[0] not in rows or not rows[each[0]].open_between_stations], limit)
+
+
+def reviewed(checked: Checked, rows: Rows, check: Checker, limit: float, each_counts: bool) -> Checked:
+    """With what the rows leave open. Unless `each_counts`, no doubt is sought that the member's result would hide."""
+    governing, rounding = largest(checked), each_counts or not fails_anyway(checked, rows, limit)
+    found: Checked = []
+    for combination, group in groupby(checked, lambda each: rows.get(each[0])):
+        own = list(group)
+        if combination:
+            own = combination.reviewed(own, check, limit, governing, rounding)
+        rounding &= each_counts or not any(each.rule is ROWS for each in own[-1][1])
+        found += own
+    return found
 
 
 def report_remarks(design: Design) -> None:

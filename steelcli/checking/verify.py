@@ -119,7 +119,7 @@ def prepare(item: Item, code: Code, annex: str, request: Request) -> Prepared:
     if not isinstance(item, Member):
         return item
     few = None if request.outcomes else gravity.with_few_combinations(item, code, annex)
-    return few or Analysis(item, code, annex, request.only)
+    return few or Analysis(item, code, annex, request.only, whole=request.outcomes or request.sketch)
 
 
 def blank_result(

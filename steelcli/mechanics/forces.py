@@ -67,6 +67,12 @@ def _largest_shear(plane: Plane) -> Pair:
     return where, largest if largest * xs[-1] > NOISE else 0.0
 
 
+def signs_between(low: float, high: float) -> tuple[int, ...]:
+    """Those that a moment takes, the largest first."""
+    sign, M, opposite = (1, high, -low) if high >= -low else (-1, -low, high)
+    return () if M <= NOISE else (sign, -sign) if opposite > 1e-6 * M else (sign,)
+
+
 class Forces:
     """One combination, with every sign settled. `M`, `V` and their positions are each plane's largest."""
 
@@ -103,16 +109,15 @@ class Forces:
         self.compression = most if most * length > NOISE else 0.0
         self.tension = -least if -least * length > NOISE else 0.0
         self.M, self.V, self.x_moment, self.x_shear = [0.0, 0.0], [0.0, 0.0], [0.0, 0.0], [0.0, 0.0]
-        self.signs: list[tuple[int, ...]] = [(), ()]  # those that the moment takes, the largest first
+        self.signs: list[tuple[int, ...]] = [(), ()]
         self._spans: list[_Span] = []
         for axis, plane in enumerate(planes):
             if plane:
                 self.x_shear[axis], self.V[axis] = _largest_shear(plane)
                 low, high = plane.moment.extremes()
-                sign, peak, opposite = (1, high, -low[1]) if high[1] >= -low[1] else (-1, low, high[1])
-                if (M := sign * peak[1]) > NOISE:
-                    self.x_moment[axis], self.M[axis] = peak[0], M
-                    self.signs[axis] = (sign, -sign) if opposite > 1e-6 * M else (sign,)
+                if signs := signs_between(low[1], high[1]):
+                    x, M = high if signs[0] > 0 else low
+                    self.x_moment[axis], self.M[axis], self.signs[axis] = x, abs(M), signs
 
     def moment(self, axis: int) -> Diagram:
         plane = self.planes[axis]

@@ -1,9 +1,11 @@
 """Which textbook case a stretch of a moment diagram is, for the codes' tables of moment factors."""
 
+from collections.abc import Sequence
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
 from steelcli.mechanics.diagram import Diagram
+from steelcli.model.section import Pair
 
 Load = Literal["none", "uniform", "point", "other"]
 
@@ -49,6 +51,12 @@ def recognise(diagram: Diagram, overhang: bool = False) -> Pattern:
         diagram.pattern = _measured(diagram)
     load, start, end, peak, free, position = diagram.pattern
     return Pattern(diagram, load, start, end, peak, free, position, overhang)
+
+
+def is_straight(points: Sequence[Pair], peak: float) -> bool:
+    """Whether a diagram that is straight between these points implies no transverse load."""
+    (origin, start), (last, end), noise = points[0], points[-1], TOLERANCE * peak
+    return all(abs(M - start - (end - start) * ((x - origin) / (last - origin))) <= noise for x, M in points[1:-1])
 
 
 def mirrored(diagram: Diagram, free_start: bool) -> Pattern:

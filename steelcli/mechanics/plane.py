@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from steelcli.mechanics import statics, stations
 from steelcli.mechanics.diagram import Diagram, slope
-from steelcli.mechanics.pattern import recognise
+from steelcli.mechanics.pattern import is_straight
 from steelcli.model.loading import Bending, Level, LineLoad, PointLoad
 from steelcli.model.member import Member, Spans
 from steelcli.model.section import MAJOR, MINOR, Pair, Section
@@ -104,7 +104,8 @@ def _tip_loads(moment: Diagram, bending: Bending, member: Member) -> list[Pair]:
 
 def implied_loads(moment: Diagram, bending: Bending, member: Member, axis: int) -> list[Pair]:
     """Those that typed moments stand for: at a diagram's kinks, and at a free end."""
-    implied = moment.kinks() if bending.stations and recognise(moment).load != "none" else []
+    loaded = bending.stations and not is_straight(moment.landmarks(), abs(moment.peak()[1]))
+    implied = moment.kinks() if loaded else []
     if axis == MAJOR and "free" in member.lateral_ends:
         implied += _tip_loads(moment, bending, member)
     return implied

@@ -1,6 +1,6 @@
 """Interaction factors by Annex A (method 1), as corrected in 2009."""
 
-from math import pi, sqrt
+from math import inf, pi, sqrt
 from typing import NamedTuple
 
 from steelcli.codes.ec3.interaction import Factors
@@ -8,7 +8,7 @@ from steelcli.equations import Area, Force, Inertia, Length, Modulus, Moment, St
 from steelcli.mechanics.deflection import deflections, grid
 from steelcli.mechanics.pattern import Pattern
 from steelcli.model.phrase import say
-from steelcli.model.section import MAJOR, Pair, Section
+from steelcli.model.section import MAJOR, MINOR, Pair, Section
 from steelcli.model.steel import E
 from steelcli.rules.eurocode.stability import BeamColumn
 from steelcli.rules.plates.edition import Steel
@@ -225,3 +225,19 @@ def factors(
         t = twisting_terms(on, c, Moduli(*section.Wel, *member.W), lambda_0, z.slenderness, member.twist.chi, steel)
     p = plasticity(on.N, member.area, c, Moduli(*section.Wel, *section.Wpl), t, y.slenderness, z.slenderness, steel)
     return plastic_factors(on, c, mu_y, mu_z, p), values | p._asdict()
+
+
+def largest_factors(member: BeamColumn, section: Section) -> Factors:
+    """Under any diagram, for N below every critical force.
+
+    No Cm,0 is above a uniform moment's, which is at least 1; so Cmy is not either. CmLT is largest where twisting
+    counts in full. The least values of the Cij leave the elastic factors, times Wpl/Wel.
+    """
+    y, z, torsional = member.struts
+    on = Loading(member.N, 0.0, 0.0, y.Ncr, z.Ncr, torsional.Ncr)
+    Cmy_0, Cmz_0 = end_moments(1.0, on.N, y.Ncr), end_moments(1.0, on.N, z.Ncr)
+    lambda_0 = inf if member.twist.Mcr < inf else 0.0
+    c = moment_factors(on, Cmy_0, Cmz_0, lambda_0, 1.0, member.area, section.Wel[MAJOR], section.It, section.I[MAJOR])
+    k = elastic_factors(on, c, *auxiliary_terms(on, y.chi, z.chi))
+    wy, wz = (section.Wpl[axis] / section.Wel[axis] if member.number <= 2 else 1.0 for axis in (MAJOR, MINOR))
+    return Factors(k.kyy * wy, k.kyz * wz, k.kzy * wy, k.kzz * wz)

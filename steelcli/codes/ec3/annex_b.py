@@ -3,6 +3,8 @@
 Far beyond the resistance its straight lines would turn negative, so those that can are held at zero.
 """
 
+from math import inf
+
 from steelcli.codes.ec3.interaction import Factors, Shares
 from steelcli.equations import Moment, equation, noted
 from steelcli.mechanics.pattern import Pattern
@@ -122,3 +124,9 @@ def factors(member: BeamColumn, m: Shares, Cmy: float, Cmz: float, CmLT: float |
     else:
         k, twisting = elastic_factors(Cmy, Cmz, lambda_y, lambda_z, m), elastic_twisting
     return k if CmLT is None else Factors(k.kyy, k.kyz, twisting(CmLT, lambda_z, m.nz), k.kzz)
+
+
+def largest_factors(member: BeamColumn, m: Shares, hollow: bool) -> Factors:
+    """Under any diagram: no Cm is above 1, and nor is the kzy of Table B.2."""
+    k = factors(member, m, 1.0, 1.0, None, hollow)
+    return Factors(k.kyy, k.kyz, max(k.kzy, 1.0), k.kzz) if member.twist.Mcr < inf else k

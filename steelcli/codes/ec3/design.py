@@ -37,6 +37,7 @@ _CLAUSES = {
     "buckling": "6.3.1",
     "torsional": "6.3.1.4",
 }
+_MAJOR, _MINOR = "interaction.major", "interaction.minor"
 _ABOVE_CRITICAL = say("the compression is above the critical force")
 _FAR_FROM_LIMIT = say("not sought: λ0 is beyond its limit for any usual C1")
 _SWAYS = say("the least in a sway mode")
@@ -46,8 +47,8 @@ _SHIFTED = say("the shift of the centroid gives a uniform moment")
 @cache
 def _interaction_rules(source: str) -> tuple[Rule, Rule]:
     return (
-        Rule("interaction.major", f"EN 1993-1-1 6.3.3 (6.61){source}"),
-        Rule("interaction.minor", f"EN 1993-1-1 6.3.3 (6.62){source}"),
+        Rule(_MAJOR, f"EN 1993-1-1 6.3.3 (6.61){source}"),
+        Rule(_MINOR, f"EN 1993-1-1 6.3.3 (6.62){source}"),
     )
 
 
@@ -92,14 +93,16 @@ class Ec3Design(EurocodeDesign):
     def lateral_reduction(self, slenderness: float) -> float:
         return ltb.general_reduction(slenderness, ltb.curve(self.section, "general", slenderness).alpha_LT)
 
-    def twist(self, forces: Forces, Mcr: float, W: float) -> Twist:
-        member, method = self.member, self._method()
-        plain = not (member.restraints or member.springs or member.ltb.mcr or len(member.bays) > 2) and set(
-            member.lateral_ends
-        ) <= {"fork", "warping-fixed"}
-        c1 = self.lateral.c1(forces) if plain and method != "general" else None
+    def _gains_by_shape(self) -> bool:
+        member = self.member
+        described = member.restraints or member.springs or member.ltb.mcr or len(member.bays) > 2
+        return not described and set(member.lateral_ends) <= {"fork", "warping-fixed"}
+
+    def twist(self, forces: Forces | None, Mcr: float, W: float) -> Twist:
+        method = self._method()
+        c1 = self.lateral.c1(forces) if forces and method != "general" and self._gains_by_shape() else None
         lambda_LT = stability.lateral_slenderness(W, self.fy, Mcr)
-        return ltb.reduction(self.section, method, Mcr, lambda_LT, c1, forces.planes[MAJOR])
+        return ltb.reduction(self.section, method, Mcr, lambda_LT, c1, forces.planes[MAJOR] if forces else None)
 
     def unmodified_resistance(self, check: Check) -> float:
         found = check.values
@@ -108,11 +111,23 @@ class Ec3Design(EurocodeDesign):
         chi = ltb.rolled_reduction(found["lambda_LT"], found["alpha_LT"], found["lambda_LT0"], found["beta"])
         return stability.buckling_moment(chi, found["W"], self.fy, self.steel.gamma_M1)
 
+    def _shares(self, member: BeamColumn, chi_z: float) -> Shares:
+        N, (My, Mz), _, A, (Wy, Wz), (y, _, _), twist = member
+        return interaction.shares(N, My, Mz, A, Wy, Wz, y.chi, chi_z, twist.chi, self.fy, self.steel.gamma_M1)
+
+    def interaction_ceilings(self, member: BeamColumn) -> dict[str, float]:
+        m = self._shares(member, member.struts[MINOR].chi)
+        if self.settings["interaction"] != "A":
+            k = annex_b.largest_factors(member, m, self.section.closed)
+        elif all(strut.Ncr > member.N for strut in member.struts):
+            k = annex_a.largest_factors(member, self.section)
+        else:
+            return {_MAJOR: inf, _MINOR: inf}
+        return {_MAJOR: interaction.about_major(m, k), _MINOR: interaction.about_minor(m, k)}
+
     def interaction(self, forces: Forces, member: BeamColumn) -> list[Check]:
         (y, z, _), twist, chi_z = member.struts, member.twist, self.chi_out_of_plane(member)
-        m = interaction.shares(
-            member.N, *member.M, member.area, *member.W, y.chi, chi_z, twist.chi, self.fy, self.steel.gamma_M1
-        )
+        m = self._shares(member, chi_z)
         values = {"class": member.number, "chi_y": y.chi, "chi_z": chi_z, "chi_LT": twist.chi}
         values |= {"lambda_y": y.slenderness, "lambda_z": z.slenderness} | m._asdict()
         if self.cross.regular and self.settings["interaction"] == "A":

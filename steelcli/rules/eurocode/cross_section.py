@@ -2,6 +2,7 @@
 
 from steelcli.equations import Modulus, noted
 from steelcli.mechanics.forces import Forces
+from steelcli.mechanics.peaks import Peaks
 from steelcli.model.phrase import Phrase, say
 from steelcli.model.result import PlateClass
 from steelcli.model.section import MAJOR, MINOR, Section
@@ -41,7 +42,7 @@ class CrossSection:
             found += classes.in_bending(self.section, self.steel.fy, self.edition, axis, signs[1])
         return found
 
-    def under(self, forces: Forces) -> Classes:
+    def under(self, forces: Forces | Peaks) -> Classes:
         """The plates' classes under all of a combination's forces."""
         section, (major, minor) = self.section, forces.signs
         if not forces.compression:

@@ -7,11 +7,12 @@ from math import inf
 from steelcli.equations import noted
 from steelcli.mechanics.diagram import Diagram
 from steelcli.mechanics.forces import Forces
+from steelcli.mechanics.peaks import Peaks
 from steelcli.mechanics.plane import Plane
 from steelcli.model.member import Member
 from steelcli.model.phrase import say
 from steelcli.model.result import Check, Rule, compare
-from steelcli.model.section import MAJOR, MINOR, MODES, TORSIONAL
+from steelcli.model.section import MAJOR, MINOR, MODES, TORSIONAL, Pair
 from steelcli.rules.curves import imperfection, reduction_factor
 from steelcli.rules.design import Characteristic, characteristic
 from steelcli.rules.eurocode import classes, resistance, stability
@@ -22,6 +23,7 @@ from steelcli.rules.lengths import FrameRule, distribution_factor
 
 _CANNOT_TWIST = say("no lateral-torsional buckling")
 _TWISTS_INSTEAD = say("that of the torsional mode, as the braces do not hold the twist")
+_UNTWISTED = Twist()
 _LOWEST = say("the lowest of all the modes")
 
 
@@ -45,13 +47,18 @@ class EurocodeDesign(EurocodeSection):
     def curves(self) -> tuple[str, str]: ...
 
     @abstractmethod
-    def twist(self, forces: Forces, Mcr: float, W: float) -> Twist: ...
+    def twist(self, forces: Forces | None, Mcr: float, W: float) -> Twist:
+        """Without `forces`, nothing is gained by their diagram's shape."""
 
     @abstractmethod
     def ltb_rule(self) -> Rule: ...
 
     @abstractmethod
     def interaction(self, forces: Forces, member: BeamColumn) -> list[Check]: ...
+
+    @abstractmethod
+    def interaction_ceilings(self, member: BeamColumn) -> dict[str, float]:
+        """The most that each of those checks can be, by its id, whatever the diagrams and for any higher Mcr."""
 
     def struts(self, area: float) -> Sequence[Strut]:
         if area not in self._struts:
@@ -78,10 +85,10 @@ class EurocodeDesign(EurocodeSection):
         return reduction_factor(slenderness, imperfection(self.curves()[axis]))
 
     def stability_checks(self, forces: Forces, number: int, lag: float) -> list[Check]:
-        struts = self._buckling(forces.compression) if forces.compression else []
+        struts = self.buckling(forces.compression) if forces.compression else []
         return struts + self._bent(forces, number, lag)
 
-    def _buckling(self, N: float) -> list[Check]:
+    def buckling(self, N: float) -> list[Check]:
         area, gamma, found = self.cross.Aeff, self.steel.gamma_M1, []
         for mode, (Ncr, slenderness, alpha, chi) in enumerate(self.struts(area)):
             if Ncr < inf:
@@ -103,14 +110,26 @@ class EurocodeDesign(EurocodeSection):
                 found.append(compare(self.RULES[MODES[mode]], N, Nb_Rd, values))
         return found
 
+    def lateral_modulus(self, signs: tuple[int, ...], lag: float) -> float:
+        """In the class that bending alone gives."""
+        return self.cross.modulus(MAJOR, signs, classes.worst(self.cross.in_bending(MAJOR, signs)), lag)
+
+    def beam_column(self, forces: Forces | Peaks, M: Pair, number: int, lag: float) -> BeamColumn:
+        """As if it could not twist."""
+        cross = self.cross
+        number = number if cross.regular else max(number, 3)
+        area = cross.Aeff if number == 4 else self.section.A
+        W = cross.modulus(MAJOR, forces.signs[MAJOR], number, lag), cross.modulus(MINOR, forces.signs[MINOR], number)
+        struts = self._with_twisting(area) if M[MAJOR] or self.twists_about_a_flange else self.struts(area)
+        return BeamColumn(forces.compression, M, number, area, W, struts, _UNTWISTED)
+
     def _bent(self, forces: Forces, number: int, lag: float) -> list[Check]:
         """Lateral-torsional buckling, then the interaction of bending with compression or with bending."""
         biaxial, forces = all(forces.M), self.in_one_plane(forces)
         cross, N, (My, Mz), found = self.cross, forces.compression, forces.M, []
-        Mcr, twist, W = self.lateral.mcr(forces), Twist(), 0.0
+        Mcr, twist, W = self.lateral.mcr(forces), _UNTWISTED, 0.0
         if Mcr < inf:
-            signs = forces.signs[MAJOR]
-            W = cross.modulus(MAJOR, signs, classes.worst(cross.in_bending(MAJOR, signs)), lag)
+            W = self.lateral_modulus(forces.signs[MAJOR], lag)
             twist = self.twist(forces, Mcr, W)
             values = {"Mcr": Mcr, "W": W, "fy": self.fy, **twist.values, "gamma_M1": self.steel.gamma_M1}
             Mb_Rd = stability.buckling_moment(twist.chi, W, self.fy, self.steel.gamma_M1)
@@ -118,19 +137,13 @@ class EurocodeDesign(EurocodeSection):
         if number == 4 and any(cross.shift):
             My, Mz = shifted_moments(My, Mz, N, *cross.shift)
         if (N and (My or Mz)) or biaxial:
-            number = number if cross.regular else max(number, 3)
-            area = cross.Aeff if number == 4 else self.section.A
-            moduli = (
-                cross.modulus(MAJOR, forces.signs[MAJOR], number, lag),
-                cross.modulus(MINOR, forces.signs[MINOR], number),
-            )
+            member = self.beam_column(forces, (My, Mz), number, lag)
             bent = self._bent_by_shift(forces, My) if My and not forces.M[MAJOR] else forces
             if (critical := Mcr if bent is forces else self.lateral.mcr(bent)) == inf:
                 twist = Twist(chi=noted(1.0, "chi_LT", _CANNOT_TWIST))
-            elif moduli[MAJOR] != W:
-                twist = self.twist(bent, critical, moduli[MAJOR])
-            struts = self._with_twisting(area) if My or self.twists_about_a_flange else self.struts(area)
-            found += self.interaction(bent, BeamColumn(N, (My, Mz), number, area, moduli, struts, twist))
+            elif member.W[MAJOR] != W:
+                twist = self.twist(bent, critical, member.W[MAJOR])
+            found += self.interaction(bent, member.with_twist(twist))
         return found + self.beyond_critical(forces, Mcr)
 
     def _bent_by_shift(self, forces: Forces, My: float) -> Forces:

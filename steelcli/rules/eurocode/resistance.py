@@ -4,6 +4,7 @@ from collections.abc import Mapping, Sequence
 
 from steelcli.equations import Modulus, noted, unworked
 from steelcli.mechanics.forces import Cut, Forces
+from steelcli.mechanics.peaks import Peaks
 from steelcli.model.phrase import say
 from steelcli.model.result import Check, Rule, compare
 from steelcli.model.section import AXES, MAJOR, MINOR, Pair
@@ -54,10 +55,7 @@ class Resistance:
                 values |= {"Anet": self._Anet, "fu": steel.fu, "gamma_M2": steel.gamma_M2}
             found.append(compare(rules["tension"], forces.tension, self.Nt, values))
         if forces.compression:
-            gamma = cross.gamma(cross.compression_class)
-            values = {"class": cross.compression_class, "Aeff": cross.Aeff, "fy": steel.fy, "gamma_M": gamma}
-            Nc_Rd = capacities.compression(cross.Aeff, steel.fy, gamma)
-            found.append(compare(rules["compression"], forces.compression, Nc_Rd, values))
+            found.append(self.compression(forces.compression))
         for axis, name in enumerate(AXES):
             if forces.V[axis]:
                 values = {"Av": self._shear_areas[axis], "fy": steel.fy, "gamma_M0": steel.gamma_M0}
@@ -67,15 +65,21 @@ class Resistance:
                 continue
             if axis == MAJOR and zones:
                 for zone in zones:
-                    found.append(self._bending(axis, forces.moment(axis).part(zone.start, zone.end).peak(), zone))
+                    found.append(self.bending(axis, forces.moment(axis).part(zone.start, zone.end).peak(), zone))
             elif section.symmetric[axis]:
-                found.append(self._bending(axis, (forces.x_moment[axis], forces.M[axis])))
+                found.append(self.bending(axis, (forces.x_moment[axis], forces.M[axis])))
             else:
                 low, high = forces.moment(axis).extremes()
-                found += [self._bending(axis, high if sign > 0 else low) for sign in forces.signs[axis]]
+                found += [self.bending(axis, high if sign > 0 else low) for sign in forces.signs[axis]]
         return found
 
-    def _bending(self, axis: int, peak: Pair, zone: Zone | None = None) -> Check:
+    def compression(self, N: float) -> Check:
+        cross, fy = self.cross, self.cross.steel.fy
+        gamma = cross.gamma(cross.compression_class)
+        values = {"class": cross.compression_class, "Aeff": cross.Aeff, "fy": fy, "gamma_M": gamma}
+        return compare(self.rules["compression"], N, capacities.compression(cross.Aeff, fy, gamma), values)
+
+    def bending(self, axis: int, peak: Pair, zone: Zone | None = None) -> Check:
         cross, (x, M) = self.cross, peak
         signs = (1 if M > 0 else -1,)
         number = classes.worst(cross.in_bending(axis, signs))
@@ -94,7 +98,7 @@ class Resistance:
     def resisting(self, forces: Forces, number: int, zones: Sequence[Zone]) -> Resisting:
         if not self.cross.regular and self._acting(forces) > 1:
             number = max(number, 3)
-        by_lag = {lag: _Combined(self, forces, number, lag) for lag in {1.0, *(zone.ultimate for zone in zones)}}
+        by_lag = {lag: Combined(self, forces, number, lag) for lag in {1.0, *(zone.ultimate for zone in zones)}}
         return Resisting(
             lambda cut: by_lag[_lag_at(zones, cut.x)].utilisation(cut), number <= 2, self.cross.gamma(number)
         )
@@ -111,7 +115,7 @@ class Resistance:
             number = max(number, 3)
         found = []
         for start, end, _, _, lag in zones or (Zone(0.0, forces.length, 0.0, 1.0, 1.0),):
-            check = _Combined(self, forces, number, lag)
+            check = Combined(self, forces, number, lag)
             cut = (
                 forces.worst(check.utilisation, start, end)
                 if sheared or zones
@@ -122,13 +126,13 @@ class Resistance:
 
     def direct_stress(self, forces: Forces, number: int, zones: Sequence[Zone], cut: Cut) -> float:
         """η1 of the plate rules: the linear sum of axial force and bending."""
-        return _Combined(self, forces, number, _lag_at(zones, cut.x)).linear(cut._replace(V=(0.0, 0.0)))
+        return Combined(self, forces, number, _lag_at(zones, cut.x)).linear(cut._replace(V=(0.0, 0.0)))
 
 
-class _Combined:
+class Combined:
     """One combination's interaction, as a function of the cut."""
 
-    def __init__(self, resistance: Resistance, forces: Forces, number: int, lag: float) -> None:
+    def __init__(self, resistance: Resistance, forces: Forces | Peaks, number: int, lag: float) -> None:
         cross = self._cross = resistance.cross
         self._rules, self._Vpl = resistance.rules, resistance.Vpl
         self._number, self._plastic = number, number <= 2 and cross.regular

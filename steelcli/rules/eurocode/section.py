@@ -6,6 +6,7 @@ from functools import partial
 from typing import ClassVar
 
 from steelcli.mechanics.forces import Forces
+from steelcli.mechanics.peaks import Peaks
 from steelcli.model.member import Member
 from steelcli.model.phrase import say
 from steelcli.model.result import Check, PlateClass, Rule, not_verified
@@ -46,7 +47,7 @@ class EurocodeSection(ResistingDesign):
     def plate_classes(self, forces: Forces) -> Sequence[PlateClass]:
         return self.cross.explained(forces)
 
-    def section_class(self, forces: Forces) -> int:
+    def section_class(self, forces: Forces | Peaks) -> int:
         if self.cross.regular and self.cross.compression_class == 1:  # no other stress is worse for a plate
             return 1
         return classes.worst(self.cross.under(forces))

@@ -39,6 +39,9 @@ class BeamColumn(NamedTuple):
     struts: Sequence[Strut]  # by mode
     twist: Twist
 
+    def with_twist(self, twist: Twist) -> "BeamColumn":
+        return BeamColumn(self.N, self.M, self.number, self.area, self.W, self.struts, twist)
+
 
 class _Mode(NamedTuple):
     """How the working names a mode's figures."""

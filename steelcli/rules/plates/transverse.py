@@ -1,10 +1,13 @@
 """Loads and reactions on a web: which of them a stiffener takes, and the checks of the others."""
 
 from collections.abc import Callable, Iterator, Sequence
+from itertools import pairwise
+from math import copysign
 from typing import NamedTuple
 
 from steelcli.equations import Force, equation, noted
 from steelcli.mechanics.forces import Cut, Forces
+from steelcli.mechanics.peaks import Peaks
 from steelcli.model.phrase import say
 from steelcli.model.result import Check, Rule, compare, not_verified, ratio
 from steelcli.model.section import MAJOR
@@ -140,6 +143,28 @@ def _candidates(layout: Layout, forces: Forces, found: Sorted) -> Iterator[Press
     if lines > _NEGLIGIBLE * least and lines + sum(press.force for press in found.loads) > _SHOWN_FROM * least:
         spread = entering.spread(layout, plane, found.loads)
         yield from (press for press in spread if press.force > _SHOWN_FROM * least)
+
+
+def takes_unremarked(layout: Layout, peaks: Peaks) -> bool:
+    """Whether it is sure that `bare_web` has no check for the forces that these kinks imply.
+
+    No resistance is below the least, so a force's σz is at most its share of that least, times fy/γM1.
+    """
+    least, section, steel = patch.least_resistance(layout), layout.section, layout.steel
+    sizes = [abs(force) for _, force, _ in peaks.kinks]
+    if sum(sizes) <= _NEGLIGIBLE * least:
+        return True
+    apart = all(after.x - before.x > section.hw for before, after in pairwise(peaks.kinks))
+    if (max(sizes) if apart else sum(sizes)) > _SHOWN_FROM * least:
+        return False
+    tau = stresses.shear(peaks.V[MAJOR], section.shear_plates[MAJOR])
+    for _, force, M in peaks.kinks:
+        z = copysign(section.hw / 2, force)
+        sigma_x = stresses.longitudinal(-peaks.tension, section.A, M, z, section.I[MAJOR])
+        sigma_z = abs(force) / least * steel.fy / steel.gamma_M1
+        if sigma_x < 0 and stresses.equivalent(sigma_x, sigma_z, tau) > steel.fy / steel.gamma_M0:
+            return False
+    return True
 
 
 def bare_web(layout: Layout, forces: Forces, found: Sorted, direct_stress: Callable[[Cut], float]) -> Iterator[Check]:

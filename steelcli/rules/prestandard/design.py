@@ -46,7 +46,7 @@ class EnvDesign(design.EurocodeDesign):
     def lateral_reduction(self, slenderness: float) -> float:
         return ltb.reduction(slenderness, ltb.imperfection(self.section))
 
-    def twist(self, forces: Forces, Mcr: float, W: float) -> Twist:
+    def twist(self, forces: Forces | None, Mcr: float, W: float) -> Twist:
         lambda_LT, alpha_LT = stability.lateral_slenderness(W, self.fy, Mcr), ltb.imperfection(self.section)
         chi_LT = ltb.reduction(lambda_LT, alpha_LT)
         return Twist(Mcr, chi_LT, lambda_LT, {"lambda_LT": lambda_LT, "alpha_LT": alpha_LT, "chi_LT": chi_LT})
@@ -58,6 +58,17 @@ class EnvDesign(design.EurocodeDesign):
         if axis == buckling and self.lengths.sway[axis]:
             return min(beta, noted(interaction.SWAY_FACTOR, symbol, _SWAYS))
         return beta
+
+    def interaction_ceilings(self, member: BeamColumn) -> dict[str, float]:
+        """No βM is below a uniform moment's, and kLT is at most 1."""
+        (y, z, _), plastic = member.struts, member.number <= 2
+        on = interaction.Loading(member.N, *member.M, member.area, *member.W, self.fy, self.steel.gamma_M1)
+        ky = interaction.flexural_factor(on, self.section, MAJOR, y, interaction.SAFE_FACTOR, plastic, True).k
+        kz = interaction.flexural_factor(on, self.section, MINOR, z, interaction.SAFE_FACTOR, plastic, True).k
+        found = {self.RULES["flexural"].id: interaction.flexural(on, interaction.least_reduction(y.chi, z.chi), ky, kz)}
+        if member.twist.slenderness > ltb.PLATEAU:
+            found[self.RULES["lateral"].id] = interaction.lateral(on, z.chi, member.twist.chi, 1.0, kz)
+        return found
 
     def interaction(self, forces: Forces, member: BeamColumn) -> list[Check]:
         section, struts, twist, regular = self.section, member.struts, member.twist, self.cross.regular

@@ -1,0 +1,99 @@
+"""The largest forces of a combination that is given at stations, without building its diagrams."""
+
+from collections.abc import Sequence
+from itertools import pairwise
+from math import inf
+from typing import NamedTuple
+
+from steelcli.mechanics.columns import three_factor_mcr
+from steelcli.mechanics.forces import NOISE, signs_between
+from steelcli.mechanics.pattern import is_straight
+from steelcli.mechanics.plane import height_of
+from steelcli.model.loading import Actions, Bending, Level
+from steelcli.model.section import MAJOR, Pair, Section
+
+
+class Kink(NamedTuple):
+    """The downward force that a diagram implies at a station, and the moment there."""
+
+    x: float
+    force: float
+    M: float
+
+
+class Peaks(NamedTuple):
+    """As `Forces` has them."""
+
+    compression: float
+    tension: float
+    steady: bool  # the axial force is the same all along
+    M: Pair
+    V: Pair
+    signs: tuple[tuple[int, ...], tuple[int, ...]]
+    loaded: tuple[bool, bool]  # whether each plane's diagram implies transverse loads
+    kinks: Sequence[Kink]  # of the major one
+    level: Level | None  # at which they act
+
+
+class _InPlane(NamedTuple):
+    M: float = 0.0
+    V: float = 0.0
+    signs: tuple[int, ...] = ()
+    kinks: Sequence[Kink] = ()
+
+
+def _in_plane(block: Bending | None, length: float) -> _InPlane | None:
+    """None where the moment jumps."""
+    if not block:
+        return _InPlane()
+    stations: list[Pair] = [block.stations[0]]
+    slopes = []
+    for (x0, M0), (x1, M1) in pairwise(block.stations):
+        if x1 > x0:
+            stations.append((x1, M1))
+            slopes.append((M1 - M0) / (x1 - x0))
+        elif M1 != M0:
+            return None
+    moments = [M for _, M in stations]
+    low, high = min(moments), max(moments)
+    M, V = max(high, -low), max(map(abs, slopes))
+    if surplus := block.surplus_shear:  # at both ends of each stretch
+        V = max([abs(slope) + max(a[1], b[1]) for slope, a, b in zip(slopes, surplus[::2], surplus[1::2], strict=True)])
+    kinks = []
+    if not is_straight(stations, M):
+        kinks = [Kink(x, a - b, M) for (x, M), a, b in zip(stations[1:], slopes, slopes[1:], strict=False)]
+    return _InPlane(M if M > NOISE else 0.0, V if V * length > NOISE else 0.0, signs_between(low, high), kinks)
+
+
+def of_stations(actions: Actions, major: Bending | None, minor: Bending | None, length: float) -> Peaks | None:
+    """With the axial force of `actions`, and blocks that have stations alone. None where a moment jumps."""
+    y, z = _in_plane(major, length), _in_plane(minor, length)
+    if not (y and z):
+        return None
+    axial = [N for _, N in actions.axial_stations] or [actions.axial]
+    least, most = min(axial), max(axial)
+    return Peaks(
+        most if most * length > NOISE else 0.0,
+        -least if -least * length > NOISE else 0.0,
+        least == most,
+        (y.M, z.M),
+        (y.V, z.V),
+        (y.signs, z.signs),
+        (bool(y.kinks), bool(z.kinks)),
+        y.kinks,
+        major and major.level,
+    )
+
+
+def least_mcr(section: Section, stretch: float, peaks: Peaks) -> float:
+    """A lower bound, for a doubly symmetric member that is held sideways and against twist at most `stretch` apart.
+
+    Cut there and put between forks, it is no stiffer. With S the strain energy of a twist φ, and M0 the critical
+    uniform moment, the moments do at most (M/M0)²·S of work, and φ² is nowhere above S·l·Ncr,z/(4·M0²). So it is stable
+    while M² + Ncr,z·l·Σ(P·zg)/4 < M0², which is the closed formula with C1 = C2 = 1 and a height of l·Σ(P·zg)/(8·M).
+    """
+    if not (M := peaks.M[MAJOR]):
+        return inf
+    zg = height_of(peaks.level, section)
+    raised = sum([force * zg for _, force, _ in peaks.kinks if force * zg > 0])
+    return three_factor_mcr(section, stretch, 1.0, 1.0, stretch * raised / (8 * M))
