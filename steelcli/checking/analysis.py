@@ -5,8 +5,9 @@ from functools import cached_property
 from itertools import islice
 
 from steelcli import checking, mechanics, rules
-from steelcli.checking import combining, reactions, scope, tabled
+from steelcli.checking import combining, reactions, scope
 from steelcli.checking.combining import MOST_COMBINATIONS
+from steelcli.checking.ledger import Checked
 from steelcli.checking.patterning import LoadCases
 from steelcli.checking.refining import Refinement
 from steelcli.checking.sketch import sketch_of
@@ -20,7 +21,7 @@ from steelcli.model.reaction import Reaction
 from steelcli.model.result import Check, Refusal, Rule, not_verified
 from steelcli.model.round_off import RoundOff
 from steelcli.model.section import MAJOR
-from steelcli.rules import deflection, torsion, varying
+from steelcli.rules import torsion, varying
 from steelcli.rules.code import Code, Combiner
 from steelcli.rules.critical import Lateral
 from steelcli.rules.design import Design
@@ -52,13 +53,14 @@ class Analysis:
         self.design = code.design(member, annex if annex in code.titles else "recommended")
         self._loads = LoadCases(member, self.design.assume)
         self.cases = self._loads.whole
-        self._loads_are_tabled = any(case.actions.tabled for case in member.loads)
+        self._loads_are_tabled = bool(member.loads) and any(case.actions.tabled for case in member.loads)
+        self.has_a_table = bool([actions for actions in member.actions if actions.tabled])
         self._given: dict[str, effects.Effects] = {}  # the typed forces
         self._combined: list[effects.Effects] = []
         self.checks, self._in_service = checks_of(self.design)
-        self._tabled: dict[Forces, tabled.Combination] = {}
-        self._by_limit: dict[float, tabled.Checked] = {}
-        self._sieve = None if whole or only else self._sifted()
+        self._tabled: dict[Forces, checking.tabled.Combination] = {}
+        self._by_limit: dict[float, Checked] = {}
+        self._sieve = self._sifted() if self.has_a_table and not (whole or only) else None
         self.ultimate = self._of_rows(self._sieve.first) if self._sieve else list(self._ultimate())
 
     @cached_property
@@ -72,8 +74,8 @@ class Analysis:
     def _ultimate(self) -> Iterator[Forces]:
         member = self.member
         for actions in member.forces:
-            if actions.tabled and tabled.leaves_doubt(actions):
-                yield from self._of_rows([tabled.Combination(actions, member, self._round_off)])
+            if actions.tabled and checking.tabled.leaves_doubt(actions):
+                yield from self._of_rows([checking.tabled.Combination(actions, member, self._round_off)])
             else:
                 self._given[actions.name] = found = effects.of_actions(actions, member)
                 yield from effects.settled(actions.name, found, member)
@@ -92,15 +94,15 @@ class Analysis:
             return None
         if not (ceilings := checking.sifting.ceilings_of(self.design)):
             return None
-        factored = [tabled.Combination(actions, member, self._round_off) for actions in member.forces]
+        factored = [checking.tabled.Combination(actions, member, self._round_off) for actions in member.forces]
         return checking.sifting.Sieve(ceilings, [*factored, *(self._of_tabled_loads() if member.loads else ())])
 
-    def _of_rows(self, combinations: Iterable[tabled.Combination]) -> list[Forces]:
+    def _of_rows(self, combinations: "Iterable[checking.tabled.Combination]") -> list[Forces]:
         found = {forces: rows for rows in combinations for forces in rows.forces}
         self._tabled |= found
         return list(found)
 
-    def _of_tabled_loads(self) -> Iterator[tabled.Combination]:
+    def _of_tabled_loads(self) -> "Iterator[checking.tabled.Combination]":
         """Their rows are added up, and then checked as a combination's own rows would be."""
         loads = mechanics.tabled_loads.TabledLoads({case.name: case.actions for case in self.member.loads})
         assume = self.design.assume
@@ -116,7 +118,7 @@ class Analysis:
             terms = ((factor, *self.cases[name]) for name, factor in combination.factors)
             parts = tuple((factor, case, found.planes[MAJOR]) for factor, case, found in terms)
             actions = self._round_off.cleared(loads.combined(combination))
-            yield tabled.Combination(actions, self.member, self._round_off, parts)
+            yield checking.tabled.Combination(actions, self.member, self._round_off, parts)
 
     def _combinations(self, written: Sequence[Combination] | None, combiner: Combiner) -> list[Combination]:
         whole = written or combining.generated(combiner, self.member.loads, self.design.assume)
@@ -133,7 +135,7 @@ class Analysis:
 
     def reactions(self) -> tuple[Reaction, ...]:
         """None for forces from a table, whose program has them."""
-        if self._loads_are_tabled or any(actions.tabled for actions in self.member.forces):
+        if self.has_a_table:
             return ()
         cases = {name: found for name, (_, found) in self.cases.items()} | self._given
         ultimate = [*self._given.values(), *self._combined]
@@ -147,40 +149,40 @@ class Analysis:
         own = self.checks(forces)
         return own + self.torsion.checks(forces, own) if forces.twisting else own
 
-    def _checked(self, combinations: Sequence[Forces]) -> tabled.Checked:
+    def _checked(self, combinations: Sequence[Forces]) -> Checked:
         member, fy = self.member, self.design.fy
         return [(forces, self._with_torsion(forces) + scope.beyond(member, forces, fy)) for forces in combinations]
 
-    def _solved_and_checked(self, combinations: Sequence[Forces]) -> tabled.Checked:
-        if not self.member.variation:
-            Lateral.solve_together([(self.design.lateral, combinations)])
+    def _solved_and_checked(self, combinations: Sequence[Forces]) -> Checked:
+        _solve([(self.design, combinations)])
         return self._checked(combinations)
 
-    def _patterns_checked(self, patterns: Sequence[Combination]) -> tabled.Checked:
+    def _patterns_checked(self, patterns: Sequence[Combination]) -> Checked:
         sums = ((each.name, effects.of_combination(each, self._loads.by_name)) for each in patterns)
         found = [forces for name, acting in sums for forces in effects.settled(name, acting, self.member)]
         return self._solved_and_checked(found)
 
-    def at_ultimate(self, limit: float) -> tabled.Checked:
+    def at_ultimate(self, limit: float) -> Checked:
         """Every ultimate combination with its checks. One from a table may have several diagrams."""
         if limit not in self._by_limit:
             self._by_limit[limit] = self._reviewed(limit)
         return self._by_limit[limit]
 
-    def _reviewed(self, limit: float) -> tabled.Checked:
-        tabled.report_remarks(self.design)
+    def _reviewed(self, limit: float) -> Checked:
+        if self.has_a_table:
+            checking.tabled.report_remarks(self.design)
         checked = self._checked(self.ultimate)
         if self._loads.has_patterns and not self._only:
             worse = Refinement(self._loads, self._patterns_checked, limit).further(checked)
             self.ultimate = list(dict.fromkeys([*self.ultimate, *(forces for forces, _ in worse)]))
             checked += worse
         if sieve := self._sieve:
-            further = sieve.further(checked, limit, tabled.fails_anyway(checked, self._tabled, limit))
+            further = sieve.further(checked, limit, checking.tabled.fails_anyway(checked, self._tabled, limit))
             checked += self._solved_and_checked(self._of_rows(further))
             checked.sort(key=lambda each: sieve.places[self._tabled[each[0]]])
         if not self._tabled:
             return checked
-        reviewed = tabled.reviewed(checked, self._tabled, self._solved_and_checked, limit, self._whole)
+        reviewed = checking.tabled.reviewed(checked, self._tabled, self._solved_and_checked, limit, self._whole)
         for rows in (self._tabled[forces] for forces, _ in checked if forces in self._tabled):
             for phrase in rows.assumptions():
                 self.design.assume(phrase)
@@ -219,7 +221,7 @@ class Analysis:
         if not (self._loads_are_tabled or any(case.self_weight for case in member.loads)):
             design.assume(say("The member's own weight is not added; say self-weight: true in a permanent load."))
         combinations = self._combinations(member.service, self._rules.service)
-        yield from deflection.checks(design, self._rules, combinations, self._loads.by_name)
+        yield from rules.deflection.checks(design, self._rules, combinations, self._loads.by_name)
         if (member.deflection and member.deflection.twist) or any(found.twisting for _, found in self.cases.values()):
             yield from self.torsion.in_service(combinations, self._loads.by_name)
         welded = member.section.process == "welded"
@@ -229,7 +231,20 @@ class Analysis:
                 yield from (check._replace(combination=forces.name) for check in self._in_service(forces))
 
 
+def _solve(members: Sequence[tuple[Design, Sequence[Forces]]]) -> None:
+    """The critical moments; then the analyses that the checks will ask for, once those are known."""
+    members = [(design, combinations) for design, combinations in members if not design.member.variation]
+    Lateral.solve_together([(design.lateral, combinations) for design, combinations in members])
+    sought = {
+        (design.lateral, each): None
+        for design, combinations in members
+        for forces in combinations
+        if (Mcr := design.lateral.solved(forces))
+        for each in design.foreseen(forces, Mcr)
+    }
+    if sought:
+        Lateral.seek_together(list(sought))
+
+
 def solve_together(analyses: Iterable[Analysis]) -> None:
-    Lateral.solve_together(
-        (analysis.design.lateral, analysis.ultimate) for analysis in analyses if not analysis.member.variation
-    )
+    _solve([(analysis.design, analysis.ultimate) for analysis in analyses])

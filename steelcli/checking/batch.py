@@ -12,7 +12,7 @@ from steelcli.checking.dossier import dossier_of
 from steelcli.checking.parallel import Work, WorkerLost, in_chunks
 from steelcli.checking.verify import Prepared, Request, prepare, verify
 from steelcli.model.items import Item
-from steelcli.model.result import Encoded, Problem, Refusal, Result, Run
+from steelcli.model.result import Encoded, Problem, Refusal, Result, Run, worst_status
 from steelcli.model.structure import Structure
 from steelcli.reading.casefile import CaseFile, Entry
 from steelcli.reading.discovery import case_files
@@ -20,14 +20,20 @@ from steelcli.reading.grammar import nearest
 from steelcli.reading.text import tidy
 
 Answer = TypeVar("Answer")
+Encoder = Callable[[Sequence[Result]], bytes]
 Progress = Callable[[int, int], None]  # done, and total
 
 
 class Checked(NamedTuple, Generic[Answer]):
-    """What one item gives: an answer for each code, and its errors."""
+    """What some items give: an answer for each under each code, and their errors."""
 
     answers: list[Answer]
     problems: list[Problem]
+
+
+def joined(parts: Sequence[Checked[Answer]]) -> Checked[Answer]:
+    answers = [answer for each in parts for answer in each.answers]
+    return Checked(answers, [problem for each in parts for problem in each.problems])
 
 
 class Task(NamedTuple):
@@ -60,20 +66,21 @@ class Batch(NamedTuple):
     ) -> Checked[Answer]:
         """All the tasks' answers, in order, and all the problems. `repeats` is how often the work checks an item."""
         weight = repeats * sum(case.weight(entry) for case, entry in self.tasks)
-        done: list[Checked[Answer]] = []
+        chunks: list[Checked[Answer]] = []
+        done, total = 0, len(self.tasks)
         try:
-            for chunk in in_chunks(work, self.tasks, weight, jobs):
-                done += chunk
+            for done, chunk in in_chunks(work, self.tasks, weight, jobs):
+                chunks.append(chunk)
                 if progress:
-                    progress(len(done), len(self.tasks))
+                    progress(done, total)
         except WorkerLost:
             message = (
-                f"a worker was killed, most often for lack of memory, and {len(self.tasks) - len(done)} of "
-                f"{len(self.tasks)} items were not checked: try --jobs 1, or fewer files at once"
+                f"a worker was killed, most often for lack of memory, and {total - done} of "
+                f"{total} items were not checked: try --jobs 1, or fewer files at once"
             )
-            done.append(Checked([], [Problem("--jobs", None, message)]))
-        problems = self.ordered(problem for each in done for problem in each.problems)
-        return Checked([answer for each in done for answer in each.answers], problems)
+            chunks.append(Checked([], [Problem("--jobs", None, message)]))
+        answers, problems = joined(chunks)
+        return Checked(answers, self.ordered(problems))
 
     def ordered(self, found: Iterable[Problem]) -> list[Problem]:
         """Its own problems and those found since: each once, by file and line."""
@@ -142,7 +149,7 @@ class Settings(NamedTuple):
     codes: tuple[str | None, ...] = (None,)  # None: each file's own
     annex: str | None = None
     request: Request = Request()
-    encode: Callable[[Result], bytes] | None = None
+    encode: Encoder | None = None
     compared: bool = False  # the report itself says that factored forces are taken as given
 
 
@@ -158,7 +165,7 @@ class Checking:
     """One item on its way to a result under each code. A step that fails leaves a problem, and the others go on."""
 
     def __init__(self, task: Task, settings: Settings) -> None:
-        self._task, self._settings = task, settings
+        self._task, self._settings, self._request = task, settings, settings.request
         self._annex = task.annex(settings.annex)
         self._by_code: list[list[Result]] = []  # a structure has its members' results after its own
         self.problems: list[Problem] = []
@@ -168,6 +175,8 @@ class Checking:
     @property
     def results(self) -> list[Result]:
         """Each under every code in turn. A code that refuses a structure leaves its members unchecked."""
+        if len(self._by_code) == 1 and not self._task.entry.chosen:
+            return self._by_code[0]
         chosen, fullest = self._task.entry.chosen, max(self._by_code, key=len)
         return [
             own[rank] if rank < len(own) else own[0]._replace(name=named.name, line=named.line, kind=named.kind)
@@ -189,9 +198,9 @@ class Checking:
         return item
 
     def prepare(self, chosen: str | None) -> None:
-        code = codes.load(self._task.code(chosen))
+        self._code = codes.load(self._task.code(chosen))
         if self.item and not isinstance(self.item, Structure):
-            self.prepared = self._attempt(prepare, self.item, code, self._annex, self._settings.request)
+            self.prepared = self._attempt(prepare, self.item, self._code, self._annex, self._request)
 
     def solve_alone(self) -> None:
         if isinstance(self.prepared, Analysis):
@@ -199,46 +208,47 @@ class Checking:
 
     def check_combinations(self) -> None:
         if isinstance(self.prepared, Analysis):
-            checked = self._attempt(self.prepared.at_ultimate, self._settings.request.limit)
+            checked = self._attempt(self.prepared.at_ultimate, self._request.limit)
             self.prepared = None if checked is None else self.prepared
 
-    def verify(self, chosen: str | None) -> None:
-        (case, entry), code = self._task, self._task.code(chosen)
+    def verify(self) -> None:
+        """Under the code that it was last prepared for."""
+        (case, entry), code = self._task, self._code.name
         if isinstance(self.item, Structure):
-            found = self._attempt(self._analysed, self.item, code)
+            found = self._attempt(self._analysed, self.item)
         else:
-            found = self._attempt(self._verified, self.prepared, self.item, code) if self.prepared else None
+            found = self._attempt(self._verified, self.prepared, self.item) if self.prepared else None
         self._by_code.append(found or [Result(case.file, entry.node.line, entry.name, entry.singular, code, "error")])
 
-    def _verified(self, prepared: Prepared, item: Item, code: str) -> list[Result]:
-        (case, entry), request = self._task, self._settings.request
-        result = verify(prepared, codes.load(code), self._annex, request, case.file, entry.node.line)
+    def _verified(self, prepared: Prepared, item: Item) -> list[Result]:
+        (case, entry), code, request = self._task, self._code, self._request
+        result = verify(prepared, code, self._annex, request, case.file, entry.node.line)
         if request.working:
             from steelcli.checking.explaining import explained  # a plain check records nothing
 
-            result = explained(result, item, codes.load(code), self._annex)
+            result = explained(result, item, code, self._annex)
         if request.sketch:
-            result = result._replace(dossier=dossier_of(result, prepared, codes.load(code), case))
-        return [self._completed(result, item, code)]
+            result = result._replace(dossier=dossier_of(result, prepared, code, case))
+        return [self._completed(result, item)]
 
-    def _analysed(self, structure: Structure, code: str) -> list[Result]:
+    def _analysed(self, structure: Structure) -> list[Result]:
         from steelcli.checking.structures.whole import StructureAnalysis  # a plain check does without the solver
 
         case, entry = self._task
-        whole, *members = StructureAnalysis(structure, codes.load(code), self._annex).results(self._settings.request)
+        whole, *members = StructureAnalysis(structure, self._code, self._annex).results(self._request)
         return [
-            self._completed(whole._replace(file=case.file, line=entry.node.line), structure, code),
+            self._completed(whole._replace(file=case.file, line=entry.node.line), structure),
             *(completing.with_its_file(each._replace(file=case.file), case, entry) for each in members),
         ]
 
-    def _completed(self, result: Result, item: Item | Structure, code: str) -> Result:
-        case, entry = self._task
+    def _completed(self, result: Result, item: Item | Structure) -> Result:
+        (case, entry), code = self._task, self._code.name
         result = completing.with_its_file(result, case, entry)
         if (written_for := case.settings.get("code", code)) != code:
             factored = case.has_factored_forces(entry) and not self._settings.compared
             foreign = completing.foreign_factors(item, factored, written_for, code)
             result = result._replace(warnings=(*result.warnings, *foreign))
-        return completing.strictly(result) if self._settings.request.strict else result
+        return completing.strictly(result) if self._request.strict else result
 
 
 def _solved(analysis: Analysis) -> Analysis:
@@ -264,19 +274,19 @@ def check_tasks(settings: Settings, tasks: Sequence[Task]) -> list[Checking]:
         for each in items:
             each.check_combinations()
         for each in items:
-            each.verify(code)
+            each.verify()
     return items
 
 
-def _results(settings: Settings, tasks: Sequence[Task]) -> list[Checked[Result]]:
-    return [Checked(each.results, each.problems) for each in check_tasks(settings, tasks)]
+def _results(settings: Settings, tasks: Sequence[Task]) -> Checked[Result]:
+    items = check_tasks(settings, tasks)
+    results = [result for each in items for result in each.results]
+    return Checked(results, [problem for each in items for problem in each.problems])
 
 
-def _encoded(settings: Settings, encode: Callable[[Result], bytes], tasks: Sequence[Task]) -> list[Checked[Encoded]]:
-    return [
-        Checked([Encoded(result.status, encode(result)) for result in each.results], each.problems)
-        for each in check_tasks(settings, tasks)
-    ]
+def _encoded(settings: Settings, encode: Encoder, tasks: Sequence[Task]) -> Checked[Encoded]:
+    results, problems = _results(settings, tasks)
+    return Checked([Encoded(worst_status(each.status for each in results), encode(results))], problems)
 
 
 def check(batch: Batch, settings: Settings, jobs: int | None = 1, progress: Progress | None = None) -> Run:

@@ -19,7 +19,9 @@ _WELL_ABOVE = 1.15  # a typed Mcr over the analysed one; the printed tables of C
 
 
 def _slender(design: Design) -> Iterator[Phrase]:
-    slenderness, axis = max((design.lengths.Lcr[axis] / design.section.radius(axis), axis) for axis in (MAJOR, MINOR))
+    Lcr, section = design.lengths.Lcr, design.section
+    major, minor = Lcr[MAJOR] / section.radius(MAJOR), Lcr[MINOR] / section.radius(MINOR)
+    slenderness, axis = (major, MAJOR) if major > minor else (minor, MINOR)
     if round(slenderness) > _SLENDER:
         yield say(
             "The strut's slenderness Lcr/i is {0:.0f} ({1}), above the usual limit of 200: "
@@ -82,7 +84,7 @@ def _unlimited_deflection(member: Member, checks: Sequence[Check]) -> Iterator[P
 def _typed_critical_moment(design: Design, ultimate: Sequence[Forces]) -> Iterator[Phrase]:
     """Only where it matters: in the combination that the analysis finds nearest to buckling."""
     lateral, ltb = design.lateral, design.member.ltb
-    bent = [forces for forces in ultimate if lateral.can_analyse(forces)] if ltb.c1 or ltb.mcr else []
+    bent = [forces for forces in ultimate if lateral.can_analyse(forces)]
     if not bent:
         return
     worst = max(bent, key=lambda forces: forces.M[MAJOR] / lateral.analysed(forces))
@@ -142,7 +144,7 @@ def _loads_that_miss_the_span(member: Member) -> Iterator[Phrase]:
                 return
 
 
-def warnings(design: Design, ultimate: Sequence[Forces], checks: Sequence[Check]) -> Iterator[Phrase]:
+def warnings(design: Design, ultimate: Sequence[Forces], checks: Sequence[Check], compressed: bool) -> Iterator[Phrase]:
     """`checks` are the worst of each id."""
     member = design.member
     shortest = min(b - a for a, b in pairwise(member.spans.at)) if member.spans else member.length
@@ -152,12 +154,13 @@ def warnings(design: Design, ultimate: Sequence[Forces], checks: Sequence[Check]
             shortest,
             design.section.h,
         )
-    if any(forces.compression for forces in ultimate):
+    if compressed:
         yield from _slender(design)
         yield from _short_buckling_lengths(design) if any(member.buckling) else ()
     if member.buckling[MINOR]:
         yield from _cantilever_between_forks(design, checks)
-    yield from _typed_critical_moment(design, ultimate)
+    if member.ltb.c1 or member.ltb.mcr:
+        yield from _typed_critical_moment(design, ultimate)
     yield from _loads_that_miss_the_span(member)
     if member.loads:
         yield from _unlimited_deflection(member, checks)

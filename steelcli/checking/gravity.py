@@ -72,7 +72,7 @@ def _grows(check: Check, member: Member) -> bool:
 
 def with_few_combinations(member: Member, code: Code, annex: str) -> Analysis | None:
     """None unless it is proved that the others cannot govern."""
-    if sum(case.kind == "imposed" for case in member.loads) < _FEWEST or not _is_plain(member):
+    if len([case for case in member.loads if case.kind == "imposed"]) < _FEWEST or not _is_plain(member):
         return None
     analysis = Analysis(
         member._replace(loads=tuple(case._replace(only_adds=True) for case in member.loads)), code, annex

@@ -15,35 +15,47 @@ _ORDER = (
 )
 
 
+Checked = list[tuple[Forces, list[Check]]]  # combinations, each with its checks
+Found = tuple[Check, Forces | None]
+
+
 class Ledger:
     """The worst check of each id, and the forces that it came from."""
 
     def __init__(self, limit: float) -> None:
         self._limit = limit
-        self._worst: dict[str, tuple[tuple[int, float], Check, Forces | None]] = {}
+        self._worst: dict[str, Found] = {}
+        self._ranks: dict[str, tuple[int, float]] = {}  # of those that have had a rival
 
     def __bool__(self) -> bool:
         return bool(self._worst)
 
+    def _rank(self, check: Check) -> tuple[int, float]:
+        return _SEVERITY[check.status(self._limit)], check.utilisation or 0.0
+
     def add(self, checks: Iterable[Check], forces: Forces | None = None) -> None:
-        worst, limit = self._worst, self._limit
+        worst, ranks = self._worst, self._ranks
         for check in checks:
-            utilisation = check.utilisation
-            if utilisation is not None and not utilisation >= 0:
-                raise ArithmeticError(f"{check.rule.id} has a utilisation of {utilisation}")
-            check_id, rank = check.rule.id, (_SEVERITY[check.status(limit)], utilisation or 0.0)
-            if check_id not in worst or rank > worst[check_id][0]:
-                worst[check_id] = rank, check, forces
+            check_id = check.rule.id
+            if not (check.utilisation or 0.0) >= 0:
+                raise ArithmeticError(f"{check_id} has a utilisation of {check.utilisation}")
+            if check_id not in worst:
+                worst[check_id] = check, forces
+                continue
+            if check_id not in ranks:
+                ranks[check_id] = self._rank(worst[check_id][0])
+            if (rank := self._rank(check)) > ranks[check_id]:
+                worst[check_id], ranks[check_id] = (check, forces), rank
 
     def checks(self) -> list[Check]:
         held = map(self._worst.__getitem__, sorted(self._worst, key=_position))
-        return [check.under(forces.name) if forces and check.rule.loaded else check for _, check, forces in held]
+        return [check.under(forces.name) if forces and check.rule.loaded else check for check, forces in held]
 
     def forces_of(self, check: Check | None) -> Forces | None:
         """Those behind a check; for one that has none, such as a deflection, those behind the worst that has."""
-        if check and check.rule.loaded and (forces := self._worst[check.rule.id][2]):
+        if check and check.rule.loaded and (forces := self._worst[check.rule.id][1]):
             return forces
-        loaded = [(own.rule.loaded, rank, forces) for rank, own, forces in self._worst.values() if forces]
+        loaded = [(own.rule.loaded, self._rank(own), forces) for own, forces in self._worst.values() if forces]
         return max(loaded, key=lambda held: held[:2])[2] if loaded else None
 
 
@@ -61,8 +73,8 @@ def verdict(checks: list[Check], limit: float) -> tuple[Status, Check | None]:
     governing, largest = checks[0] if checks else None, -inf
     for check in checks:
         # Of two that differ by round-off alone, the first.
-        if check.utilisation is not None and largest + _ROUND_OFF < check.utilisation < inf:
-            governing, largest = check, check.utilisation
+        if (utilisation := check.utilisation) is not None and largest + _ROUND_OFF < utilisation < inf:
+            governing, largest = check, utilisation
     return status, governing
 
 

@@ -7,7 +7,7 @@ from typing import TypeVar
 
 Task = TypeVar("Task")
 Answer = TypeVar("Answer")
-Work = Callable[[Sequence[Task]], list[Answer]]  # on a chunk of tasks, one answer each
+Work = Callable[[Sequence[Task]], Answer]  # on a chunk of tasks
 
 _FORKS = sys.platform == "linux"
 _WORTH_A_POOL = 400 if _FORKS else 5000  # combinations: below this, starting workers costs more than it saves
@@ -23,17 +23,23 @@ def cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
-def in_chunks(work: Work[Task, Answer], tasks: Sequence[Task], weight: int, jobs: int | None) -> Iterator[list[Answer]]:
-    """`weight` is about how many combinations the tasks hold; `jobs` of None uses the cores on large runs only."""
+def in_chunks(
+    work: Work[Task, Answer], tasks: Sequence[Task], weight: int, jobs: int | None
+) -> Iterator[tuple[int, Answer]]:
+    """How many tasks are done, and the answer on the last chunk of them.
+
+    `weight` is about how many combinations the tasks hold; `jobs` of None uses the cores on large runs only.
+    """
     workers = max(1, min(jobs or (cores() if weight >= _WORTH_A_POOL else 1), len(tasks), _MOST_WORKERS))
     step = max(1, min(len(tasks) // workers, _CHUNK * len(tasks) // max(weight, 1)))
-    chunks = [slice(start, start + step) for start in range(0, len(tasks), step)]
+    chunks = [slice(start, min(start + step, len(tasks))) for start in range(0, len(tasks), step)]
     if workers == 1:
-        yield from (work(tasks[chunk]) for chunk in chunks)
+        yield from ((chunk.stop, work(tasks[chunk])) for chunk in chunks)
         return
     from steelcli.checking.workers import shared_out  # multiprocessing is slow to load
 
     try:
-        yield from shared_out(work, tasks, chunks, workers, "fork" if _FORKS else "spawn")
+        for index, answer in enumerate(shared_out(work, tasks, chunks, workers, "fork" if _FORKS else "spawn")):
+            yield chunks[index].stop, answer
     except (EOFError, OSError):
         raise WorkerLost from None

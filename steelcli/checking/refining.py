@@ -5,8 +5,8 @@ Those are the worst for each effect alone. A check that depends on a whole diagr
 
 from collections.abc import Callable, Iterator, Sequence
 
+from steelcli.checking.ledger import Checked
 from steelcli.checking.patterning import LoadCases
-from steelcli.checking.tabled import Checked
 from steelcli.mechanics.forces import Forces
 from steelcli.model.loading import Combination
 from steelcli.model.phrase import say

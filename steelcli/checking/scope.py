@@ -6,7 +6,7 @@ from steelcli.mechanics.forces import NOISE, Forces
 from steelcli.mechanics.plane import Plane
 from steelcli.mechanics.torsion import placed
 from steelcli.model.loading import Bending
-from steelcli.model.member import Member
+from steelcli.model.member import Member, Spans
 from steelcli.model.phrase import Phrase, say
 from steelcli.model.result import Check, Rule, not_verified
 from steelcli.model.section import MAJOR, MINOR
@@ -55,8 +55,9 @@ _PINNED_ROOT = say("The cantilever's root is pinned in the minor plane and free 
 
 def _is_off_centre(member: Member, forces: Forces) -> bool:
     """Whether its shape makes these loads twist it, unless the file says that they do not."""
-    levels = (level for plane in forces.planes if plane for level in plane.levels)
-    return placed.twists_under_any_load(member.section) and not all(level in placed.CENTRED for level in levels)
+    return placed.twists_under_any_load(member.section) and not all(
+        level in placed.CENTRED for plane in forces.planes if plane for level in plane.levels
+    )
 
 
 def _held_levels(member: Member) -> set[str]:
@@ -82,8 +83,10 @@ def _twisting(member: Member, forces: Forces) -> list[Check]:
 
 
 def unknown_torque(member: Member) -> list[Check]:
+    if not placed.has_peaks_off_centre(member):
+        return []
     reason = say("the loads behind a peak moment or shear are not known, so neither is their torque: give the loads")
-    return [not_verified(_TORSION._replace(loaded=False), reason)] if placed.has_peaks_off_centre(member) else []
+    return [not_verified(_TORSION._replace(loaded=False), reason)]
 
 
 def _says_where(member: Member) -> bool:
@@ -199,15 +202,15 @@ def about_forces(member: Member, forces: Forces) -> Iterator[Phrase]:
             yield say("Which way the section faces is not given: the worst way is taken.")
 
 
-def _about_supports(member: Member) -> Iterator[Phrase]:
-    if not member.spans or len(member.bays) == 2:
+def _about_supports(member: Member, spans: Spans) -> Iterator[Phrase]:
+    if len(member.bays) == 2:
         return
     if member.loads and any(map(member.overhangs_at, (0.0, member.length))):
         yield say(
             "Overturning is not checked: a permanent load has one factor on the spans and the overhangs, "
             "so a support may need more holding down than its reaction shows."
         )
-    if (holds := member.spans.holds) == "section":
+    if (holds := spans.holds) == "section":
         yield say("Each support carries load in both planes, and holds the section sideways and against twist.")
     elif holds == "nothing":
         yield say("Away from the ends, the supports hold nothing sideways, and push on the bottom flange.")
@@ -222,19 +225,21 @@ def about_member(member: Member, cannot_twist: bool) -> Iterator[Phrase]:
     section = member.section
     column = member.built_up
     yield from section_scope.about_grade(member.grade)
-    parts = (column.chord, column.diagonal, column.post) if column else (section,)
-    if any(part and part.assumed_cold for part in parts):
+    parts = (column.chord, column.diagonal, column.post) if column else ()
+    if any(part and part.assumed_cold for part in parts) if column else section.assumed_cold:
         yield say("The tube is taken as cold-formed; end its name with hot if it is hot-finished.")
     if section.I[MINOR] > 1.001 * section.I[MAJOR] and section.shape in ("I", "box"):
         yield say("Major is bending in the plane of the web, though this section is stiffer the other way.")
     if column and column.close:
         yield say("Major is the axis about which the pair is the stiffer.")
-    actions = member.actions
-    if any(block and block.stations for each in actions for block in (each.major, each.minor)):
-        yield say("Moments are straight between stations, and the shear is at least their slope.")
-    yield from _about_supports(member)
+    for each in member.actions:
+        if (each.major and each.major.stations) or (each.minor and each.minor.stations):
+            yield say("Moments are straight between stations, and the shear is at least their slope.")
+            break
+    if member.spans:
+        yield from _about_supports(member, member.spans)
     if member.springs:
         yield say("The springs are taken as given: their own strength, and that of their fasteners, is not checked.")
-    if any(case.maintenance for case in member.loads):
+    if member.loads and any(case.maintenance for case in member.loads):
         yield say("The maintenance load is CM66's: 1 kN at each third of a span, closer together below 3 m.")
     yield from map(unused.unused, unused.keys(member, cannot_twist))

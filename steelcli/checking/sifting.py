@@ -7,6 +7,7 @@ ceilings is above the worst that those gave, or if what its rows leave open coul
 from collections.abc import Sequence
 
 from steelcli.checking import readings, tabled
+from steelcli.checking.ledger import Checked
 from steelcli.model.section import MAJOR, MINOR
 from steelcli.rules.design import Design
 from steelcli.rules.eurocode.ceilings import Ceilings, ceilings_for
@@ -31,7 +32,7 @@ class Sieve:
             del self._left[rows]
         self.first = [rows for rows in combinations if rows not in self._left]
 
-    def further(self, checked: tabled.Checked, limit: float, fails: bool) -> list[tabled.Combination]:
+    def further(self, checked: Checked, limit: float, fails: bool) -> list[tabled.Combination]:
         """`checked` is what the first gave, and `fails` whether that fails whatever lies between the stations."""
         worst: dict[str, float] = {}
         for check in (check for _, checks in checked for check in checks):

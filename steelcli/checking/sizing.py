@@ -6,7 +6,7 @@ from math import inf
 from typing import NamedTuple
 
 from steelcli.checking import substitution
-from steelcli.checking.batch import Checked, Checking, Settings, Task, check_tasks
+from steelcli.checking.batch import Checked, Checking, Settings, Task, check_tasks, joined
 from steelcli.checking.completing import stopped_by_a_warning, strictly
 from steelcli.mechanics.effects import weight
 from steelcli.model.member import Member
@@ -220,5 +220,5 @@ def _sized(search: Search, task: Task) -> Checked[Sizing]:
     return Checked([sizing._replace(status=status, passing=tuple(passing), nearest_miss=nearest)], [])
 
 
-def size_tasks(search: Search, tasks: Sequence[Task]) -> list[Checked[Sizing]]:
-    return [_sized(search, task) for task in tasks]
+def size_tasks(search: Search, tasks: Sequence[Task]) -> Checked[Sizing]:
+    return joined([_sized(search, task) for task in tasks])

@@ -5,6 +5,7 @@ from functools import cached_property
 from itertools import groupby, pairwise, product
 from math import inf
 
+from steelcli.checking.ledger import Checked
 from steelcli.mechanics import effects, peaks
 from steelcli.mechanics.forces import Forces
 from steelcli.mechanics.peaks import Peaks
@@ -18,7 +19,6 @@ from steelcli.model.round_off import SHARE, RoundOff
 from steelcli.model.section import MAJOR, MINOR
 from steelcli.rules.design import Design
 
-Checked = list[tuple[Forces, list[Check]]]
 Parts = tuple[tuple[float, LoadCase, Plane | None], ...]  # the factored load cases that a combination is made of
 Checker = Callable[[Sequence[Forces]], Checked]
 
@@ -120,7 +120,7 @@ class Combination:
     def _resistance(self, axis: int) -> float:
         return self._floor.moments[axis] / SHARE
 
-    def _settled(self, major: Bending | None, minor: Bending | None) -> Iterator[Forces]:
+    def _settled(self, major: Bending | None, minor: Bending | None) -> list[Forces]:
         actions = self._actions
         if major is not actions.major or minor is not actions.minor:
             actions = actions._replace(major=major, minor=minor)
@@ -206,7 +206,7 @@ class Combination:
             return False
         if self._tabled.envelope:
             highest = [self._rounded_peak(axis) for axis in (MAJOR, MINOR)]
-            return highest != [own for (own,) in self._tangents] and _fails(check(list(self._settled(*highest))), limit)
+            return highest != [own for (own,) in self._tangents] and _fails(check(self._settled(*highest)), limit)
         if not self.rounding_may_matter(utilisation, _in_shear(checked, "section.torsion"), limit):
             return False
         options = [[rounded(b)] if b else own for b, own in zip(self._unsheared(), self._tangents, strict=True)]
@@ -218,7 +218,7 @@ class Combination:
         if self._tabled.upright and member.section.shape == "flat" and self._blocks[MAJOR]:
             # Its name does not tell whether it stands on edge.
             major, minor = (own[0] and own[0]._replace(level=None, offset=None) for own in self._tangents)
-            return not _fails(checked, limit) and _fails(check(list(self._settled(minor, major))), limit)
+            return not _fails(checked, limit) and _fails(check(self._settled(minor, major)), limit)
         turned = member.spaced or (member.section.rotation and member.section.shape != "angle")
         return bool(self._tabled.upright and turned and any(self._blocks))
 
@@ -294,7 +294,7 @@ class Combination:
         if not self._smooth_may_pass(checked, limit):
             return checked
         pairs = product(self._smooth(MAJOR), self._smooth(MINOR))
-        smooth = min((check(list(self._settled(*pair))) for pair in pairs), key=largest)
+        smooth = min((check(self._settled(*pair)) for pair in pairs), key=largest)
         excused = [(forces, [_excused(each, limit) for each in checks]) for forces, checks in checked]
         return excused + smooth if _fails(smooth, limit) else excused
 

@@ -3,8 +3,8 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from steelcli import codes
-from steelcli.checking import doubtful, gravity, readings, scope, tabled_ends
+from steelcli import checking, codes
+from steelcli.checking import doubtful, gravity, readings, scope
 from steelcli.checking.analysis import Analysis, solve_together
 from steelcli.checking.ledger import Ledger, outcome, verdict
 from steelcli.model.items import Bolts, Frame, Item, Panel
@@ -49,7 +49,8 @@ def _member(analysis: Analysis, code: Code, request: Request, blank: Result) -> 
     if not ledger:
         design.assume(say("All its forces are zero."))
         ledger.add([Check(Rule("section.unloaded", ""), 0.0)])
-    ledger.add(tabled_ends.reviewed(design, ledger.checks))
+    if analysis.has_a_table:
+        ledger.add(checking.tabled_ends.reviewed(design, ledger.checks))
     checks = ledger.checks()
     status, governing = verdict(checks, request.limit)
     at_worst = ledger.forces_of(governing)
@@ -68,11 +69,11 @@ def _member(analysis: Analysis, code: Code, request: Request, blank: Result) -> 
         section_class=design.section_class(whole) if whole else None,
         checks=tuple(checks),
         assumptions=(*blank.assumptions, *assumptions, *_borrowed(checks, code)),
-        warnings=(*doubtful.warnings(design, analysis.ultimate, checks), *design.warnings),
+        warnings=(*doubtful.warnings(design, analysis.ultimate, checks, compressed), *design.warnings),
         settings=design.settings,
         reactions=reactions,
         plates=_worst_plates(design.plate_classes(whole)) if whole and request.working else (),
-        outcomes=tuple(outcome(name, found, request.limit) for name, found in by_combination.items()),
+        outcomes=tuple([outcome(name, found, request.limit) for name, found in by_combination.items()]),
         sketch=analysis.sketch(at_worst) if request.sketch and at_worst else None,
     )
 

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from math import hypot, inf, pi, sqrt, tan
 
-from steelcli.equations import Area, Force, Inertia, Length, Moment, Warping, equation, noted
+from steelcli.equations import Area, Force, Inertia, Length, Moment, Warping, equation, noted, remembered
 from steelcli.model.phrase import say
 from steelcli.model.section import MAJOR, MINOR, TORSIONAL, Section
 from steelcli.model.steel import E, G
@@ -50,6 +50,7 @@ def _polar_radius(Iy: Inertia, Iz: Inertia, A: Area, y0: Length, z0: Length) -> 
     return i0
 
 
+@remembered
 def polar_radius(section: Section) -> float:
     """About the shear centre."""
     return _polar_radius(*section.I, section.A, *section.shear_centre)
@@ -71,10 +72,12 @@ def flexural_torsional(section: Section, major: float, minor: float, twist: floa
 
     A shear centre off the centroid along y couples twist with bending about the major axis; along z, the minor.
     """
+    if twist == inf or not any(section.shear_centre):
+        return twist
     i0_squared = polar_radius(section) ** 2
     offsets = zip(section.shear_centre, (major, minor), strict=True)
     coupled = [(offset**2 / i0_squared, Ncr) for offset, Ncr in offsets if offset and Ncr < inf]
-    if not coupled or twist == inf:
+    if not coupled:
         return twist
     lowest = min(twist, *(Ncr for _, Ncr in coupled))
     low, high = 0.0, float(lowest)

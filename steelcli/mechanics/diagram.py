@@ -4,14 +4,12 @@ from bisect import bisect_left, bisect_right
 from collections.abc import Iterable, Sequence
 from itertools import pairwise
 from math import copysign, sqrt
-from operator import itemgetter
 from typing import Any
 
 from steelcli.model.section import Pair
 
 Cubic = tuple[float, float, float, float]  # coefficients of 1, s, s² and s³, with s measured from the piece's start
 
-_VALUE = itemgetter(1)
 _GAUSS = ((0.5 - sqrt(0.15), 5 / 18), (0.5, 8 / 18), (0.5 + sqrt(0.15), 5 / 18))
 
 
@@ -98,12 +96,12 @@ class Diagram:
 
     def at(self, x: float) -> float:
         """The value just after x, or just before the far end."""
-        index = min(max(bisect_right(self.xs, x), 1), len(self.pieces)) - 1
+        index = bisect_right(self.xs, x, 1, len(self.pieces)) - 1
         return value(self.pieces[index], x - self.xs[index])
 
     def larger_at(self, x: float) -> float:
         """The value at x; at a jump, the side further from zero."""
-        index = max(bisect_left(self.xs, x), 1) - 1
+        index = bisect_left(self.xs, x, 1) - 1
         return max(self.at(x), value(self.pieces[index], x - self.xs[index]), key=abs)
 
     def derivative(self) -> "Diagram":
@@ -113,14 +111,15 @@ class Diagram:
         """Every point where it can be extreme, in order, with both sides of each jump."""
         points = self._landmarks
         if not points:
-            start, reached = self.xs[0], None
-            for end, piece in zip(self.xs[1:], self.pieces, strict=True):
-                (a, b, c, d), s = piece, end - start
+            xs, reached = self.xs, None
+            for index, piece in enumerate(self.pieces):
+                (a, _, c, d), start, end = piece, xs[index], xs[index + 1]
+                s = end - start
                 if reached is None or abs(a - reached) > 1e-12 * abs(a):
                     points.append((start, a))
                 if c or d:
                     points += [(start + at, value(piece, at)) for at in sorted(turning_points(piece, s))]
-                start, reached = end, a + s * (b + s * (c + s * d))
+                reached = value(piece, s)
                 points.append((end, reached))
         return points
 
@@ -128,7 +127,13 @@ class Diagram:
         """The lowest and the highest point."""
         if self._extremes is None:
             points = self.landmarks()
-            self._extremes = min(points, key=_VALUE), max(points, key=_VALUE)
+            low = high = points[0]
+            for point in points:
+                if point[1] < low[1]:
+                    low = point
+                elif point[1] > high[1]:
+                    high = point
+            self._extremes = low, high
         return self._extremes
 
     def peak(self) -> Pair:

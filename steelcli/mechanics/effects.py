@@ -1,7 +1,7 @@
 """From what acts on a member to its internal forces, one Forces for each sign that is left open."""
 
-from collections.abc import Iterator, Mapping
-from itertools import pairwise, product
+from collections.abc import Mapping
+from itertools import pairwise
 from math import cos, sin
 from typing import NamedTuple
 
@@ -143,27 +143,31 @@ def _reversed(plane: Plane) -> Plane | None:
     return opposite and opposite._replace(unsigned=-plane.unsigned)
 
 
-def _about_principal_axes(effects: Effects, member: Member) -> Iterator[Planes]:
+def _about_principal_axes(effects: Effects, member: Member) -> list[Planes]:
     if not any(effects.about_legs):
-        yield effects.planes
-        return
+        return [effects.planes]
     c, s = cos(member.section.rotation), sin(member.section.rotation)
     (major, minor), (about_u, about_v) = effects.about_legs, effects.planes
-    for sign in (1.0, -1.0) if major and minor else (1.0,):
-        yield (
+    return [
+        (
             superpose([(1.0, about_u), (c, major), (-s * sign, minor)]),
             superpose([(1.0, about_v), (s, major), (c * sign, minor)]),
         )
+        for sign in ((1.0, -1.0) if major and minor else (1.0,))
+    ]
 
 
-def settled(name: str, effects: Effects, member: Member) -> Iterator[Forces]:
+def _readings(plane: Plane | None, length: float, reversible: bool) -> list[Plane | None]:
+    signed = _signed(plane, length)
+    return signed + [_reversed(each) for each in signed if each] if reversible else signed
+
+
+def settled(name: str, effects: Effects, member: Member) -> list[Forces]:
     """Every reading of the effects: a file does not say which way a channel's toes or an angle's legs point."""
     section, L = member.section, member.length
-    either_way = (not section.upright, not section.symmetric[MINOR])
-    for planes in _about_principal_axes(effects, member):
-        choices = [_signed(plane, L) for plane in planes]
-        for options, reversible in zip(choices, either_way, strict=True):
-            if reversible:
-                options += [_reversed(plane) for plane in options if plane]
-        for major, minor in product(*choices):
-            yield Forces(name, L, effects.axial, (major, minor), effects.parts, effects.twisting)
+    return [
+        Forces(name, L, effects.axial, (major, minor), effects.parts, effects.twisting)
+        for planes in _about_principal_axes(effects, member)
+        for major in _readings(planes[MAJOR], L, not section.upright)
+        for minor in _readings(planes[MINOR], L, not section.symmetric[MINOR])
+    ]

@@ -56,9 +56,10 @@ def _largest_shear(plane: Plane) -> Pair:
         largest = max(shears)
         return moment.xs[shears.index(largest)], largest if largest * moment.xs[-1] > NOISE else 0.0
     xs = common_breaks((moment, extra)) if extra else moment.xs
-    extras = extra.on(xs) if extra else [_ZERO] * (len(xs) - 1)
+    extras = extra.on(xs) if extra else None
     where = largest = 0.0
-    for (start, end), piece, added in zip(pairwise(xs), moment.on(xs), extras, strict=True):
+    for index, piece in enumerate(moment.on(xs)):
+        start, end, added = xs[index], xs[index + 1], extras[index] if extras else _ZERO
         turning = -piece[2] / (3 * piece[3]) if piece[3] else 0.0
         for s in (0.0, end - start, turning) if 0 < turning < end - start else (0.0, end - start):
             V = abs(slope(piece, s)) + added[0] + s * added[1]
@@ -164,11 +165,11 @@ class Forces:
 
     def worst_bent(self, measure: Callable[[Cut], float]) -> Cut:
         """As `worst`, for a measure that grows with each moment and does not depend on shear."""
-        major, minor = self.moment(0), self.moment(1)
-        if not isinstance(self.axial, float) or (all(self.M) and (major.curved or minor.curved)):
-            return self.worst(measure)
-        if not all(self.M):
+        if isinstance(self.axial, float) and not all(self.M):
             return Cut(self.x_moment[bool(self.M[1])], self.axial, (self.M[0], self.M[1]), (0.0, 0.0))
+        major, minor = self.moment(0), self.moment(1)
+        if not isinstance(self.axial, float) or major.curved or minor.curved:
+            return self.worst(measure)
         ends: list[tuple[float, float, float]] = []
         xs = major.xs if major.xs == minor.xs else common_breaks((major, minor))
         for (start, end), (a, b, _, _), (c, d, _, _) in zip(pairwise(xs), major.on(xs), minor.on(xs), strict=True):

@@ -75,8 +75,8 @@ def _raised_lines(bending: Bending, member: Member) -> Diagram:
     if member.variation:
         xs = tuple(sorted({*xs, *member.variation.knots}))
     pieces = []
-    for (start, end), (q, rate, _, _) in zip(pairwise(xs), statics.distributed(bending.lines, xs).pieces, strict=True):
-        height = _height_at(bending.level, member, start)
+    for start, end in pairwise(xs):
+        (q, rate), height = statics.load_at(bending.lines, start), _height_at(bending.level, member, start)
         rise = (_height_at(bending.level, member, end, before=True) - height) / (end - start)
         pieces.append((q * height, rate * height + q * rise, rate * rise, 0.0))
     return Diagram(xs, pieces)
@@ -143,7 +143,7 @@ def solve(bending: Bending, member: Member, axis: int) -> Plane:
         stations.extra_shear(bending, L),
         bending.moment,
         height if bare_loads else None,
-        tuple(Line(*line, height) for line in bending.lines),
+        tuple([Line(*line, height) for line in bending.lines]),
     )
     twists_on_supports = axis == MAJOR and member.spans and member.spans.holds != "section"
     return _with_raised_reactions(plane, member, member.spans) if twists_on_supports and member.spans else plane

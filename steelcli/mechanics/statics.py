@@ -7,21 +7,23 @@ from steelcli.mechanics.diagram import Cubic, Diagram, slope, value
 from steelcli.mechanics.flexibility import curvature, flexibility_of
 from steelcli.model.loading import Bending, LineLoad
 from steelcli.model.member import Member, Support
-from steelcli.model.section import MINOR
+from steelcli.model.section import MINOR, Pair
+
+
+def load_at(lines: Sequence[LineLoad], x: float) -> Pair:
+    """The sum of line loads just after x, and its slope."""
+    q = rate = 0.0
+    for start, end, at_start, at_end in lines:
+        if start <= x < end:
+            gradient = (at_end - at_start) / (end - start)
+            q += at_start + gradient * (x - start)
+            rate += gradient
+    return q, rate
 
 
 def distributed(lines: Sequence[LineLoad], xs: tuple[float, ...]) -> Diagram:
     """The sum of line loads whose ends are among `xs`."""
-    pieces: list[Cubic] = []
-    for x in xs[:-1]:
-        q = rate = 0.0
-        for start, end, at_start, at_end in lines:
-            if start <= x < end:
-                gradient = (at_end - at_start) / (end - start)
-                q += at_start + gradient * (x - start)
-                rate += gradient
-        pieces.append((q, rate, 0.0, 0.0))
-    return Diagram(xs, pieces)
+    return Diagram(xs, [(*load_at(lines, x), 0.0, 0.0) for x in xs[:-1]])
 
 
 def breaks(bending: Bending, length: float) -> tuple[float, ...]:
@@ -39,23 +41,25 @@ def _determinate(bending: Bending, xs: tuple[float, ...], first: float, last: fl
     The loads are integrated from x = 0, and the straight lines that the two reactions give are added.
     """
     length = xs[-1]
-    falls, rises = dict.fromkeys(xs, 0.0), dict.fromkeys(xs, 0.0)
+    falls: dict[float, float] = {}
+    rises: dict[float, float] = {}
     for point in bending.points:
-        falls[point.at] += point.load
+        falls[point.at] = falls.get(point.at, 0.0) + point.load
     for at, couple in bending.couples:
-        rises[at] += couple
+        rises[at] = rises.get(at, 0.0) + couple
     M = V = 0.0
     pieces: list[Cubic] = []
-    for (start, end), (q, rate, _, _) in zip(pairwise(xs), distributed(bending.lines, xs).pieces, strict=True):
-        piece = (M + rises[start], V - falls[start], -q / 2, -rate / 6)
+    for start, end in pairwise(xs):
+        q, rate = load_at(bending.lines, start)
+        piece = (M + rises.get(start, 0.0), V - falls.get(start, 0.0), -q / 2, -rate / 6)
         pieces.append(piece)
         M, V = value(piece, end - start), slope(piece, end - start)
     at_start = bending.ends[0] - pieces[0][0] if bending.ends else 0.0
-    at_end = bending.ends[1] - M if bending.ends else -M - rises[length]
-    beyond = falls[length] - V  # the slope that is added on an overhang at the end
+    at_end = bending.ends[1] - M if bending.ends else -M - rises.get(length, 0.0)
+    beyond = falls.get(length, 0.0) - V  # the slope that is added on an overhang at the end
     between = (at_end - beyond * (length - last) - at_start) / (last - first) if last > first else 0.0
-    for index, (x, (a, b, c, d)) in enumerate(zip(xs, pieces, strict=False)):
-        if x >= last:
+    for index, (a, b, c, d) in enumerate(pieces):
+        if (x := xs[index]) >= last:
             pieces[index] = (a + at_end - beyond * (length - x), b + beyond, c, d)
         elif x >= first:
             pieces[index] = (a + at_start + between * (x - first), b + between, c, d)

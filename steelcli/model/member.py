@@ -153,9 +153,9 @@ class Member(NamedTuple):
     inner_supports: tuple[float, ...] = ()  # of a structure's member: where they bear on it, away from its ends
 
     @property
-    def actions(self) -> list[Actions]:
+    def actions(self) -> tuple[Actions, ...]:
         """Its factored forces, then those of its load cases."""
-        return [*self.forces, *[case.actions for case in self.loads]]
+        return (*self.forces, *[case.actions for case in self.loads]) if self.loads else self.forces
 
     def typed_length(self, axis: int) -> float:
         """The buckling length that its file gives; 0 if there is none."""

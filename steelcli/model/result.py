@@ -25,8 +25,7 @@ _DETAILING = (  # proportions, which say little of how hard a member works
 
 
 def worst_status(statuses: Iterable[Status]) -> Status:
-    found = set(statuses)
-    return next(filter(found.__contains__, EXIT_CODES), "pass")
+    return next(filter(set(statuses).__contains__, EXIT_CODES), "pass")
 
 
 class Rule(NamedTuple):
@@ -64,7 +63,7 @@ class Check(NamedTuple):
         return tuple.__new__(Check, (*self[:-1], combination))  # five times as fast as _replace
 
     def status(self, limit: float) -> Status:
-        if self.utilisation is not None and self.utilisation > limit:
+        if (self.utilisation or 0.0) > limit:
             return "not-verified" if self.excuse else "fail"
         return "not-verified" if self.doubt else "pass"
 
@@ -163,9 +162,9 @@ class Problem(NamedTuple):
 
 
 class Encoded(NamedTuple):
-    """A result that a worker has already written out, which is far cheaper to hand back than its records."""
+    """Results that a worker has already written out, which are far cheaper to hand back than their records."""
 
-    status: Status
+    status: Status  # the worst
     data: bytes
 
 

@@ -32,9 +32,11 @@ class RoundOff(NamedTuple):
             if abs(M) > moment:
                 return True
         load = min(self.shear, moment / self.length)
+        for line in block.lines:
+            if abs(line.at_start) * self.length > load or abs(line.at_end) * self.length > load:
+                return True
         return (
-            any(max(abs(line.at_start), abs(line.at_end)) * self.length > load for line in block.lines)
-            or any(abs(point.load) > load for point in block.points)
+            any(abs(point.load) > load for point in block.points)
             or any(abs(M) > moment for M in (block.moment, *(block.ends or ())))
             or any(abs(V) > self.shear for V in (block.shear, *block.shears))
         )

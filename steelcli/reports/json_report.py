@@ -15,27 +15,28 @@ if TYPE_CHECKING:
     from steelcli.model.structure_result import Analysed
 
 FORMAT = 1
+_BETWEEN = b",\n"
 Json = dict[str, Any]
 Pieces = tuple[bytes, ...]  # of one document, which may be too large to be worth joining
 
 
 @cache
-def _scales(keys: tuple[str, ...]) -> list[tuple[str, float]]:
+def _scales() -> dict[str, float]:
     """Of those values that are not written in N and mm."""
-    units = {key: entry.unit for key in keys if (entry := glossary.entries().get(key))}
-    return [(key, PER_UNIT[unit]) for key, unit in units.items() if unit in PER_UNIT]
+    return {key: PER_UNIT[entry.unit] for key, entry in glossary.entries().items() if entry.unit in PER_UNIT}
 
 
 def _check(check: Check, limit: float, explain: bool) -> Json:
-    (check_id, clause, unit, _), utilisation, demand, resistance, given, x, note = check[:7]
-    per_unit, values = PER_UNIT.get(unit, 1.0), {**given}
-    for key, scale in _scales(tuple(given)):
-        values[key] /= scale
+    (check_id, clause, unit, _), utilisation, demand, resistance, given, x, note, _, _, _, combination = check
+    per_unit, values, scales = PER_UNIT.get(unit, 1.0), {**given}, _scales()
+    for key in given:
+        if key in scales:
+            values[key] /= scales[key]
     status = check.status(limit)
     found = {
         "id": check_id,
         "clause": clause,
-        "combination": check.combination or None,
+        "combination": combination or None,
         "x": x,
         "demand": demand and demand / per_unit,
         "resistance": resistance and resistance / per_unit,
@@ -123,8 +124,8 @@ def _encodable(text: str) -> str:
     return text if text.isascii() else text.encode("utf-8", "backslashreplace").decode()
 
 
-def encode(result: Result, explain: bool = False) -> bytes:
-    return orjson.dumps(result_json(result, explain))
+def encode(results: Iterable[Result], explain: bool = False) -> bytes:
+    return _BETWEEN.join([orjson.dumps(result_json(result, explain)) for result in results])
 
 
 def document(status: Status, results: Iterable[bytes], problems: Iterable[Problem], **extra: object) -> Pieces:
@@ -134,12 +135,12 @@ def document(status: Status, results: Iterable[bytes], problems: Iterable[Proble
         orjson.dumps({"file": _encodable(file), "line": line, "message": _encodable(message)})
         for file, line, message in problems
     )
-    lines = [piece for result in results for piece in (b",\n", result)][1:]
-    return (head[:-1], b',"results":[\n', *lines, b'\n],"errors":[\n', b",\n".join(errors), b"\n]}\n")
+    lines = [piece for result in results for piece in (_BETWEEN, result)][1:]
+    return (head[:-1], b',"results":[\n', *lines, b'\n],"errors":[\n', _BETWEEN.join(errors), b"\n]}\n")
 
 
 def render(run: Run, explain: bool = False, **extra: object) -> Pieces:
-    results = [encode(result, explain) for result in run.results] + [each.data for each in run.encoded]
+    results = [encode([result], explain) for result in run.results] + [each.data for each in run.encoded]
     return document(run.status, results, run.problems, **extra)
 
 

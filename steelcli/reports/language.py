@@ -65,22 +65,22 @@ class Language:
         return Language(self.code, defaultdict(dict, self._words, phrase=phrases))
 
     def _text(self, phrase: Phrase) -> str:
-        parts = _parsed(self.phrases.get(phrase.template, phrase.template))
-        return "".join(
-            [text if at is None else text + self.format_field(phrase.arguments[at], spec) for text, at, spec in parts]
-        )
+        (template, arguments), found = phrase, ""
+        for text, at, spec in _parsed(self.phrases.get(template, template)):
+            found += text if at is None else text + self.format_field(arguments[at], spec)
+        return found
 
     def format_field(self, value: object, format_spec: str) -> str:
+        if isinstance(value, float):
+            if format_spec[:1] == ".":
+                return format(value, format_spec).replace(".", self._point)
+            return self.quantity(value, format_spec)
         if isinstance(value, Phrase):
-            return self.text(value)
+            return self._text(value) if value.arguments else self.text(value)  # numbers seldom repeat
         if isinstance(value, tuple):
             items = [self.format_field(item, "") for item in value]
             has_commas = self._point == "," and any(re.search(r"\d,\d", each) for each in items)
             return (" ; " if has_commas else ", ").join(items)
-        if isinstance(value, float):
-            if format_spec.startswith("."):
-                return format(value, format_spec).replace(".", self._point)
-            return self.quantity(value, format_spec)
         return str(value)
 
     def listed(self, items: Iterable[object]) -> str:

@@ -6,5 +6,6 @@ from steelcli.model.on_demand import on_demand
 
 if TYPE_CHECKING:
     from steelcli.rules import built_up as built_up
+    from steelcli.rules import deflection as deflection
 else:
-    __getattr__ = on_demand(__name__, "built_up")
+    __getattr__ = on_demand(__name__, "built_up", "deflection")

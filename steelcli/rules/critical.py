@@ -3,8 +3,8 @@
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from functools import cached_property
-from math import copysign, inf, pi, sqrt
-from typing import TYPE_CHECKING
+from math import inf, pi, sqrt
+from typing import TYPE_CHECKING, Literal
 
 from steelcli.equations import Inertia, Length, Moment, Warping, equation, noted
 from steelcli.mechanics import stability
@@ -20,7 +20,9 @@ from steelcli.rules.lengths import longest_stretch, section_holds
 
 if TYPE_CHECKING:
     from steelcli.mechanics.stability.beam import Beam
+    from steelcli.mechanics.stability.critical import Loading
 
+_UNIFORM_MOMENT = 1e6  # of any size
 _GIVEN_MARGIN = 1.1  # a given Mcr this far above the analysis is pointed out
 
 
@@ -52,6 +54,11 @@ def _equivalent_length(Mcr_0: Moment, Iz: Inertia, It: Inertia, Iw: Warping) -> 
     return l
 
 
+# An analysis besides that of Mcr: of a uniform moment with this sign; or of some forces, either with their loads at
+# the shear centre, or with their compression.
+Sought = int | tuple[Literal["centred", "compressed"], Forces]
+
+
 class Lateral:
     def __init__(self, member: Member, assume: Callable[[Phrase], None]) -> None:
         self._member, self._assume = member, assume
@@ -60,8 +67,8 @@ class Lateral:
             section.shape != "I" and section.doubly_symmetric and section.I[MINOR] > 0.999 * section.I[MAJOR]
         )
         self.immune = round_or_square or member.spaced  # whose chords are checked instead
-        self._uniform: dict[int, float] = {}
         self._solved: dict[Forces, float] = {}
+        self._factors: dict[Sought, float] = {}
 
     @staticmethod
     def solve_together(members: "Iterable[tuple[Lateral, Sequence[Forces]]]") -> None:
@@ -77,6 +84,38 @@ class Lateral:
             moments = stability.critical.critical_moments([(lateral.beam, plane) for lateral, _, plane in wanted])
             for (lateral, forces, _), Mcr in zip(wanted, moments, strict=True):
                 lateral._solved[forces] = min(Mcr, lateral._solved.get(forces, inf))
+
+    @staticmethod
+    def seek_together(sought: "Sequence[tuple[Lateral, Sought]]") -> None:
+        """Likewise for the other analyses."""
+        wanted = [(lateral, each, loading) for lateral, each in sought for loading in lateral._loadings(each)]
+        factors = stability.critical.critical_factors([(lateral.beam, loading) for lateral, _, loading in wanted])
+        for (lateral, each, _), factor in zip(wanted, factors, strict=True):
+            lateral._factors[each] = min(factor, lateral._factors.get(each, inf))
+
+    def _loadings(self, sought: Sought) -> "list[Loading]":
+        loading, L = stability.critical.Loading, self._member.length
+        if sought in self._factors:
+            return []
+        if isinstance(sought, int):
+            return [loading(Plane(Diagram.straight(L, sought * _UNIFORM_MOMENT, sought * _UNIFORM_MOMENT)))]
+        way, forces = sought
+        if way == "centred":
+            return [loading(Plane(forces.moment(MAJOR)))]
+        return self._compressed(forces, Diagram.straight(L, forces.compression, forces.compression))
+
+    def _compressed(self, forces: Forces, N: Diagram) -> "list[Loading]":
+        planes = self._readings(forces) if forces.M[MAJOR] else [Plane(Diagram.straight(forces.length, 0.0, 0.0))]
+        return [stability.critical.Loading(plane, N) for plane in planes]
+
+    def _factor(self, sought: Sought) -> float:
+        if sought not in self._factors:
+            self.seek_together([(self, sought)])
+        return self._factors[sought]
+
+    def solved(self, forces: Forces) -> float | None:
+        """The analysed Mcr, if it is found already and no typed value replaces it."""
+        return None if self._member.ltb.c1 or self._member.ltb.mcr else self._solved.get(forces)
 
     @cached_property
     def beam(self) -> "Beam":
@@ -122,16 +161,16 @@ class Lateral:
 
     def _readings(self, forces: Forces) -> list[Plane]:
         plane = forces.planes[MAJOR]
-        return [plane, *bare_readings(plane, self._member)] if plane else []
+        if not plane:
+            return []
+        return [plane, *bare_readings(plane, self._member)] if plane.unsigned_height else [plane]
 
     def analysed(self, forces: Forces) -> float:
         """Mcr by analysis, whatever is typed."""
         if forces not in self._solved:
-            self._solved[forces] = min(self._critical_moment(plane) for plane in self._readings(forces))
+            readings = [(self.beam, plane) for plane in self._readings(forces)]
+            self._solved[forces] = min(stability.critical.critical_moments(readings))
         return self._solved[forces]
-
-    def _critical_moment(self, plane: Plane) -> float:
-        return stability.critical.critical_moments([(self.beam, plane)])[0]
 
     @cached_property
     def critical_force(self) -> float:
@@ -140,22 +179,17 @@ class Lateral:
 
     def with_compression(self, forces: Forces, N: Diagram | None = None) -> float:
         """αcr by analysis, under the moments and a compression together: by default the largest, all along."""
-        critical, L = stability.critical, forces.length
-        N = N or Diagram.straight(L, forces.compression, forces.compression)
-        planes = self._readings(forces) if forces.M[MAJOR] else [Plane(Diagram.straight(L, 0.0, 0.0))]
-        return min(critical.critical_factors([(self.beam, critical.Loading(plane, N)) for plane in planes]))
+        if not N:
+            return self._factor(("compressed", forces))
+        return min(stability.critical.critical_factors([(self.beam, each) for each in self._compressed(forces, N)]))
 
     def mode(self, forces: Forces) -> tuple[tuple[float, float, float], ...]:
         critical, plane = stability.critical, forces.planes[MAJOR]
         return critical.mode(self.beam, critical.Loading(plane)) if plane else ()
 
     def _under_uniform_moment(self, forces: Forces) -> float:
-        L = self._member.length
-        for sign in forces.signs[MAJOR]:
-            if sign not in self._uniform:
-                moment = copysign(1e6, sign)
-                self._uniform[sign] = self._critical_moment(Plane(Diagram.straight(L, moment, moment)))
-        return noted(min(self._uniform[sign] for sign in forces.signs[MAJOR]), "Mcr_0", _UNIFORM, Moment)
+        Mcr_0 = _UNIFORM_MOMENT * min(map(self._factor, forces.signs[MAJOR]))
+        return noted(Mcr_0, "Mcr_0", _UNIFORM, Moment)
 
     def c1(self, forces: Forces) -> float:
         """What the diagram's shape gains. With unequal flanges, not what is gained by compressing the larger."""
@@ -171,7 +205,7 @@ class Lateral:
 
     def _over_uniform(self, forces: Forces) -> float:
         """Mcr with the loads at the shear centre, over Mcr under a uniform moment."""
-        centred = self._critical_moment(Plane(forces.moment(MAJOR)))
+        centred = self._factor(("centred", forces)) * abs(forces.moment(MAJOR).peak()[1])
         uniform = self._under_uniform_moment(forces)
         return (
             _moment_factor(noted(centred, "Mcr_c", _CENTRED, Moment), uniform)

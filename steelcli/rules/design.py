@@ -20,7 +20,7 @@ from steelcli.model.section import MAJOR, MINOR, TORSIONAL
 from steelcli.model.steel import Grade, Strength
 from steelcli.rules import unused
 from steelcli.rules.bracing import braces_are_unplaced, has_one_stretch, patterns, possible_stretches
-from steelcli.rules.critical import Lateral
+from steelcli.rules.critical import Lateral, Sought
 from steelcli.rules.lengths import (
     BY_ANALYSIS,
     FrameRule,
@@ -95,7 +95,8 @@ class Design(ABC):
         self.assume: Assume = self.assumptions.setdefault
         self.warnings: dict[Phrase, None] = {}
         self.warn: Assume = self.warnings.setdefault
-        self.settings = {name: member.options.get(name, usual) for name, usual in self.defaults().items()}
+        usual, given = self.defaults(), member.options
+        self.settings = {**usual, **{name: value for name, value in given.items() if name in usual}}
         _, self.fy, self.fu = strength(member.grade, self.section.thickness, self.by_product_standard())
         self.lateral = Lateral(member, self.assume)
         if member.holes and member.holes.made and not self.TELLS_HOLES_APART:
@@ -143,7 +144,7 @@ class Design(ABC):
         member, section = self.member, self.section
         if section.closed or section.shape == "round" or member.spaced:
             return inf
-        if all(holds == "section" for _, holds in member.restraints) and not member.springs:
+        if not member.springs and {holds for _, holds in member.restraints} <= {"section"}:
             return inf
         return self.lateral.critical_force if min(self.lengths.Lcr[MINOR:]) < length_without_braces(member) else inf
 
@@ -200,18 +201,27 @@ class Design(ABC):
                 return Forces(forces.name, forces.length, forces.axial, (plane, None))
         return forces
 
+    def _near_critical(self, forces: Forces, Mcr: float) -> bool:
+        """Up to Dunkerley's sum it cannot buckle; beyond one critical load alone, another check fails."""
+        if not forces.compression or Mcr == inf:
+            return False
+        _, Ncr_z, Ncr_T = self.Ncr
+        n, m = forces.compression / min(Ncr_z, Ncr_T), forces.M[MAJOR] / Mcr
+        return n + m > 1 and n <= 1 and m <= 1
+
+    def foreseen(self, forces: Forces, Mcr: float) -> list[Sought]:
+        """The analyses that its checks are likely to ask for, which are far faster when made with many others."""
+        unheld = not (self.member.restraints or self.member.springs)  # so that Ncr is found with no analysis of its own
+        return [("compressed", forces)] if unheld and self._near_critical(forces, Mcr) else []
+
     def beyond_critical(self, forces: Forces, Mcr: float) -> list[Check]:
         """A failure where compression and bending together buckle the perfect member.
 
         The codes' interactions, and their waivers, were fitted to stockier members than those that this stops.
         """
+        if not self._near_critical(forces, Mcr):
+            return []
         N, My = forces.compression, forces.M[MAJOR]
-        if not N or Mcr == inf:
-            return []
-        shares = N / self.Ncr[MINOR], N / self.Ncr[TORSIONAL], My / Mcr
-        # Up to Dunkerley's sum it cannot buckle; beyond one critical load alone, another check fails.
-        if max(shares[:2]) + shares[2] <= 1 or max(shares) > 1:
-            return []
         together, ltb = share_of_critical(N, My, self.Ncr[MINOR], self.Ncr[TORSIONAL], Mcr), self.member.ltb
         # The analysis knows of no restraint that a typed value stands for.
         if together <= 1 and not (ltb.c1 or ltb.mcr) and self._buckles_as_described():

@@ -26,7 +26,7 @@ def keys(member: Member, cannot_twist: bool) -> Iterator[str]:
         yield "pattern"
     if member.spans and len(member.bays) == 2 and member.spans.holds != "section":
         yield "supports.holds"
-    if section.shape != "angle" and any(each.axes for each in actions):
+    if section.shape != "angle" and [each for each in actions if each.axes]:
         yield "axes"
     if any(member.eccentricity) and not any(each.axial or each.axial_stations for each in actions):
         yield "eccentricity"
@@ -47,5 +47,5 @@ def keys(member: Member, cannot_twist: bool) -> Iterator[str]:
         yield "bearing"
     if limits and limits.variable and all(case.kind == "permanent" for case in member.loads):
         yield "deflection.variable"
-    if not (limits and limits.use) and any(case.rapid for case in member.loads):
+    if member.loads and not (limits and limits.use) and any(case.rapid for case in member.loads):
         yield "rapid"

@@ -5,13 +5,12 @@ from functools import cached_property
 
 from steelcli.checking.analysis import Analysis, Checks, checks_of, solve_together
 from steelcli.checking.dossier import mass_of
-from steelcli.checking.ledger import Ledger, verdict
+from steelcli.checking.ledger import Checked, Ledger, verdict
 from steelcli.checking.structures.acting import Acting, eccentric_either_way, standing_on_members
 from steelcli.checking.structures.lengths import InPlane, Length, continuations, hinges_on, lengths_of
 from steelcli.checking.structures.service import Service
 from steelcli.checking.structures.shortfall import allowing_for_search
 from steelcli.checking.structures.ultimate import Ultimate
-from steelcli.checking.tabled import Checked
 from steelcli.checking.verify import Request, verify
 from steelcli.mechanics.forces import Forces
 from steelcli.mechanics.frames.diagrams import Reading

@@ -13,6 +13,7 @@ from steelcli.model.phrase import say
 from steelcli.model.result import Check, Rule
 from steelcli.model.section import MAJOR, MINOR
 from steelcli.rules.code import Findings
+from steelcli.rules.critical import Sought
 from steelcli.rules.design import strength
 from steelcli.rules.eurocode import stability
 from steelcli.rules.eurocode.annexes import ANNEXES, Annex
@@ -98,6 +99,13 @@ class Ec3Design(EurocodeDesign):
         described = member.restraints or member.springs or member.ltb.mcr or len(member.bays) > 2
         return not described and set(member.lateral_ends) <= {"fork", "warping-fixed"}
 
+    def foreseen(self, forces: Forces, Mcr: float) -> list[Sought]:
+        found = super().foreseen(forces, Mcr)
+        by_annex_a = self.settings["interaction"] == "A" and (forces.compression or forces.M[MINOR])
+        if by_annex_a or (self.settings["ltb-method"] != "general" and self._gains_by_shape()):
+            found += [("centred", forces), *forces.signs[MAJOR]]
+        return found
+
     def twist(self, forces: Forces | None, Mcr: float, W: float) -> Twist:
         method = self._method()
         c1 = self.lateral.c1(forces) if forces and method != "general" and self._gains_by_shape() else None
@@ -128,8 +136,15 @@ class Ec3Design(EurocodeDesign):
     def interaction(self, forces: Forces, member: BeamColumn) -> list[Check]:
         (y, z, _), twist, chi_z = member.struts, member.twist, self.chi_out_of_plane(member)
         m = self._shares(member, chi_z)
-        values = {"class": member.number, "chi_y": y.chi, "chi_z": chi_z, "chi_LT": twist.chi}
-        values |= {"lambda_y": y.slenderness, "lambda_z": z.slenderness} | m._asdict()
+        values = {
+            "class": member.number,
+            "chi_y": y.chi,
+            "chi_z": chi_z,
+            "chi_LT": twist.chi,
+            "lambda_y": y.slenderness,
+            "lambda_z": z.slenderness,
+        }
+        values["ny"], values["nz"], values["my"], values["mz"] = m
         if self.cross.regular and self.settings["interaction"] == "A":
             major, minor = _interaction_rules(", Annex A")
             if any(strut.Ncr <= member.N for strut in member.struts):
@@ -138,11 +153,13 @@ class Ec3Design(EurocodeDesign):
         else:
             major, minor = _interaction_rules(", Annex B" if self.cross.regular else "")
             k, figures = self._by_annex_b(forces, member, m)
+        values |= figures
+        values["kyy"], values["kyz"], values["kzy"], values["kzz"] = k
         # Both checks list every figure, and each one's working is of those that it uses.
-        values = unworked(values | figures | k._asdict())
+        values = unworked(values)
         return [
-            Check(major, interaction.about_major(m, k), values=values),
-            Check(minor, interaction.about_minor(m, k), values=values),
+            Check(major, interaction.about_major(m, k), None, None, values),
+            Check(minor, interaction.about_minor(m, k), None, None, values),
         ]
 
     def _moment_factor(self, forces: Forces, axis: int, symbol: str) -> float:
@@ -151,16 +168,16 @@ class Ec3Design(EurocodeDesign):
             return noted(1.0, symbol, _SHIFTED)
         if not forces.M[axis]:
             return 1.0
-        found = max(annex_b.equivalent_moment_factor(each, symbol) for each in self.patterns(forces, axis))
+        found = annex_b.highest_moment_factor(self.patterns(forces, axis), symbol)
         return max(found, noted(0.9, symbol, _SWAYS)) if self.lengths.sway[axis] else found
 
     def _by_annex_b(self, forces: Forces, member: BeamColumn, m: Shares) -> tuple[Factors, dict[str, float]]:
         hollow, CmLT = self.section.closed, None
         stiff = hollow and annex_b.too_stiff_to_twist(self.section, member.struts[MINOR].slenderness)
         if self.cross.regular and member.twist.Mcr < inf and not stiff:
-            CmLT = max(annex_b.equivalent_moment_factor(each, "CmLT") for each in self.patterns(forces, MAJOR, MINOR))
+            CmLT = annex_b.highest_moment_factor(self.patterns(forces, MAJOR, MINOR), "CmLT")
         Cmy, Cmz = self._moment_factor(forces, MAJOR, "Cmy"), self._moment_factor(forces, MINOR, "Cmz")
-        figures = {"Cmy": Cmy, "Cmz": Cmz} | ({} if CmLT is None else {"CmLT": CmLT})
+        figures = {"Cmy": Cmy, "Cmz": Cmz} if CmLT is None else {"Cmy": Cmy, "Cmz": Cmz, "CmLT": CmLT}
         if self.cross.regular:
             return annex_b.factors(member, m, Cmy, Cmz, CmLT, hollow), figures
         y, z, _ = member.struts

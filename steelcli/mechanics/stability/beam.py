@@ -34,7 +34,7 @@ class Beam:
         self.usual_moment, self.usual_force = float(uniform_mcr(section, span)), float(euler(section.I[axis], span))
         self._springs = list(member.springs)
         self.holds = (*self._restraints(), *self._ends(), *also)
-        places = [*(each.at for each in member.restraints), *(each.at for each in member.springs)]
+        places = [each.at for each in member.restraints] + [each.at for each in member.springs]
         self._held_points = tuple([round(at / L, 9) for at in places if at is not None])
         self._layer = sqrt(E * section.Iw / (G * section.It)) / L
         # A flange held all along, or a larger one, lets the member buckle in a short stretch alone.
@@ -71,14 +71,17 @@ class Beam:
             else:
                 self._springs.append(Spring(None, holds, _RIGID * self.usual_force))
 
-    def _ends(self) -> Iterator[Hold]:
-        for place, end in zip((0.0, 1.0), self.member.lateral_ends, strict=True):
+    def _ends(self) -> list[Hold]:
+        found: list[Hold] = []
+        first, last = self.member.lateral_ends
+        for place, end in ((0.0, first), (1.0, last)):
             if end != "free":
-                yield from _FORKS[place]
+                found += _FORKS[place]
             if end in ("lateral-fixed", "fixed"):
-                yield Hold(place, self.height("centre", place * self.length), slope=True)
+                found.append(Hold(place, self.height("centre", place * self.length), slope=True))
             if end in ("warping-fixed", "fixed"):
-                yield Hold(place, TWIST, slope=True)
+                found.append(Hold(place, TWIST, slope=True))
+        return found
 
     def profile(self, basis: Basis) -> Profile:
         variation = self.member.variation
@@ -150,11 +153,12 @@ class Beam:
         layer = 2.0 ** floor(log2(max(self._layer, 1e-4))) if graded else 1.0
         bays = (*(variation.knots[1:-1] if variation else ()), *self._bays[1:-1])
         parts = max(4, self._waves()) if self.local else 2 if "free" in ends else 1
+        rich = len(plane.moment.xs) > 2 + len(corners) or (len(self._bays) > 2 and not self.local)
         return mesh_for(
-            (*(round(x / L, 9) for x in bays), *self._held_points),
+            (*[round(x / L, 9) for x in bays], *self._held_points),
             tuple(sorted([round(x / L, 9) for x in corners])),
             graded,
             layer,
             parts,
-            rich=len(plane.moment.xs) > 2 + len(corners) or (len(self._bays) > 2 and not self.local),
+            rich,
         )

@@ -79,16 +79,16 @@ def _matrices(problems: Sequence[_Problem]) -> tuple[Array, Array, list[int]]:
     own = [beams[problem.beam] for problem in problems]
 
     def stacked(lists: list[list[float]]) -> Array | None:
-        return np.reshape(lists, (len(problems), len(shapes.xs), -1)) if lists[0] else None
+        return np.array(lists).reshape(len(problems), len(shapes.xs), -1) if lists[0] else None
 
     loads = energy.Loads(
-        np.reshape([problem.moment for problem in problems], (len(problems), -1, 4)),
+        np.array([problem.moment for problem in problems]).reshape(len(problems), -1, 4),
         stacked([problem.compression for problem in problems]),
         stacked([problem.raised_lines for problem in problems]),
         stacked([problem.raised_points for problem in problems]),
     )
     if (beam := problems[0].beam).plain:
-        profiles = np.array([each.prismatic for each in beams]).T[..., None, None]
+        profiles = np.array([[*each.prismatic] for each in beams]).T[..., None, None]
         K = energy.prismatic_strain(shapes, profiles[:3, :, 0, 0].T)
         work = energy.work(shapes, energy.Profile(*profiles[:, own]), loads)
     else:

@@ -21,8 +21,8 @@ def twists_under_any_load(section: Section) -> bool:
     return section.shape in ("channel", "angle") or (section.shape == "tee" and bool(section.rotation))
 
 
-def _majors(member: Member) -> Iterator[Bending]:
-    return (actions.major for actions in member.actions if actions.major)
+def _majors(member: Member) -> list[Bending]:
+    return [actions.major for actions in member.actions if actions.major]
 
 
 def _has_offset(block: Bending) -> bool:
@@ -64,10 +64,8 @@ def offset_is_idle(member: Member) -> bool:
 
 def has_peaks_off_centre(member: Member) -> bool:
     """The loads behind a bare moment or shear are not known, and so neither is their torque."""
-    return any(
-        block.offset and (block.moment or block.shear) and arm(block.offset, member.section)
-        for block in _majors(member)
-    )
+    bare = [block for block in _majors(member) if block.offset and (block.moment or block.shear)]
+    return bool(bare) and any(arm(block.offset, member.section) for block in bare)
 
 
 def counts(level: Level | None, member: Member) -> bool:

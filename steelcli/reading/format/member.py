@@ -137,6 +137,8 @@ def _rules(present: Mapping[str, Node], values: Values) -> Iterator[Refusal]:
 
 
 def _with_defaults(actions: Actions, name: str, values: Values) -> Actions:
+    if actions.name and values.keys().isdisjoint(("level", "offset", "axes")):
+        return actions
     _, axial, major, minor, stations, axes, tabled, torque = actions
     if "level" in values:
         major, minor = (
@@ -227,14 +229,10 @@ def _build(values: Values, reader: Reader) -> Member:
     assert length, "the rules require a length or spans"
     if "spans" in values and length < section.h / 4:
         raise Refusal("spans: the member is shorter than a quarter of its depth: check the unit", "spans")
-    given = (
-        *(placed_loads.per_length(each, values.get("spacing")) for each in values.get("forces", ())),
-        *reader.tabled,
-    )
+    given = [placed_loads.per_length(each, values.get("spacing")) for each in values.get("forces", ())]
     floor = RoundOff.of(section, values["grade"], length)
-    forces = tuple(
-        _with_defaults(floor.cleared(actions), f"ULS {index}", values) for index, actions in enumerate(given, 1)
-    )
+    numbered = enumerate((*given, *reader.tabled), 1)
+    forces = tuple([_with_defaults(floor.cleared(each), f"ULS {at}", values) for at, each in numbered])
     variation = varying.variation_of(values, section, length)
     member = Member(values["name"], section, values["grade"], length, forces, built_up=column, variation=variation)
     if not values.keys() <= _USUAL:

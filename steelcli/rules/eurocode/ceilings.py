@@ -39,20 +39,21 @@ class _Kind:
     def __init__(self, design: EurocodeDesign, peaks: Peaks, number: int) -> None:
         self._design, self._number = design, number
         resistance, (My, Mz) = design.resistance, peaks.M
-        self._moments = [resistance.bending(axis, (0.0, 1.0)).resistance or 0.0 for axis in (MAJOR, MINOR)]
+        self._moments = [resistance.bending(axis, 1).resistance for axis in (MAJOR, MINOR)]
         if peaks.compression:  # all these grow alike
-            weakest = max([resistance.compression(1.0), *design.buckling(1.0)], key=lambda each: each.utilisation or 0)
+            struts = [resistance.compression().against(1.0), *design.buckling(1.0)]
+            weakest = min(struts, key=lambda each: each.resistance or 0.0)
             self._strut = weakest.rule.id, weakest.resistance or 0.0
         acting = bool(peaks.compression or peaks.tension) + bool(My) + bool(Mz)
-        self._combined = Combined(resistance, peaks, number, 1.0) if acting > 1 else None
-        self._W = design.lateral_modulus(peaks.signs[MAJOR], 1.0) if My else 0.0
+        self._combined = resistance.interaction(peaks, number, 1.0) if acting > 1 else None
+        self._W = design.cross.lateral_modulus(peaks.signs[MAJOR], 1.0) if My else 0.0
         interacts = (peaks.compression and (My or Mz)) or (My and Mz)
         self._member = design.beam_column(peaks, peaks.M, number, 1.0) if interacts else None
 
     def alone(self, peaks: Peaks) -> dict[str, float]:
         resistance, (My_Rd, Mz_Rd) = self._design.resistance, self._moments
         found = {
-            "section.tension": peaks.tension / resistance.Nt,
+            "section.tension": peaks.tension / resistance.tension.resistance,
             "section.shear.major": peaks.V[MAJOR] / resistance.Vpl[MAJOR],
             "section.shear.minor": peaks.V[MINOR] / resistance.Vpl[MINOR],
             "section.bending.major": peaks.M[MAJOR] / My_Rd,

@@ -1,6 +1,6 @@
 """A member's cross-section as the Eurocodes see it: classes, areas and moduli, with holes and shear lag."""
 
-from steelcli.equations import Modulus, noted
+from steelcli.equations import Modulus, noted, remembered
 from steelcli.mechanics.forces import Forces
 from steelcli.mechanics.peaks import Peaks
 from steelcli.model.phrase import Phrase, say
@@ -96,6 +96,11 @@ class CrossSection:
             for sign in signs or (1, -1)
         )
         return noted(least, _W[axis], _EFFECTIVE, Modulus)
+
+    @remembered
+    def lateral_modulus(self, signs: tuple[int, ...], lag: float) -> float:
+        """Against lateral-torsional buckling: in the class that bending alone gives."""
+        return self.modulus(MAJOR, signs, classes.worst(self.in_bending(MAJOR, signs)), lag)
 
     def less_holes(self, axis: int, W: float, number: int) -> float:
         """Holes in tension count only for the area that would break before it yields (EN 6.2.5(4))."""

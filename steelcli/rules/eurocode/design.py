@@ -15,7 +15,7 @@ from steelcli.model.result import Check, Rule, compare
 from steelcli.model.section import MAJOR, MINOR, MODES, TORSIONAL, Pair
 from steelcli.rules.curves import imperfection, reduction_factor
 from steelcli.rules.design import Characteristic, characteristic
-from steelcli.rules.eurocode import classes, resistance, stability
+from steelcli.rules.eurocode import resistance, stability
 from steelcli.rules.eurocode.combined import shifted_moments
 from steelcli.rules.eurocode.section import EurocodeSection
 from steelcli.rules.eurocode.stability import BeamColumn, Strut, Twist
@@ -89,30 +89,19 @@ class EurocodeDesign(EurocodeSection):
         return struts + self._bent(forces, number, lag)
 
     def buckling(self, N: float) -> list[Check]:
-        area, gamma, found = self.cross.Aeff, self.steel.gamma_M1, []
+        section, area, fy, gamma, found = self.section, self.cross.Aeff, self.fy, self.steel.gamma_M1, []
         for mode, (Ncr, slenderness, alpha, chi) in enumerate(self.struts(area)):
             if Ncr < inf:
-                values = {"Lcr": self.lengths.Lcr[mode]}
+                Lcr = self.lengths.Lcr[mode]
                 if mode == TORSIONAL:
-                    values |= {"It": self.section.It, "Iw": self.section.Iw}
+                    values = {"Lcr": Lcr, "It": section.It, "Iw": section.Iw}
                 else:
-                    values["I"] = self.section.I[mode]
-                values |= {
-                    "Ncr": Ncr,
-                    "Aeff": area,
-                    "fy": self.fy,
-                    "lambda": slenderness,
-                    "alpha": alpha,
-                    "chi": chi,
-                    "gamma_M1": gamma,
-                }
-                Nb_Rd = stability.buckling_resistance(chi, area, self.fy, gamma)
+                    values = {"Lcr": Lcr, "I": section.I[mode]}
+                values["Ncr"], values["Aeff"], values["fy"] = Ncr, area, fy
+                values["lambda"], values["alpha"], values["chi"], values["gamma_M1"] = slenderness, alpha, chi, gamma
+                Nb_Rd = stability.buckling_resistance(chi, area, fy, gamma)
                 found.append(compare(self.RULES[MODES[mode]], N, Nb_Rd, values))
         return found
-
-    def lateral_modulus(self, signs: tuple[int, ...], lag: float) -> float:
-        """In the class that bending alone gives."""
-        return self.cross.modulus(MAJOR, signs, classes.worst(self.cross.in_bending(MAJOR, signs)), lag)
 
     def beam_column(self, forces: Forces | Peaks, M: Pair, number: int, lag: float) -> BeamColumn:
         """As if it could not twist."""
@@ -129,7 +118,7 @@ class EurocodeDesign(EurocodeSection):
         cross, N, (My, Mz), found = self.cross, forces.compression, forces.M, []
         Mcr, twist, W = self.lateral.mcr(forces), _UNTWISTED, 0.0
         if Mcr < inf:
-            W = self.lateral_modulus(forces.signs[MAJOR], lag)
+            W = cross.lateral_modulus(forces.signs[MAJOR], lag)
             twist = self.twist(forces, Mcr, W)
             values = {"Mcr": Mcr, "W": W, "fy": self.fy, **twist.values, "gamma_M1": self.steel.gamma_M1}
             Mb_Rd = stability.buckling_moment(twist.chi, W, self.fy, self.steel.gamma_M1)

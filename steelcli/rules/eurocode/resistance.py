@@ -1,19 +1,22 @@
 """Resistance of cross-sections: EN 1993-1-1 6.2, ENV 1993-1-1 5.4."""
 
 from collections.abc import Mapping, Sequence
+from typing import NamedTuple
 
-from steelcli.equations import Modulus, noted, unworked
+from steelcli.equations import Modulus, noted, remembered, unworked
 from steelcli.mechanics.forces import Cut, Forces
 from steelcli.mechanics.peaks import Peaks
 from steelcli.model.phrase import say
 from steelcli.model.result import Check, Rule, compare
-from steelcli.model.section import AXES, MAJOR, MINOR, Pair
+from steelcli.model.section import AXES, MAJOR, MINOR
 from steelcli.rules.eurocode import capacities, classes, combined
 from steelcli.rules.eurocode.combined import Reduced, Resistances
 from steelcli.rules.eurocode.cross_section import CrossSection
 from steelcli.rules.interplay import biaxial, carried_shears, largest_shear
 from steelcli.rules.plates.shear_lag import Zone
 from steelcli.rules.resisting import Resisting
+
+Signs = tuple[int, ...]
 
 _BENDING = capacities.major_bending, capacities.minor_bending
 _ALONG, _ACROSS = say("shear in the major plane"), say("shear in the minor plane")
@@ -34,61 +37,90 @@ def _lag_at(zones: Sequence[Zone], x: float) -> float:
     return min((zone.ultimate for zone in zones if zone.start <= x <= zone.end), default=1.0)
 
 
+class Capacity(NamedTuple):
+    """Against one force alone."""
+
+    rule: Rule
+    resistance: float
+    values: Mapping[str, float]
+
+    def against(self, demand: float, x: float | None = None) -> Check:
+        return compare(self.rule, demand, self.resistance, self.values, x)
+
+
 class Resistance:
+    """It knows no member, so that those of one section can share it."""
+
     def __init__(self, cross: CrossSection, rules: Mapping[str, Rule]) -> None:
         self.cross, self.rules = cross, rules
-        section, steel = cross.section, cross.steel
-        self._shear_areas = major, minor = cross.shear_area(MAJOR), cross.shear_area(MINOR)
-        self.Vpl = capacities.shear(major, steel.fy, steel.gamma_M0), capacities.shear(minor, steel.fy, steel.gamma_M0)
-        self.Nt = capacities.yielding(section.A, steel.fy, steel.gamma_M0)
-        if cross.net:
-            self._Anet = capacities.net_area(section.A, cross.net.lost)
-            self.Nt = capacities.tension_with_holes(self.Nt, self._Anet, steel.fu, steel.gamma_M2)
+        self.shear = self._shear(MAJOR), self._shear(MINOR)
+        self.Vpl = self.shear[MAJOR].resistance, self.shear[MINOR].resistance
+        self.tension = self._tension()
 
-    def single(self, forces: Forces, zones: Sequence[Zone]) -> list[Check]:
-        """Each force alone, at its largest."""
-        cross, rules, found = self.cross, self.rules, []
-        section, steel = cross.section, cross.steel
-        if forces.tension:
-            values = {"A": section.A, "fy": steel.fy, "gamma_M0": steel.gamma_M0}
-            if cross.net:
-                values |= {"Anet": self._Anet, "fu": steel.fu, "gamma_M2": steel.gamma_M2}
-            found.append(compare(rules["tension"], forces.tension, self.Nt, values))
-        if forces.compression:
-            found.append(self.compression(forces.compression))
-        for axis, name in enumerate(AXES):
-            if forces.V[axis]:
-                values = {"Av": self._shear_areas[axis], "fy": steel.fy, "gamma_M0": steel.gamma_M0}
-                x, V = largest_shear(section, forces, axis)
-                found.append(compare(rules["shear." + name], V, self.Vpl[axis], values, x))
-            if not forces.M[axis]:
-                continue
-            if axis == MAJOR and zones:
-                for zone in zones:
-                    found.append(self.bending(axis, forces.moment(axis).part(zone.start, zone.end).peak(), zone))
-            elif section.symmetric[axis]:
-                found.append(self.bending(axis, (forces.x_moment[axis], forces.M[axis])))
-            else:
-                low, high = forces.moment(axis).extremes()
-                found += [self.bending(axis, high if sign > 0 else low) for sign in forces.signs[axis]]
-        return found
+    def _shear(self, axis: int) -> Capacity:
+        Av, steel = self.cross.shear_area(axis), self.cross.steel
+        values = {"Av": Av, "fy": steel.fy, "gamma_M0": steel.gamma_M0}
+        return Capacity(self.rules["shear." + AXES[axis]], capacities.shear(Av, steel.fy, steel.gamma_M0), values)
 
-    def compression(self, N: float) -> Check:
+    def _tension(self) -> Capacity:
+        A, steel, net = self.cross.section.A, self.cross.steel, self.cross.net
+        Nt_Rd = capacities.yielding(A, steel.fy, steel.gamma_M0)
+        values = {"A": A, "fy": steel.fy, "gamma_M0": steel.gamma_M0}
+        if net:
+            Anet = capacities.net_area(A, net.lost)
+            Nt_Rd = capacities.tension_with_holes(Nt_Rd, Anet, steel.fu, steel.gamma_M2)
+            values |= {"Anet": Anet, "fu": steel.fu, "gamma_M2": steel.gamma_M2}
+        return Capacity(self.rules["tension"], Nt_Rd, values)
+
+    @remembered
+    def compression(self) -> Capacity:
         cross, fy = self.cross, self.cross.steel.fy
         gamma = cross.gamma(cross.compression_class)
         values = {"class": cross.compression_class, "Aeff": cross.Aeff, "fy": fy, "gamma_M": gamma}
-        return compare(self.rules["compression"], N, capacities.compression(cross.Aeff, fy, gamma), values)
+        return Capacity(self.rules["compression"], capacities.compression(cross.Aeff, fy, gamma), values)
 
-    def bending(self, axis: int, peak: Pair, zone: Zone | None = None) -> Check:
-        cross, (x, M) = self.cross, peak
-        signs = (1 if M > 0 else -1,)
+    @remembered
+    def bending(self, axis: int, sign: int, zone: Zone | None = None) -> Capacity:
+        cross, signs = self.cross, (sign,)
         number = classes.worst(cross.in_bending(axis, signs))
         W = cross.less_holes(axis, cross.modulus(axis, signs, number, zone.ultimate if zone else 1.0), number)
         fy, gamma = cross.steel.fy, cross.gamma(number)
         values = {"class": number, "W": W, "fy": fy, "gamma_M": gamma}
         if zone and zone.beta < 1:
             values |= {"Le": zone.Le, "beta": zone.beta, "beta_kappa": zone.ultimate}
-        return compare(self.rules["bending." + AXES[axis]], abs(M), _BENDING[axis](W, fy, gamma), values, x)
+        return Capacity(self.rules["bending." + AXES[axis]], _BENDING[axis](W, fy, gamma), values)
+
+    @remembered
+    def _interaction(self, compressed: bool, major: Signs, minor: Signs, number: int, lag: float) -> "Combined":
+        return Combined(self, compressed, (major, minor), number, lag)
+
+    def interaction(self, forces: Forces | Peaks, number: int, lag: float) -> "Combined":
+        return self._interaction(bool(forces.compression), forces.signs[MAJOR], forces.signs[MINOR], number, lag)
+
+    def single(self, forces: Forces, zones: Sequence[Zone]) -> list[Check]:
+        """Each force alone, at its largest."""
+        section, found = self.cross.section, []
+        if forces.tension:
+            found.append(self.tension.against(forces.tension))
+        if forces.compression:
+            found.append(self.compression().against(forces.compression))
+        for axis in (MAJOR, MINOR):
+            if forces.V[axis]:
+                x, V = largest_shear(section, forces, axis)
+                found.append(self.shear[axis].against(V, x))
+            if not forces.M[axis]:
+                continue
+            if axis == MAJOR and zones:
+                for zone in zones:
+                    x, M = forces.moment(axis).part(zone.start, zone.end).peak()
+                    found.append(self.bending(axis, 1 if M > 0 else -1, zone).against(abs(M), x))
+            elif section.symmetric[axis]:
+                found.append(self.bending(axis, 1).against(forces.M[axis], forces.x_moment[axis]))
+            else:
+                for sign in forces.signs[axis]:
+                    x, M = forces.moment(axis).extremes()[sign > 0]
+                    found.append(self.bending(axis, sign).against(abs(M), x))
+        return found
 
     def _acting(self, forces: Forces) -> int:
         """How many forces give direct stress."""
@@ -98,7 +130,7 @@ class Resistance:
     def resisting(self, forces: Forces, number: int, zones: Sequence[Zone]) -> Resisting:
         if not self.cross.regular and self._acting(forces) > 1:
             number = max(number, 3)
-        by_lag = {lag: Combined(self, forces, number, lag) for lag in {1.0, *(zone.ultimate for zone in zones)}}
+        by_lag = {lag: self.interaction(forces, number, lag) for lag in {1.0, *(zone.ultimate for zone in zones)}}
         return Resisting(
             lambda cut: by_lag[_lag_at(zones, cut.x)].utilisation(cut), number <= 2, self.cross.gamma(number)
         )
@@ -113,26 +145,26 @@ class Resistance:
             return []
         if not cross.regular and acting > 1:
             number = max(number, 3)
+        if not (zones or sheared):
+            whole = self.interaction(forces, number, 1.0)
+            return [whole.at(forces.worst_bent(whole.utilisation))]
         found = []
         for start, end, _, _, lag in zones or (Zone(0.0, forces.length, 0.0, 1.0, 1.0),):
-            check = Combined(self, forces, number, lag)
-            cut = (
-                forces.worst(check.utilisation, start, end)
-                if sheared or zones
-                else forces.worst_bent(check.utilisation)
-            )
-            found.append(check.at(cut))
+            own = self.interaction(forces, number, lag)
+            found.append(own.at(forces.worst(own.utilisation, start, end)))
         return found
 
     def direct_stress(self, forces: Forces, number: int, zones: Sequence[Zone], cut: Cut) -> float:
         """η1 of the plate rules: the linear sum of axial force and bending."""
-        return Combined(self, forces, number, _lag_at(zones, cut.x)).linear(cut._replace(V=(0.0, 0.0)))
+        return self.interaction(forces, number, _lag_at(zones, cut.x)).linear(cut._replace(V=(0.0, 0.0)))
 
 
 class Combined:
-    """One combination's interaction, as a function of the cut."""
+    """The interaction of the forces in one class, as a function of the cut."""
 
-    def __init__(self, resistance: Resistance, forces: Forces | Peaks, number: int, lag: float) -> None:
+    def __init__(
+        self, resistance: Resistance, compressed: bool, signs: tuple[Signs, Signs], number: int, lag: float
+    ) -> None:
         cross = self._cross = resistance.cross
         self._rules, self._Vpl = resistance.rules, resistance.Vpl
         self._number, self._plastic = number, number <= 2 and cross.regular
@@ -140,16 +172,15 @@ class Combined:
         self._shift = cross.shift if number == 4 and any(cross.shift) else None
         self._circular = cross.section.circular
         self._W = Wy, Wz = (
-            cross.less_holes(MAJOR, cross.modulus(MAJOR, forces.signs[MAJOR], number, lag), number),
-            cross.less_holes(MINOR, cross.modulus(MINOR, forces.signs[MINOR], number), number),
+            cross.less_holes(MAJOR, cross.modulus(MAJOR, signs[MAJOR], number, lag), number),
+            cross.less_holes(MINOR, cross.modulus(MINOR, signs[MINOR], number), number),
         )
         fy, A = cross.steel.fy, cross.section.A
-        N_Rd = (
-            capacities.compression(cross.Aeff if number == 4 else A, fy, gamma) if forces.compression else resistance.Nt
-        )
+        Nt_Rd = resistance.tension.resistance
+        N_Rd = capacities.compression(cross.Aeff if number == 4 else A, fy, gamma) if compressed else Nt_Rd
         My_Rd, Mz_Rd = capacities.major_bending(Wy, fy, gamma), capacities.minor_bending(Wz, fy, gamma)
         self._compressed = Resistances(N_Rd, My_Rd, Mz_Rd, A)
-        self._stretched = Resistances(resistance.Nt, My_Rd, Mz_Rd, A)
+        self._stretched = Resistances(Nt_Rd, My_Rd, Mz_Rd, A)
 
     def _resistances(self, cut: Cut) -> Resistances:
         section, full = self._cross.section, self._compressed if cut.N > 0 else self._stretched
@@ -194,8 +225,8 @@ class Combined:
 
     def at(self, cut: Cut) -> Check:
         left = self._resistances(cut)
-        values = {"class": self._number, "N": cut.N, "My": cut.M[MAJOR], "Mz": cut.M[MINOR]}
-        values |= {"NRd": left.N_Rd, "My_Rd": left.My_Rd, "Mz_Rd": left.Mz_Rd}
+        (My, Mz), (N_Rd, My_Rd, Mz_Rd, _, _) = cut.M, left
+        values = {"class": self._number, "N": cut.N, "My": My, "Mz": Mz, "NRd": N_Rd, "My_Rd": My_Rd, "Mz_Rd": Mz_Rd}
         if left.rho:
             values |= {"Vz": cut.V[MAJOR], "Vy": cut.V[MINOR], "rho_V": left.rho}
         if not self._plastic:
@@ -204,5 +235,6 @@ class Combined:
             return Check(self._rules["elastic"], self.linear(cut), values=unworked(values), x=cut.x)
         n = combined.axial_share(cut.N, left.N_Rd)
         MN_y, MN_z, alpha, beta = reduced = combined.reduced_by_axial(self._cross.section, n, left)
-        values = unworked(values) | {"n": n} | unworked({"MN_y": MN_y, "MN_z": MN_z, "alpha": alpha, "beta": beta})
-        return Check(self._rules["plastic"], self._plastic_share(cut, left, n, reduced), values=values, x=cut.x)
+        values = unworked({**values, "n": n, "MN_y": MN_y, "MN_z": MN_z, "alpha": alpha, "beta": beta})
+        values["n"] = n  # always worked
+        return Check(self._rules["plastic"], self._plastic_share(cut, left, n, reduced), None, None, values, cut.x)

@@ -5,16 +5,18 @@ from collections.abc import Callable, Mapping, Sequence
 from functools import partial
 from typing import ClassVar
 
+from steelcli.equations import remembered
 from steelcli.mechanics.forces import Forces
 from steelcli.mechanics.peaks import Peaks
 from steelcli.model.member import Member
 from steelcli.model.phrase import say
 from steelcli.model.result import Check, PlateClass, Rule, not_verified
-from steelcli.model.section import MAJOR
+from steelcli.model.section import MAJOR, Section
 from steelcli.rules import holes
 from steelcli.rules.angle_ties import angle_tie
 from steelcli.rules.eurocode import classes, effective, hinges, resistance
 from steelcli.rules.eurocode.cross_section import CrossSection
+from steelcli.rules.hole_layout import Net
 from steelcli.rules.plates import service, shear_lag
 from steelcli.rules.plates.edition import Edition, Steel
 from steelcli.rules.plates.girder import Girder
@@ -33,8 +35,15 @@ class EurocodeSection(ResistingDesign):
         self.girder = Girder(member, self.steel, self.EDITION, self.assume, self.by_product_standard())
         bars = self.girder.longitudinal
         stiffening = effective.Stiffening(bars, self.girder.longest_panel) if bars else None
-        self.cross = CrossSection(section, self.steel, self.EDITION, holes.net_section(member, self.assume), stiffening)
-        self.resistance = resistance.Resistance(self.cross, self.RULES)
+        self.resistance = self._shared(section, self.steel, holes.net_section(member, self.assume), stiffening)
+        self.cross = self.resistance.cross
+
+    @classmethod
+    @remembered
+    def _shared(
+        cls, section: Section, steel: Steel, net: Net | None, stiffening: effective.Stiffening | None
+    ) -> resistance.Resistance:
+        return resistance.Resistance(CrossSection(section, steel, cls.EDITION, net, stiffening), cls.RULES)
 
     @abstractmethod
     def eta(self) -> float:

@@ -35,6 +35,10 @@ class Edition(NamedTuple):
     shear_lag_from: float  # Le/b0 below which shear lag counts
     post_critical: bool = False  # shear buckling by ENV 1993-1-1's simple method, with no longitudinal stiffeners
 
+    def __hash__(self) -> int:
+        """It is in the key of many caches."""
+        return hash(self.name)
+
     @property
     def env_part_5(self) -> bool:
         """ENV 1993-1-5 itself, not a code that only shares its effective widths."""

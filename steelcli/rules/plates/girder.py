@@ -5,14 +5,15 @@ from functools import partial
 from math import inf
 from typing import NamedTuple
 
-from steelcli.equations import Force, noted
+from steelcli.equations import Force, noted, remembered
 from steelcli.mechanics.forces import Cut, Forces
 from steelcli.model.phrase import say
 from steelcli.model.result import Check, Rule, compare
-from steelcli.model.section import MAJOR, MINOR
+from steelcli.model.section import MAJOR, MINOR, Section
 from steelcli.model.steel import epsilon
 from steelcli.rules.plates import flats, interaction, posts, shear, stiffeners, transverse, welds
-from steelcli.rules.plates.layout import Layout
+from steelcli.rules.plates.edition import Edition
+from steelcli.rules.plates.layout import Layout, acting_flange, flange_reach
 from steelcli.rules.plates.stiffened import Sheet, analyse
 
 Areas = tuple[float, ...]
@@ -83,7 +84,10 @@ class Girder(Layout):
         if forces.V[MAJOR] and self.section.shape == "box":
             found += self._box_flange(forces, direct_stress)
         if forces.M[MAJOR]:
-            found += self._flange_induced(forces, number <= 2)
+            member, signs = self.member, forces.signs[MAJOR]
+            found += _flange_induced(
+                self.section, steel.fy, self.edition, signs, number <= 2, bool(member.hinges), bool(member.web)
+            )
         if self.member.web:
             frames = {x: check for x in self.bounds[1:-1] if (check := self._cross_frame(forces, x))}
             found += posts.checks(self, forces, entering.stiffened, partial(self._from_web, forces, frames))
@@ -123,7 +127,7 @@ class Girder(Layout):
                 (0, 1),
                 key=lambda index: (section.flanges[index].b * section.flanges[index].t, section.flanges[index].t),
             )
-            bf, tf = self.flange_width(weaker, self.flange_reach), section.flanges[weaker].t
+            bf, tf = acting_flange(section, weaker, flange_reach(steel.fy)), section.flanges[weaker].t
             M, Mf = abs(forces.moment(MAJOR).part(start, end).peak()[1]), self._flanges_alone(_axial(forces), strength)
             if strength.spare < 1:
                 bf = interaction.spare_width(bf, strength.spare)
@@ -205,22 +209,6 @@ class Girder(Layout):
         if eta_3(forces.V[MAJOR]) > 0.5:
             yield at_cut(forces.worst(lambda cut: at_cut(cut).utilisation or 0.0))
 
-    def _flange_induced(self, forces: Forces, plastic: bool) -> Iterator[Check]:
-        section, fy = self.section, self.steel.fy
-        if self.member.hinges:
-            k = noted(0.3, "k", _HINGE)
-        else:
-            k = noted(0.4, "k", _PLASTIC) if plastic else noted(0.55, "k", _ELASTIC)
-        Afc = max(section.flanges[sign < 0].b * section.flanges[sign < 0].t for sign in forces.signs[MAJOR])
-        Aw = section.shear_plates[MAJOR]
-        slenderness, limit = interaction.flange_induced(section.hw, section.tw, k, fy, Aw, Afc)
-        # Far from its limit, a rolled section's proportion would only hide a lightly loaded member's utilisation.
-        if section.process == "welded" or self.member.hinges or self.member.web or slenderness > limit / 2:
-            rule = Rule("web.flange-induced", self.edition.clause("flange-induced"))
-            yield compare(
-                rule, slenderness, limit, {"hw": section.hw, "tw": section.tw, "k": k, "Aw": Aw, "Afc": Afc, "fy": fy}
-            )
-
     def _tension_field(self, forces: Forces, x: float) -> float:
         """The compression that a buckled web puts into the stiffener at x."""
         if x not in self.bounds[1:-1] or not self.slender:
@@ -269,6 +257,22 @@ class Girder(Layout):
             steel = self.steel_of(post.bar)
             found.append(stiffeners.cross_frame(post, section.hw, spans, force, share, x, steel, self.edition))
         return max(found, key=lambda check: check.utilisation or 0.0, default=None)
+
+
+@remembered
+def _flange_induced(
+    section: Section, fy: float, edition: Edition, signs: tuple[int, ...], plastic: bool, hinged: bool, described: bool
+) -> tuple[Check, ...]:
+    """`described` is for a web that the member has a key for."""
+    k = noted(0.3, "k", _HINGE) if hinged else noted(0.4, "k", _PLASTIC) if plastic else noted(0.55, "k", _ELASTIC)
+    Afc = max(section.flanges[sign < 0].b * section.flanges[sign < 0].t for sign in signs)
+    Aw = section.shear_plates[MAJOR]
+    slenderness, limit = interaction.flange_induced(section.hw, section.tw, k, fy, Aw, Afc)
+    # Far from its limit, a rolled section's proportion would only hide a lightly loaded member's utilisation.
+    if not (section.process == "welded" or hinged or described or slenderness > limit / 2):
+        return ()
+    values = {"hw": section.hw, "tw": section.tw, "k": k, "Aw": Aw, "Afc": Afc, "fy": fy}
+    return (compare(Rule("web.flange-induced", edition.clause("flange-induced")), slenderness, limit, values),)
 
 
 def _worst(forces: Forces, at_cut: Callable[[Cut], Check], start: float, end: float) -> Check:

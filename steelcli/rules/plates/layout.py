@@ -8,7 +8,7 @@ from math import inf
 from steelcli.model.member import Member, Strip, Web
 from steelcli.model.phrase import Phrase, say
 from steelcli.model.result import Check, Rule, not_verified
-from steelcli.model.section import MAJOR
+from steelcli.model.section import MAJOR, Section
 from steelcli.model.steel import epsilon
 from steelcli.rules.design import strength
 from steelcli.rules.plates import stiffeners
@@ -25,8 +25,20 @@ def _supports(member: Member) -> list[float]:
     if member.spans:
         return [support.at for support in member.supports_in(MAJOR)]
     start, end = member.ltb.ends or ("fork", "fork")
-    held = {0.0: start != "free", member.length: end != "free" and member.supports[MAJOR] != "cantilever"}
-    return sorted([*(x for x in held if held[x]), *member.inner_supports])
+    found = [*member.inner_supports] if start == "free" else [0.0, *member.inner_supports]
+    if end != "free" and member.supports[MAJOR] != "cantilever":
+        found.append(member.length)
+    return sorted(found)
+
+
+def acting_flange(section: Section, index: int, reach: float) -> float:
+    """The width of a flange that acts with one web: at most `reach` thicknesses each side of it."""
+    flange, sides = section.flanges[index], 2 if section.shape == "I" else 1
+    return min(flange.b / section.webs, section.tw + sides * reach * flange.t)
+
+
+def flange_reach(fy: float) -> float:
+    return 15 * epsilon(fy)
 
 
 class Layout:
@@ -185,7 +197,7 @@ class Layout:
 
     @property
     def shortest_panel(self) -> float:
-        return min(map(self.panel_length, range(len(self.bounds) - 1)))
+        return min(end - start for start, end in pairwise(self.bounds)) if len(self.bounds) > 2 else inf
 
     @property
     def longest_panel(self) -> float:
@@ -213,13 +225,3 @@ class Layout:
 
     def panel_name(self, index: int) -> Phrase:
         return say("panel {0}, from {1:m} to {2:m}", index + 1, self.bounds[index], self.bounds[index + 1])
-
-    def flange_width(self, index: int, reach: float) -> float:
-        """The width of a flange that acts with one web: at most `reach` thicknesses each side of it."""
-        section, flange = self.section, self.section.flanges[index]
-        sides = 2 if section.shape == "I" else 1
-        return min(flange.b / section.webs, section.tw + sides * reach * flange.t)
-
-    @property
-    def flange_reach(self) -> float:
-        return 15 * epsilon(self.steel.fy)

@@ -10,9 +10,9 @@ from steelcli.model.result import Check, Rule, compare
 from steelcli.model.section import Section
 from steelcli.model.steel import E
 from steelcli.rules.plates import shear
-from steelcli.rules.plates.edition import Steel, cited
+from steelcli.rules.plates.edition import Edition, Steel, cited
 from steelcli.rules.plates.entering import BOTTOM, TOP, Press
-from steelcli.rules.plates.layout import Layout
+from steelcli.rules.plates.layout import Layout, acting_flange, flange_reach
 
 _CLAUSE = cited("patch")
 _STOCKY = say("for a slenderness up to 0.5")
@@ -117,16 +117,17 @@ def effective_length(
     return min(branches, key=lambda branch: branch["chi_F"] * branch["ly"])
 
 
-def _acting_flange(layout: Layout, flange: int) -> float:
+def _acting_flange(section: Section, steel: Steel, edition: Edition, flange: int) -> float:
     """bf."""
-    reach = inf if layout.section.webs == 1 else 25.0 if layout.edition.prestandard else layout.flange_reach
-    return layout.flange_width(flange, reach)
+    reach = inf if section.webs == 1 else 25.0 if edition.prestandard else flange_reach(steel.fy)
+    return acting_flange(section, flange, reach)
 
 
 @remembered
-def _on_a_knife_edge(section: Section, steel: Steel, bf: float, a: float, near_an_end: bool) -> float:
+def _on_a_knife_edge(section: Section, steel: Steel, edition: Edition, a: float, near_an_end: bool) -> float:
     """Without m2, which a web loses where a higher kF makes it stocky."""
     hw, tw, tf = section.hw, section.tw, min(flange.t for flange in section.flanges)
+    bf = min(_acting_flange(section, steel, edition, flange) for flange in (TOP, BOTTOM))
     kF, m1 = buckling_factor("c" if near_an_end else "b", hw, inf, 0.0, 0.0), flange_parameter(bf, tw)
     ly = min(inner_length(0.0, tf, m1, 0.0, a), end_length(0.0, tf, m1, 0.0) if near_an_end else inf)
     _, chi_F = reduction(ly, tw, steel.fy, critical_force(kF, hw, tw))
@@ -136,9 +137,9 @@ def _on_a_knife_edge(section: Section, steel: Steel, bf: float, a: float, near_a
 def least_resistance(layout: Layout) -> float:
     """No more than on a knife edge, wherever it stands."""
     if not layout.least_resistance:
-        section, bf = layout.section, min(_acting_flange(layout, TOP), _acting_flange(layout, BOTTOM))
+        section = layout.section
         a = min(layout.shortest_panel, 2 * (section.h + section.b))  # shorter is safe, and members then share it
-        layout.least_resistance = _on_a_knife_edge(section, layout.steel, bf, a, bool(layout.bare_ends()))
+        layout.least_resistance = _on_a_knife_edge(section, layout.steel, layout.edition, a, bool(layout.bare_ends()))
     return layout.least_resistance
 
 
@@ -147,7 +148,7 @@ def length_on_stiffener(layout: Layout, press: Press) -> float:
     section, tf = layout.section, layout.section.flanges[press.flange].t
     ss, c = min(press.bearing, section.hw), 0.0 if press.at in (0.0, layout.member.length) else None
     kF = buckling_factor("a" if c is None else "c", section.hw, inf, ss, 0.0)
-    bf = _acting_flange(layout, press.flange)
+    bf = _acting_flange(section, layout.steel, layout.edition, press.flange)
     return effective_length(section.hw, section.tw, bf, tf, layout.steel.fy, kF, ss, inf, c)["ly"]
 
 
@@ -163,7 +164,7 @@ def resistance(layout: Layout, press: Press, application: Application) -> Check:
         b1 = hw - nearest.from_top if press.flange else nearest.from_top
         Isl = shear.stiffener_inertia(nearest.plate, tw, steel.fy)
         kF = stiffened_factor(kF, hw, tw, layout.counted_length(a), b1, Isl)
-    bf = _acting_flange(layout, press.flange)
+    bf = _acting_flange(section, steel, edition, press.flange)
     working = effective_length(hw, tw, bf, tf, steel.fy, kF, ss, a, c if application == "c" else None)
     values = {"ss": ss, "hw": hw, "tw": tw, "bf": bf, "tf": tf, "a": a, "kF": kF, **working}
     values |= {"c": c} if application == "c" else {}

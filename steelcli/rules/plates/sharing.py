@@ -4,14 +4,14 @@ from collections.abc import Iterator, Sequence
 
 from steelcli.model.phrase import say
 from steelcli.rules.plates.entering import Press
-from steelcli.rules.plates.layout import Layout
+from steelcli.rules.plates.layout import Layout, flange_reach
 
 _BESIDE = say("the part of the load that stands beside its stiffener is taken on the web: add a stiffener under it")
 
 
 def _beside(layout: Layout, press: Press, under: Sequence[float]) -> Iterator[Press]:
     """Its parts beyond the web that acts with each stiffener."""
-    reach = layout.section.flanges[press.flange].t + layout.flange_reach * layout.section.tw
+    reach = layout.section.flanges[press.flange].t + flange_reach(layout.steel.fy) * layout.section.tw
     low, high = max(0.0, press.at - press.bearing / 2), min(layout.member.length, press.at + press.bearing / 2)
     for start, end in zip((low, *(x + reach for x in under)), (*(x - reach for x in under), high), strict=True):
         if end > start:

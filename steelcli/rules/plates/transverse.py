@@ -131,7 +131,7 @@ def _candidates(layout: Layout, forces: Forces, found: Sorted) -> Iterator[Press
     if not plane or not (found.loads or found.reactions or plane.lines):
         return
     least = patch.least_resistance(layout)
-    for press in entering.grouped_by_panel(layout, found.loads):
+    for press in entering.grouped_by_panel(layout, found.loads) if found.loads else ():
         if not press.implied or press.force > _SHOWN_FROM * least:
             yield press
         elif press.force > _NEGLIGIBLE * least and press.bearing == 0:
@@ -139,7 +139,7 @@ def _candidates(layout: Layout, forces: Forces, found: Sorted) -> Iterator[Press
             if forces.tension or hogging == (press.flange == TOP):
                 yield press
     yield from found.reactions
-    lines = entering.SHORT * hw * sum(max(abs(line.at_start), abs(line.at_end)) for line in plane.lines)
+    lines = entering.SHORT * hw * sum([max(abs(line.at_start), abs(line.at_end)) for line in plane.lines])
     if lines > _NEGLIGIBLE * least and lines + sum(press.force for press in found.loads) > _SHOWN_FROM * least:
         spread = entering.spread(layout, plane, found.loads)
         yield from (press for press in spread if press.force > _SHOWN_FROM * least)
@@ -169,9 +169,8 @@ def takes_unremarked(layout: Layout, peaks: Peaks) -> bool:
 
 def bare_web(layout: Layout, forces: Forces, found: Sorted, direct_stress: Callable[[Cut], float]) -> Iterator[Check]:
     """`direct_stress` is η1: the share of the section's strength that bending and axial force take at a cut."""
-    bare = found.bare
     for press in _candidates(layout, forces, found):
-        others = found.loads if press in found.reactions else bare
+        others = found.loads if press in found.reactions else found.bare
         resistances = [patch.resistance(layout, press, each) for each in _applications(layout, press, others)]
         weakest = min(resistances, key=lambda check: check.resistance or 0.0)
         ly = min(patch.pulled_length(check.values) if press.pulls else check.values["ly"] for check in resistances)
