@@ -105,7 +105,7 @@ def test_the_section_that_size_finds_checks_as_it_said(recipe, family):
     with TemporaryDirectory() as folder:
         (path := Path(folder, "case.json")).write_text(json.dumps({"members": [member]}))
         search = sizing.Search(batch.Settings((recipe.code,), recipe.annex, Request()), [family], 1)
-        (sized,), _ = sizing.size_tasks(search, batch.open_files([str(path)], (), (), ()).tasks)[0]
+        (sized,), _ = sizing.size_tasks(search, batch.open_files([str(path)], (), (), ()).tasks)
     found = (*sized.passing, sized.nearest_miss)[0].result
     again = report({"members": [member | {"section": found.section}]}, code=recipe.code, annex=recipe.annex).results[0]
     assert again["status"] == found.status == sized.status

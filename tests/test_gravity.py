@@ -102,5 +102,5 @@ def test_size_finds_the_same_without_its_first_look(keys, monkeypatch):
     search = sizing.Search(batch.Settings(), ["IPE", "HEA"], 3)
     pruned = sizing.size_tasks(search, tasks)
     monkeypatch.setattr(sizing._Trials, "plain_failure", lambda trials, section: None)
-    assert pruned[0].answers[0].nearest_miss
+    assert pruned.answers[0].nearest_miss
     assert pruned == sizing.size_tasks(search, tasks)

@@ -9,6 +9,7 @@ from steelcli import codes
 from steelcli.checking import batch, sifting, tabled
 from steelcli.checking.analysis import Analysis, solve_together
 from steelcli.checking.verify import Request
+from steelcli.codes.ec3 import ltb
 from steelcli.mechanics import peaks
 from steelcli.model.loading import Actions, Bending
 from steelcli.model.steel import E, G
@@ -117,6 +118,41 @@ def test_a_tables_load_cases_are_sifted_once_they_are_combined(tmp_path, monkeyp
     sifted = results(path)
     monkeypatch.setattr(sifting, "ceilings_of", lambda design: None)
     assert_alike(sifted, results(path))
+
+
+WIDE = "{shape: rolled-i, h: 300 mm, b: 490 mm, tw: 14 mm, tf: 18 mm, r: 27 mm}"
+TRAPS = {  # the member, then N and the moments at its ends and middle
+    "a curve that rises with the slenderness": (
+        f"section: {WIDE}, grade: S355, length: 19 m, ltb: {{ends: [warping-fixed, fork]}}",
+        [(0, 706, 688.5, 671), (0, 100, 100, 100), (0, 704, 704, 704), *[(0, 100, 100, 100)] * 5],
+    ),
+    "a first diagram that cannot buckle": (
+        "section: IPE 300, grade: S235, length: 19 m, restraints: [{along: all, holds: top}], buckling: {minor: 0.1 L}",
+        [(200, 0, 20, 0), (-20, 0, -60, 0), *[(10, 0, -k / 2, 0) for k in range(3, 9)]],
+    ),
+    "a first load that is only round-off": (
+        "section: IPE 300, grade: S235, length: 19 m, level: centre, ltb: prevented",
+        [(0, 0, 0.001, 0), (0, 0, 40, 80), (0, 80, 80, 80), *[(0, 0, k, 0) for k in range(4, 9)]],
+    ),
+}
+
+
+@pytest.mark.parametrize("trap", TRAPS)
+def test_no_trap_hides_a_check_or_an_assumption(tmp_path, monkeypatch, trap):
+    keys, combinations = TRAPS[trap]
+    rows = ["member,combination,x [m],axial [kN],major [kNm],minor [kNm]"]
+    for index, (N, *moments) in enumerate(combinations):
+        rows += [f"B,U{index},{x},{N},{M},0" for x, M in zip((0, 9.5, 19), moments, strict=True)]
+    path = written(tmp_path, rows, [f"name: B, {keys}"])
+    sifted = results(path, annex="fr")
+    monkeypatch.setattr(sifting, "ceilings_of", lambda design: None)
+    assert_alike(sifted, results(path, annex="fr"))
+
+
+@pytest.mark.parametrize("b_over_h", [0.2, 0.5, 1.0, 1.25])
+def test_the_french_curve_falls_with_the_slenderness(b_over_h):
+    chis = [ltb.rolled_reduction(k / 200, *ltb.french_rolled(b_over_h, 1.0, k / 200)) for k in range(1, 800)]
+    assert chis == sorted(chis, reverse=True)
 
 
 def analyses(path, code, annex, whole):

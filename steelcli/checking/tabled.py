@@ -77,7 +77,7 @@ def leaves_doubt(actions: Actions) -> bool:
 
 def near_the_top(utilisation: float, limit: float, governing: float) -> bool:
     """Below this, nothing that close stations leave open changes the verdict or the member's utilisation."""
-    return utilisation >= min(_CLOSE * limit, governing)
+    return utilisation >= min(_CLOSE * limit, governing) * (1 - 1e-9)
 
 
 class Combination:
@@ -93,6 +93,7 @@ class Combination:
             for axis, block in enumerate(self._blocks)
         ]
         self._curved = [allowed for allowed in self._allowed if allowed and not allowed.straight]
+        self._contradictory = any(self._allowed) and any(each and each.contradictory for each in self._allowed)
         self._sparse = bool(self._curved) and any(allowed.sparse for allowed in self._curved)
         self._tangents = [self._worst(MAJOR), self._worst(MINOR)]
         self.open_between_stations = bool(self._curved) or any(self._tabled.rise)
@@ -112,10 +113,6 @@ class Combination:
         if (major and major.offset is not None) or (minor and minor.level not in (None, "centre")):
             return None
         return peaks.of_stations(actions, major, minor, self._member.length)
-
-    @property
-    def _contradictory(self) -> bool:
-        return any(allowed.contradictory for allowed in self._allowed if allowed)
 
     def _resistance(self, axis: int) -> float:
         return self._floor.moments[axis] / SHARE

@@ -4,14 +4,13 @@ from collections.abc import Callable
 from functools import partial
 from typing import NamedTuple, NoReturn
 
-from steelcli import codes
+from steelcli import codes, reports
 from steelcli.checking import batch, memory
 from steelcli.checking.verify import Request
 from steelcli.cli import options as o
 from steelcli.cli.output import Destinations, Report
 from steelcli.cli.progress import Progress
 from steelcli.model.result import Run
-from steelcli.reports import json_report
 from steelcli.reports.pieces import View
 
 
@@ -34,7 +33,7 @@ class Choices(NamedTuple):
 def _render(run: Run, view: View, kind: str, room: int) -> Report:
     """A format's libraries are loaded only for that format."""
     if kind == "json":
-        return json_report.render(run, view.explain)
+        return reports.json_report.render(run, view.explain)
     if kind == "table":
         from steelcli.reports import table
 
@@ -67,7 +66,7 @@ def run_and_report(open_batch: Callable[[list[str]], batch.Batch], choices: Choi
     request = Request(limit, choices.every_combination, choices.explain or noted, noted, choices.strict)
     settings = batch.Settings((code,), annex, request)
     if destinations.formats == {"json"}:
-        settings = settings._replace(encode=partial(json_report.encode, explain=choices.explain))
+        settings = settings._replace(encode=partial(reports.json_report.encode, explain=choices.explain))
     run = batch.check(opened, settings, jobs, Progress())
     view = View(flags.language, explain=choices.explain, assumptions=choices.assumptions)
     destinations.deliver(partial(_render, run, view), run.status, run.problems)
@@ -92,6 +91,4 @@ def check(
 ) -> None:
     """Check case files and folders of them."""
     choices = Choices(code, annex, format, output, quiet, limit, strict, explain, every_combination, jobs, assumptions)
-    run_and_report(
-        lambda reports: batch.open_files(paths, exclude or (), member or (), reports), choices, o.Flags(lang)
-    )
+    run_and_report(lambda own: batch.open_files(paths, exclude or (), member or (), own), choices, o.Flags(lang))

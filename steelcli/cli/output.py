@@ -5,10 +5,11 @@ import sys
 from collections.abc import Callable, Sequence
 from typing import NoReturn
 
+from steelcli import reports
 from steelcli.cli.files import is_json_report, looks_like_input, same_file, write_whole
 from steelcli.cli.options import NOTES, Flags
 from steelcli.model.result import EXIT_CODES, Problem, Status
-from steelcli.reports import json_report, terminal
+from steelcli.reports import terminal
 from steelcli.reports.language import Language, language
 from steelcli.reports.layout import Line, plain
 from steelcli.reports.pieces import problem_lines
@@ -28,7 +29,7 @@ _NOT_WRITTEN = ("doc", "docx", "odt", "rtf", "tex", "xls", "xlsx", "xlsm", "ods"
 _BY_SUFFIX |= {f".{kind}": kind for kind in _NOT_WRITTEN}
 _PICTURES = ("svg", "png")
 
-Report = bytes | json_report.Pieces | list[Line]
+Report = bytes | tuple[bytes, ...] | list[Line]  # a tuple has the pieces of a large one
 
 
 def _pieces(report: Report) -> Sequence[bytes]:
@@ -133,7 +134,7 @@ class Destinations:
     def refuse(self, flags: Flags) -> None:
         """Ends the run if an option is wrong, having written no file."""
         if flags.problems and self.shown == "json":
-            print_report(json_report.document("error", (), flags.problems))
+            print_report(reports.json_report.document("error", (), flags.problems))
             sys.exit(EXIT_CODES["error"])
         if flags.problems:
             stop(flags.problems, flags.language)

@@ -56,7 +56,7 @@ def recognise(diagram: Diagram, overhang: bool = False) -> Pattern:
 def is_straight(points: Sequence[Pair], peak: float) -> bool:
     """Whether a diagram that is straight between these points implies no transverse load."""
     (origin, start), (last, end), noise = points[0], points[-1], TOLERANCE * peak
-    return all(abs(M - start - (end - start) * ((x - origin) / (last - origin))) <= noise for x, M in points[1:-1])
+    return not [x for x, M in points[1:-1] if abs(M - start - (end - start) * ((x - origin) / (last - origin))) > noise]
 
 
 def mirrored(diagram: Diagram, free_start: bool) -> Pattern:

@@ -39,30 +39,32 @@ class _InPlane(NamedTuple):
     M: float = 0.0
     V: float = 0.0
     signs: tuple[int, ...] = ()
-    kinks: Sequence[Kink] = ()
+    loaded: bool = False
+    slopes: Sequence[float] = ()
 
 
 def _in_plane(block: Bending | None, length: float) -> _InPlane | None:
     """None where the moment jumps."""
     if not block:
         return _InPlane()
-    stations: list[Pair] = [block.stations[0]]
-    slopes = []
+    slopes, low = [], block.stations[0][1]
+    high = low
     for (x0, M0), (x1, M1) in pairwise(block.stations):
         if x1 > x0:
-            stations.append((x1, M1))
             slopes.append((M1 - M0) / (x1 - x0))
+            low, high = M1 if low > M1 else low, M1 if high < M1 else high
         elif M1 != M0:
             return None
-    moments = [M for _, M in stations]
-    low, high = min(moments), max(moments)
     M, V = max(high, -low), max(map(abs, slopes))
     if surplus := block.surplus_shear:  # at both ends of each stretch
         V = max([abs(slope) + max(a[1], b[1]) for slope, a, b in zip(slopes, surplus[::2], surplus[1::2], strict=True)])
-    kinks = []
-    if not is_straight(stations, M):
-        kinks = [Kink(x, a - b, M) for (x, M), a, b in zip(stations[1:], slopes, slopes[1:], strict=False)]
-    return _InPlane(M if M > NOISE else 0.0, V if V * length > NOISE else 0.0, signs_between(low, high), kinks)
+    loaded = not is_straight(block.stations, M)
+    return _InPlane(M if M > NOISE else 0.0, V if V * length > NOISE else 0.0, signs_between(low, high), loaded, slopes)
+
+
+def _kinks(stations: Sequence[Pair], slopes: Sequence[float]) -> list[Kink]:
+    inner = [*dict(stations).items()][1:-1]
+    return [Kink(x, slopes[index] - slopes[index + 1], M) for index, (x, M) in enumerate(inner)]
 
 
 def of_stations(actions: Actions, major: Bending | None, minor: Bending | None, length: float) -> Peaks | None:
@@ -70,8 +72,9 @@ def of_stations(actions: Actions, major: Bending | None, minor: Bending | None, 
     y, z = _in_plane(major, length), _in_plane(minor, length)
     if not (y and z):
         return None
-    axial = [N for _, N in actions.axial_stations] or [actions.axial]
-    least, most = min(axial), max(axial)
+    least = most = actions.axial
+    if axial := [N for _, N in actions.axial_stations]:
+        least, most = min(axial), max(axial)
     return Peaks(
         most if most * length > NOISE else 0.0,
         -least if -least * length > NOISE else 0.0,
@@ -79,8 +82,8 @@ def of_stations(actions: Actions, major: Bending | None, minor: Bending | None, 
         (y.M, z.M),
         (y.V, z.V),
         (y.signs, z.signs),
-        (bool(y.kinks), bool(z.kinks)),
-        y.kinks,
+        (y.loaded, z.loaded),
+        _kinks(major.stations, y.slopes) if major and y.loaded else (),
         major and major.level,
     )
 

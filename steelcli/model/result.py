@@ -7,10 +7,10 @@ from typing import TYPE_CHECKING, Literal, NamedTuple
 from steelcli.model.dossier import Dossier, Sketch
 from steelcli.model.phrase import Phrase
 from steelcli.model.reaction import Reaction
-from steelcli.model.working import Step
 
 if TYPE_CHECKING:
     from steelcli.model.structure_result import Analysed
+    from steelcli.model.working import Step
 
 Status = Literal["pass", "fail", "error", "not-verified"]
 Unit = Literal["", "kN", "kNm", "MPa", "mm", "mm2", "mm4", "kN/m", "rad"]  # what a report shows; values stay in N, mm
@@ -47,7 +47,7 @@ class Check(NamedTuple):
     note: Phrase | None = None
     doubt: Phrase | None = None  # why it is not verified, though within the limit
     excuse: Phrase | None = None  # why, beyond the limit, it is not verified rather than failed
-    working: tuple[Step, ...] = ()  # its last steps, where they are asked for
+    working: "tuple[Step, ...]" = ()  # its last steps, where they are asked for
     combination: str = ""
 
     @property

@@ -11,16 +11,13 @@ from steelcli.reading.units import ANGLE, LENGTH, Dimension, factor
 _QUANTITY = re.compile(r"([-+−–]? ?[\d.,](?:[\d.,]|[ '’](?=\d))*(?:[eE][-+−]?\d{1,3})?) *(.*)", re.ASCII | re.DOTALL)
 _PLAIN = re.compile(r"-?\d{1,15}(?:\.\d+)?", re.ASCII)
 _PARTS = re.compile(r"([-+]?) ?([\d.,' ]+)([eE][-+]?\d{1,3})?", re.ASCII)
-_FORMS = [  # digits and marks, and the mark that groups thousands
-    (re.compile(pattern, re.ASCII), grouping)
-    for pattern, grouping in (
-        (r"\d+[.,]?\d*|[.,]\d+", ""),
-        (r"\d{1,3}(?: \d{3})+(?:[.,]\d*)?", " "),
-        (r"\d{1,3}(?:'\d{3})+(?:[.,]\d*)?", "'"),
-        (r"[1-9]\d{0,2}(?:,\d{3})+\.\d*|[1-9]\d{0,2}(?:,\d{3}){2,}", ","),
-        (r"[1-9]\d{0,2}(?:\.\d{3})+,\d*|[1-9]\d{0,2}(?:\.\d{3}){2,}", "."),
-    )
-]
+_FORMS = (  # digits and marks, and the mark that groups thousands
+    (r"\d+[.,]?\d*|[.,]\d+", ""),
+    (r"\d{1,3}(?: \d{3})+(?:[.,]\d*)?", " "),
+    (r"\d{1,3}(?:'\d{3})+(?:[.,]\d*)?", "'"),
+    (r"[1-9]\d{0,2}(?:,\d{3})+\.\d*|[1-9]\d{0,2}(?:,\d{3}){2,}", ","),
+    (r"[1-9]\d{0,2}(?:\.\d{3})+,\d*|[1-9]\d{0,2}(?:\.\d{3}){2,}", "."),
+)
 AMBIGUOUS = re.compile(r"[-+−–]? ?[1-9]\d{0,2},\d{3}", re.ASCII)
 _SHARE = re.compile(r"(?:([\d.,]+) ?[x×*·]? ?)?L(?: ?/ ?(\d[\d.,]*))?", re.ASCII | re.IGNORECASE)
 
@@ -29,7 +26,7 @@ def any_number(text: str) -> float:
     """A lone comma is a decimal one."""
     parts = _PARTS.fullmatch(text.replace("−", "-").replace("–", "-").replace("’", "'")) if len(text) <= 60 else None
     for form, grouping in _FORMS if parts else ():
-        if parts and form.fullmatch(parts[2]):
+        if parts and re.fullmatch(form, parts[2]):
             value = float(parts[1] + parts[2].replace(grouping, "").replace(",", ".") + (parts[3] or ""))
             if isfinite(value):
                 return value

@@ -21,7 +21,7 @@ _MARKS = (
 _SPACES = re.compile("[\u00a0\u2000-\u200a\u202f\u205f\u3000]")
 _INVISIBLE = re.compile("[\u200b\u200e\u200f\u2060\ufeff]")
 _LETTER = "[A-Za-zÀ-ÖØ-öø-ÿ]"
-_GARBLED = re.compile(  # what no Western language writes, and the text of another code page turns into
+_GARBLED = (  # what no Western language writes, and the text of another code page turns into
     f"\ufffd|[À-ÖØ-öø-ÿ]{{3}}|([¡-ÿ])(?!\\1)[¡-ÿ]{{3}}|[a-z][ŠŽŒŸ]|[‚ƒ]{_LETTER}|{_LETTER}[‚ƒ]"
     f'|{_LETTER}[„†‡ˆ‰‹›¢£¤¥¦¨©¬¯±³¶¸¹¼½¾¿÷]{{1,3}}{_LETTER}|{_LETTER}[¹¿]|[‡ˆ‰][^\\s\\d,;.)\\]"]'
 )
@@ -70,7 +70,7 @@ def decode(data: bytes, code_page: str | None = None) -> Decoded:
 
 def garbled(guessed: str) -> bool:
     """Whether text that was taken as Windows-1252 shows that it is in another code page."""
-    return not guessed.isascii() and bool(_GARBLED.search(guessed))
+    return not guessed.isascii() and bool(re.search(_GARBLED, guessed))
 
 
 def misread(guessed: str, key: str = "") -> str:

@@ -23,7 +23,7 @@ class _PythonLoader(yaml.SafeLoader):
 
 
 _Loader = getattr(yaml, "CSafeLoader", _PythonLoader)
-_ESCAPE = re.compile(r"(\\u[dD][89abAB]\w\w\\u[dD][c-fC-F]\w\w)|\\.")
+_ESCAPE = r"(\\u[dD][89abAB]\w\w\\u[dD][c-fC-F]\w\w)|\\."
 _PLAIN_TAGS = {None, "!", *(f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "seq", "map"))}
 _ENDS_IN_A_NUMBER = re.compile(r"(?:^|[\s(+\-−xX×*/])\d+$")
 _NOT_PRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x9f\u2028\u2029\ud800-\udfff\ufffe\uffff]")
@@ -236,7 +236,8 @@ def _json_as_yaml(text: str) -> str:
         json.loads(text)
     except (ValueError, RecursionError):
         return text
-    return _ESCAPE.sub(lambda found: json.loads(f'"{found[1]}"') if found[1] else found[0], text.replace("\t", " "))
+    spaced = text.replace("\t", " ")
+    return re.sub(_ESCAPE, lambda found: json.loads(f'"{found[1]}"') if found[1] else found[0], spaced)
 
 
 def parse(text: str) -> Node | None:

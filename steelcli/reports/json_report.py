@@ -6,13 +6,14 @@ from typing import TYPE_CHECKING, Any
 
 import orjson
 
+from steelcli import reports
 from steelcli.model.result import Check, Problem, Result, Run, Status
-from steelcli.model.studies import Candidate, Sizing
-from steelcli.reports import formulas, glossary
+from steelcli.reports import glossary
 from steelcli.reports.language import PER_UNIT, language, remark, visible
 
 if TYPE_CHECKING:
     from steelcli.model.structure_result import Analysed
+    from steelcli.model.studies import Candidate, Sizing
 
 FORMAT = 1
 _BETWEEN = b",\n"
@@ -48,7 +49,7 @@ def _check(check: Check, limit: float, explain: bool) -> Json:
     if (note or status != "pass") and (said := remark(check, limit)):
         found["note"] = language().text(said)
     if explain:
-        found["formula"] = formulas.whole(check.working, language())
+        found["formula"] = reports.formulas.whole(check.working, language())
     return found
 
 
@@ -150,7 +151,7 @@ def as_data(run: Run) -> Json:
     return document
 
 
-def _candidate(sizing: Sizing, candidate: Candidate) -> Json:
+def _candidate(sizing: "Sizing", candidate: "Candidate") -> Json:
     result, text = candidate.result, language().text
     doubts = (remark(check, result.limit) for check in result.checks if check.status(result.limit) == "not-verified")
     return {
@@ -165,7 +166,7 @@ def _candidate(sizing: Sizing, candidate: Candidate) -> Json:
     }
 
 
-def encode_sizing(sizing: Sizing) -> bytes:
+def encode_sizing(sizing: "Sizing") -> bytes:
     best, text = sizing.passing[0].result if sizing.passing else None, language().text
     warned = best or (sizing.nearest_miss.result if sizing.nearest_miss else None)
     return orjson.dumps(

@@ -27,8 +27,8 @@ PER_UNIT = {
 _POWERS = str.maketrans("2346", "²³⁴⁶")
 _UNSAFE = re.compile("[\x00-\x1f\x7f-\x9f\u2028\u2029\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
 _STATUSES = {"pass": say("PASS"), "fail": say("FAIL"), "not-verified": say("NOT VERIFIED"), "error": say("ERROR")}
-_FACTOR = re.compile(r"(?<![^ +-])(\d+)\.(\d+)(?= ?[^\W\d]| ?[*×(])")  # in a combination's name
-_OVERHANG = re.compile(r"(?<=[:,] )(?:start|end)(?=[^\[]*\])")  # among the loaded spans, as in [Q: 1, end]
+_FACTOR = r"(?<![^ +-])(\d+)\.(\d+)(?= ?[^\W\d]| ?[*×(])"  # in a combination's name
+_OVERHANG = r"(?<=[:,] )(?:start|end)(?=[^\[]*\])"  # among the loaded spans, as in [Q: 1, end]
 _COMPRESSIONS = ("N", "ny", "sigma")  # as the codes' interactions name it
 _DECIMAL = re.compile(r"(?<=\d)\.(?=\d)")
 _NO_VALUE = say("the formula has no finite value: nothing is left to resist")
@@ -157,7 +157,7 @@ class Language:
             return name
         if re.fullmatch(r"[US]LS \d+", name):
             return self.text(say("ULS") if name[0] == "U" else say("SLS")) + name[3:]
-        return _OVERHANG.sub(lambda found: self.symbol(found[0]), _FACTOR.sub(r"\1,\2", name))
+        return re.sub(_OVERHANG, lambda found: self.symbol(found[0]), re.sub(_FACTOR, r"\1,\2", name))
 
     @cached_property
     def _messages(self) -> Messages:

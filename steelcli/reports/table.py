@@ -5,12 +5,12 @@ from itertools import groupby
 from math import inf
 from typing import NamedTuple
 
+from steelcli import reports
 from steelcli.model.phrase import say
 from steelcli.model.reaction import HIGHEST
 from steelcli.model.result import Result, Run
 from steelcli.reports import reactions
 from steelcli.reports.check_table import check_table
-from steelcli.reports.explain import working
 from steelcli.reports.language import Language, visible
 from steelcli.reports.layout import COLOURS, Line, paragraph, stacked
 from steelcli.reports.pieces import (
@@ -127,7 +127,7 @@ def in_full(result: Result, view: View, members: Sequence[Result] = ()) -> list[
             shared_warnings(members, view, namer(members)),
             assumption_block(result.assumptions, view),
             _of_members(members, view),
-            working(result, view) if view.explain else [],
+            reports.explain.working(result, view) if view.explain else [],
             _conclusion(result, view),
         ]
     )

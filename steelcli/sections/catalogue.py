@@ -8,9 +8,10 @@ from functools import cache, lru_cache
 from os.path import dirname, isdir, join
 from typing import NamedTuple
 
+from steelcli import sections
 from steelcli.model.result import Refusal
 from steelcli.model.section import Process, Section
-from steelcli.sections import foreign_names, suggestions
+from steelcli.sections import foreign_names
 from steelcli.sections.closed_shapes import circular_tube, flat, rectangular_tube, round_bar
 from steelcli.sections.open_shapes import Rolled, angle, channel, rolled_i, tee
 
@@ -177,7 +178,8 @@ def find(name: str, office: Office | None = None) -> Section:
     if entry is None:
         names = {other: each.name for file in FILES for other, each in shipped(file).items()}
         own = {other: each.name for other, each in (office or {}).items()}
-        raise Refusal(f"unknown section '{name[:60]}'; {suggestions.advice(name_key, names, own, FILES)}")
+        advice = sections.suggestions.advice(name_key, names, own, FILES)
+        raise Refusal(f"unknown section '{name[:60]}'; {advice}")
     if process and entry.shape not in ("chs", "rhs"):
         raise Refusal(f"only a tube is hot or cold: write {entry.name}")
     return build(entry, process)

@@ -16,7 +16,7 @@ BEAM = {"name": "B", "section": "IPE 400", "grade": "S235", "length": "8 m", "fo
 
 def sized(member, family="IPE", code=None, limit=1.0, **top):
     search = sizing.Search(batch.Settings((code,), None, Request(limit)), [family], 1)
-    (found,) = sizing.size_tasks(search, batch.open_text(json.dumps({"members": [member], **top}), "x").tasks)
+    found = sizing.size_tasks(search, batch.open_text(json.dumps({"members": [member], **top}), "x").tasks)
     assert found.problems == []
     return json.loads(json_report.encode_sizing(found.answers[0]))
 

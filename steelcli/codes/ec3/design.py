@@ -3,7 +3,8 @@
 from functools import cache
 from math import inf
 
-from steelcli.codes.ec3 import annex_a, annex_b, interaction, ltb
+from steelcli.codes import ec3
+from steelcli.codes.ec3 import annex_b, interaction, ltb
 from steelcli.codes.ec3.interaction import Factors, Shares
 from steelcli.equations import noted, unworked
 from steelcli.mechanics.forces import Forces
@@ -12,6 +13,7 @@ from steelcli.model.member import Options
 from steelcli.model.phrase import say
 from steelcli.model.result import Check, Rule
 from steelcli.model.section import MAJOR, MINOR
+from steelcli.rules import plates
 from steelcli.rules.code import Findings
 from steelcli.rules.critical import Sought
 from steelcli.rules.design import strength
@@ -20,7 +22,6 @@ from steelcli.rules.eurocode.annexes import ANNEXES, Annex
 from steelcli.rules.eurocode.curve_choice import curves
 from steelcli.rules.eurocode.design import EurocodeDesign, rules
 from steelcli.rules.eurocode.stability import BeamColumn, Twist
-from steelcli.rules.plates import panel
 from steelcli.rules.plates.edition import EN, Steel
 
 _DEFAULTS: dict[str, Options] = {
@@ -128,7 +129,7 @@ class Ec3Design(EurocodeDesign):
         if self.settings["interaction"] != "A":
             k = annex_b.largest_factors(member, m, self.section.closed)
         elif all(strut.Ncr > member.N for strut in member.struts):
-            k = annex_a.largest_factors(member, self.section)
+            k = ec3.annex_a.largest_factors(member, self.section)
         else:
             return {_MAJOR: inf, _MINOR: inf}
         return {_MAJOR: interaction.about_major(m, k), _MINOR: interaction.about_minor(m, k)}
@@ -186,7 +187,7 @@ class Ec3Design(EurocodeDesign):
     def _basic_moment_factor(self, forces: Forces, member: BeamColumn, axis: int) -> float:
         if not forces.M[axis]:
             return 1.0
-        return annex_a.basic_moment_factor(
+        return ec3.annex_a.basic_moment_factor(
             self.patterns(forces, axis),
             axis,
             self.section.I[axis],
@@ -198,13 +199,13 @@ class Ec3Design(EurocodeDesign):
 
     def _by_annex_a(self, forces: Forces, member: BeamColumn) -> tuple[Factors, dict[str, float]]:
         Cm0 = self._basic_moment_factor(forces, member, MAJOR), self._basic_moment_factor(forces, member, MINOR)
-        uniform = annex_a.UniformMoment()
+        uniform = ec3.annex_a.UniformMoment()
         if member.twist.Mcr < inf:
-            lambda_0 = annex_a.uniform_slenderness(member.W[MAJOR], self.fy, self.lateral.uniform(forces))
+            lambda_0 = ec3.annex_a.uniform_slenderness(member.W[MAJOR], self.fy, self.lateral.uniform(forces))
             # C1 matters only where λ0 is near its limit, and costs an analysis.
             c1 = self.lateral.c1(forces) if lambda_0 <= 1.0 else noted(1.0, "C1", _FAR_FROM_LIMIT)
-            uniform = annex_a.UniformMoment(lambda_0, c1)
-        return annex_a.factors(member, self.section, self.steel, Cm0, uniform)
+            uniform = ec3.annex_a.UniformMoment(lambda_0, c1)
+        return ec3.annex_a.factors(member, self.section, self.steel, Cm0, uniform)
 
 
 def check_panel(item: Panel, annex: str) -> Findings:
@@ -212,4 +213,4 @@ def check_panel(item: Panel, annex: str) -> Findings:
     _, fy, fu = strength(item.grade, item.thickest, choices.product_strengths)
     factors = choices.factors() | {"eta": _usual_eta(choices, fy)}
     settings = {name: float(item.options.get(name, usual)) for name, usual in factors.items()}
-    return panel.findings(item, Steel(fy, fu, *settings.values()), EN)._replace(settings=settings)
+    return plates.panel.findings(item, Steel(fy, fu, *settings.values()), EN)._replace(settings=settings)

@@ -1,6 +1,7 @@
 """Stored rows in N and mm, along their member: to its very ends, past any rigid offsets."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from itertools import chain, cycle, pairwise, repeat
 from math import copysign, hypot
 from operator import lt, mul
@@ -108,8 +109,27 @@ def require_alike(parts: Sequence[Part]) -> None:
         raise Refusal("its rows come from tables that have different columns")
 
 
+class _Along(NamedTuple):
+    xs: Sequence[float]
+    short: bool
+    rising: bool
+
+
+@lru_cache(maxsize=16)  # a member's combinations mostly share their stations
+def _along(typed: tuple[float, ...], length: float, offsets: Offsets) -> _Along | None:
+    """Stations that nearly span the length are stretched to span it exactly. None where they stop too short."""
+    start, end, near = min(typed), max(typed), slack(length)
+    short = abs(start) > near or abs(end - length) > near or end <= start
+    if not short:
+        xs = [length if x == end else round((x - start) / (end - start) * length * 1000) / 1000 for x in typed]
+    elif offsets.allow(typed, length):
+        xs = [0.0 if x == start <= near else length if x == end >= length - near else round(x, 3) for x in typed]
+    else:
+        return None
+    return _Along(xs, short, all(map(lt, xs, xs[1:])))
+
+
 def placed(parts: Sequence[Part], length: float, offsets: Offsets) -> Placed:
-    """Stations that nearly span the length are stretched to span it exactly."""
     if len(parts) == 1:
         lines, xs, *numbers = _columns(parts[0], length)
     else:
@@ -120,22 +140,18 @@ def placed(parts: Sequence[Part], length: float, offsets: Offsets) -> Placed:
         lines, xs, *numbers = columns
     if not 0 < len(lines) <= limits.STATIONS:
         raise Refusal(f"there are more than {limits.STATIONS} stations" if lines else "it has no stations")
-    start, end, near = min(xs), max(xs), slack(length)
-    short = abs(start) > near or abs(end - length) > near or end <= start
-    if not short:
-        xs = [length if x == end else round((x - start) / (end - start) * length * 1000) / 1000 for x in xs]
-    elif offsets.allow(xs, length):
-        xs = [0.0 if x == start <= near else length if x == end >= length - near else round(x, 3) for x in xs]
-    else:
+    if not (along := _along(tuple(xs), length, offsets)):
+        start, end = min(xs), max(xs)
         raise Refusal(
             f"its stations run from {start / 1000:g} m to {end / 1000:g} m, and must span the length, "
             f"0 to {length / 1000:g} m, but for rigid ends: see the key offsets",
-            str(int(lines[xs.index(start if abs(start) > near else end)])),
+            str(int(lines[xs.index(start if abs(start) > slack(length) else end)])),
         )
+    xs, short, rising = along
     forces, watched = numbers[: len(QUANTITIES) - 1], numbers[len(QUANTITIES) - 1 :]
     rows = list(map(Row, lines, xs, *forces, zip(*watched, strict=True) if watched else repeat(())))
     if not parts[-1].extremes:
-        return Placed(rows, short, False, all(map(lt, xs, xs[1:])))
+        return Placed(rows, short, False, rising)
     ordinary = sum(len(part.store) // len(part.layout.scales) for part in parts if not part.extremes)
     return _with_extremes(rows[:ordinary], rows[ordinary:], short)
 

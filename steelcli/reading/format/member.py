@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from itertools import chain, pairwise
 from math import pi
+from typing import TYPE_CHECKING
 
 from steelcli.model.loading import Actions, Combination, LoadCase
 from steelcli.model.member import Ltb, Member
@@ -15,7 +16,9 @@ from steelcli.reading.format import details, holding, loading, placed_loads, sec
 from steelcli.reading.format import values as v
 from steelcli.reading.grammar import Reader, Record, Values
 from steelcli.reading.tree import Node
-from steelcli.sections.varying import Taper
+
+if TYPE_CHECKING:
+    from steelcli.sections.varying import Taper
 
 FIELDS = {
     "name": v.TEXT,
@@ -111,10 +114,10 @@ def _section_rules(section: Section, spaced: bool, present: Mapping[str, Node], 
             yield Refusal(_BENT_ANGLE, "section")
 
 
-def _whole(section: Section | Taper | tuple[Section, BuiltUp]) -> tuple[Section, BuiltUp | None]:
-    return (
-        section if isinstance(section, tuple) else (section.deepest() if isinstance(section, Taper) else section, None)
-    )
+def _whole(section: "Section | Taper | tuple[Section, BuiltUp]") -> tuple[Section, BuiltUp | None]:
+    if isinstance(section, Section):
+        return section, None
+    return section if isinstance(section, tuple) else (section.deepest(), None)
 
 
 def _rules(present: Mapping[str, Node], values: Values) -> Iterator[Refusal]:

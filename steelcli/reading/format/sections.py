@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Mapping
 from functools import lru_cache
 from itertools import pairwise
 
+from steelcli import sections
 from steelcli.model.result import Refusal
 from steelcli.model.section import BuiltUp, Section
 from steelcli.model.steel import Grade, Strength
@@ -13,7 +14,6 @@ from steelcli.reading.grammar import Either, Many, Reader, Record, Scalar, Spec,
 from steelcli.reading.tree import Node
 from steelcli.sections import built_up, catalogue, closed_shapes, open_shapes
 from steelcli.sections.grades import find_grade
-from steelcli.sections.varying import Taper
 
 NAMED = Scalar("a section's name, such as HEA 340", lambda text, reader: catalogue.find(text, reader.office))
 
@@ -49,7 +49,7 @@ def _welded_i(values: Values) -> Section:
     return open_shapes.welded_i(values["web"], top, bottom, values.get("weld"))
 
 
-def _welded_or_tapered(values: Values, reader: Reader) -> Section | Taper:
+def _welded_or_tapered(values: Values, reader: Reader) -> "Section | sections.varying.Taper":
     if isinstance(values["web"][0], float):
         if "straight" in values:
             raise Refusal("straight is for a taper: give the web several depths, as [400x8 mm, 900x8 mm]", "straight")
@@ -59,7 +59,9 @@ def _welded_or_tapered(values: Values, reader: Reader) -> Section | Taper:
         raise Refusal("a tapered web has one thickness: split the member where the thickness changes", "web")
     top, bottom = (values.get(side) or values["flanges"] for side in ("top", "bottom"))
     length = reader.length or max(depths)  # while the real one is itself in error
-    taper = Taper(length, depths, thicknesses[0], top, bottom, values.get("weld"), values.get("straight", "top"))
+    taper = sections.varying.Taper(
+        length, depths, thicknesses[0], top, bottom, values.get("weld"), values.get("straight", "top")
+    )
     taper.deepest()  # which refuses plates that do not fit
     if any(abs(second - first) > length / (len(depths) - 1) for first, second in pairwise(depths)):
         raise Refusal("the web tapers by more than 45 deg, where beam theory does not hold", "web")

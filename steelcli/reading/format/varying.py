@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping
 
+from steelcli import sections
 from steelcli.model.member import Ltb
 from steelcli.model.result import Refusal
 from steelcli.model.section import Section
@@ -10,7 +11,6 @@ from steelcli.reading.format import values as v
 from steelcli.reading.format.sections import PLAIN_SECTION
 from steelcli.reading.grammar import Many, Record, Values
 from steelcli.reading.tree import Node
-from steelcli.sections.varying import Haunch, Haunched, Taper
 
 HAUNCHES = Many(
     Record(
@@ -22,7 +22,7 @@ HAUNCHES = Many(
 )
 
 
-def _haunch(given: Values, base: Section, L: float) -> Haunch:
+def _haunch(given: Values, base: Section, L: float) -> "sections.varying.Haunch":
     at, length, depth, cutting = given["at"], given["length"], given["depth"], given.get("section", base)
     if at not in (0.0, L):
         raise Refusal("a haunch stands at an end of the member: say at: 0, or at: L", "haunches")
@@ -37,11 +37,16 @@ def _haunch(given: Values, base: Section, L: float) -> Haunch:
             "haunches",
         )
     length = L if length > L * (1 - 1e-4) else length
-    return Haunch(at, round(L - length if at else length, 6), depth, cutting)
+    return sections.varying.Haunch(at, round(L - length if at else length, 6), depth, cutting)
+
+
+def _taper(values: Values) -> "sections.varying.Taper | None":
+    given = values.get("section")
+    return given if not isinstance(given, Section) and isinstance(given, sections.varying.Taper) else None
 
 
 def variation_of(values: Values, section: Section, length: float) -> Variation | None:
-    taper = values["section"] if isinstance(values["section"], Taper) else None
+    taper = _taper(values)
     if not values.get("haunches"):
         return taper
     if taper or section.shape != "I":
@@ -49,11 +54,11 @@ def variation_of(values: Values, section: Section, length: float) -> Variation |
     haunches = sorted((_haunch(each, section, length) for each in values["haunches"]), key=lambda each: each.root)
     if len(haunches) == 2 and (haunches[0].root == haunches[1].root or haunches[0].tip > haunches[1].tip):
         raise Refusal("the haunches overlap: give one at each end, no longer together than the member", "haunches")
-    return Haunched(length, section, tuple(haunches))
+    return sections.varying.Haunched(length, section, tuple(haunches))
 
 
 def rules(present: Mapping[str, Node], values: Values) -> Iterator[Refusal]:
-    taper = values.get("section") if isinstance(values.get("section"), Taper) else None
+    taper = _taper(values)
     if not (taper or values.get("haunches")):
         return
     ltb = values.get("ltb", Ltb())

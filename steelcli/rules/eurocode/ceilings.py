@@ -11,19 +11,20 @@ from steelcli.mechanics.columns import share_of_critical
 from steelcli.mechanics.forces import Cut
 from steelcli.mechanics.peaks import Peaks, least_mcr
 from steelcli.model.member import Ltb, Member
-from steelcli.model.section import MAJOR, MINOR, TORSIONAL
+from steelcli.model.section import MAJOR, MINOR, TORSIONAL, Section
 from steelcli.rules.design import Design
 from steelcli.rules.eurocode import stability
 from steelcli.rules.eurocode.design import EurocodeDesign
 from steelcli.rules.eurocode.resistance import Combined
 from steelcli.rules.eurocode.stability import BeamColumn, Twist
 from steelcli.rules.lengths import longest_stretch, section_holds
-from steelcli.rules.plates import transverse
+from steelcli.rules.plates import entering, transverse
 
 _MARGIN = 1 + 1e-9  # so that a combination which may equal the worst is checked too
 _MISPLACED = 1e-3  # of the length: the analysis moves a restraint onto a node that is close by
 _ANALYSED = 0.98  # of the critical force: the least that an analysis is asked to agree with
 _DUNKERLEY = 1.25  # the largest sum of the two shares with which the closed formula leaves a member stable
+_WIDEST = 1.25  # b/h: beyond 1.5, the French annex's χLT can rise with the slenderness
 _KNOWN = ("forces", "loads", "ultimate", "service", "deflection", "slope", "options", "idle_keys", "idle_defaults")
 _HOLDING = ("supports", "buckling", "restraints", "ltb")
 
@@ -112,7 +113,9 @@ class Ceilings:
         if peaks.kinks and not transverse.takes_unremarked(design.girder, peaks):
             return None
         number, hogs = design.section_class(peaks), design.member.ltb.prevented and -1 in peaks.signs[MAJOR]
-        kind = number, not peaks.compression, not peaks.tension, not My, not Mz, not Vz, not Vy, peaks.loaded, hogs
+        felt = bool([kink for kink in peaks.kinks if abs(kink.force) > entering.LEAST_IMPLIED])
+        absent = not peaks.compression, not peaks.tension, not My, not Mz, not Vz, not Vy
+        kind = number, absent, peaks.loaded, felt, hogs
         own = self._kinds.get(kind) or self._kinds.setdefault(kind, _Kind(design, peaks, number))
         found = own.alone(peaks)
         Mcr = least_mcr(design.section, self._stretch, peaks) if self._twists else inf
@@ -123,17 +126,26 @@ class Ceilings:
         return Bounded(kind, found)
 
 
+def _is_usual(section: Section) -> bool:
+    if section.shape == "RHS":
+        return True
+    rolled = (section.shape, section.process, section.doubly_symmetric) == ("I", "rolled", True)
+    return rolled and section.b <= _WIDEST * section.h and section.I[MAJOR] > section.I[MINOR]
+
+
 def _is_plain(member: Member) -> bool:
-    """It is compared with a plain one, so that a key which these bounds do not know is outside them."""
-    section, kept = member.section, {key: getattr(member, key) for key in (*_KNOWN, *_HOLDING)}
+    """It is compared with a plain one, so that a key which these bounds do not know is outside them.
+
+    With one flange held all along, some diagrams have no Mcr at all, and take another path through the checks.
+    """
+    kept = {key: getattr(member, key) for key in (*_KNOWN, *_HOLDING)}
     return (
-        member == Member(member.name, section, member.grade, member.length, **kept)
+        member == Member(member.name, member.section, member.grade, member.length, **kept)
         and member.ltb == Ltb(member.ltb.prevented, ends=member.ltb.ends)
         and "free" not in member.lateral_ends
         and "cantilever" not in member.supports
-        and ((section.shape, section.process) == ("I", "rolled") or section.shape == "RHS")
-        and section.doubly_symmetric
-        and (section.closed or section.I[MAJOR] > section.I[MINOR])
+        and (member.held_all_along or all(each.at is not None for each in member.restraints))
+        and _is_usual(member.section)
     )
 
 

@@ -12,12 +12,12 @@ from steelcli.model.member import Member
 from steelcli.model.phrase import say
 from steelcli.model.result import Check, PlateClass, Rule, not_verified
 from steelcli.model.section import MAJOR, Section
-from steelcli.rules import holes
+from steelcli.rules import holes, plates
 from steelcli.rules.angle_ties import angle_tie
 from steelcli.rules.eurocode import classes, effective, hinges, resistance
 from steelcli.rules.eurocode.cross_section import CrossSection
 from steelcli.rules.hole_layout import Net
-from steelcli.rules.plates import service, shear_lag
+from steelcli.rules.plates import shear_lag
 from steelcli.rules.plates.edition import Edition, Steel
 from steelcli.rules.plates.girder import Girder
 from steelcli.rules.resisting import Resisting, ResistingDesign
@@ -120,4 +120,4 @@ class EurocodeSection(ResistingDesign):
         if self.section.process != "welded" or not forces.M[MAJOR]:
             return []
         slender = self.girder.slender or classes.worst(self.cross.in_bending(MAJOR, forces.signs[MAJOR])) == 4
-        return service.checks(self.girder, forces) if slender or self.member.web else []
+        return plates.service.checks(self.girder, forces) if slender or self.member.web else []

@@ -17,6 +17,7 @@ from steelcli.rules.plates.layout import Layout
 
 TOP, BOTTOM = 0, 1
 SHORT = 2.0  # web depths: the length of a line load that acts as one force
+LEAST_IMPLIED = 1.0  # N: a smaller force that a diagram implies is round-off
 _TOUCHING = 1.0  # mm: a level this near to a flange's inner face is on it
 
 _NO_BEARING = say("the web does not carry this load on a knife edge: give the load's bearing, or a stiffener under it")
@@ -88,7 +89,7 @@ def implied_loads(layout: Layout, plane: Plane) -> dict[float, float]:
     for point in plane.points:
         if point.at in needed:
             needed[point.at] -= point.load
-    noise = 1e-6 * max(map(abs, needed.values()), default=0.0) + 1.0
+    noise = max(1e-6 * max(map(abs, needed.values()), default=0.0), LEAST_IMPLIED)
     return {x: load for x, load in needed.items() if abs(load) > noise and x not in layout.supports}
 
 
