@@ -47,7 +47,8 @@ class Analysis:
     def __init__(self, member: Member, code: Code, annex: str, only: Collection[str] = (), whole: bool = True) -> None:
         """With `only`, the loads' other combinations are left out.
 
-        Unless it is `whole`, only the worst of each check is wanted: `ultimate` may then be a few of a table's.
+        Unless it is `whole`, only the worst of each check is wanted, and at one limit: `ultimate` then lacks the
+        combinations of a table that cannot govern.
         """
         self.member, self._rules, self._only, self._whole = member, code.loads, only, whole
         self.design = code.design(member, annex if annex in code.titles else "recommended")
@@ -60,7 +61,8 @@ class Analysis:
         self.checks, self._in_service = checks_of(self.design)
         self._tabled: dict[Forces, checking.tabled.Combination] = {}
         self._by_limit: dict[float, Checked] = {}
-        self._sieve = self._sifted() if self.has_a_table and not (whole or only) else None
+        self._leading: dict[Forces, list[Check]] = {}  # those that the sieve was given
+        self._sieve = self._new_sieve() if self.has_a_table and not (whole or only) else None
         self.ultimate = self._of_rows(self._sieve.first) if self._sieve else list(self._ultimate())
 
     @cached_property
@@ -87,7 +89,7 @@ class Analysis:
                 self._combined.append(found := effects.of_combination(combination, self._loads.by_name))
                 yield from effects.settled(combination.name, found, member)
 
-    def _sifted(self) -> "checking.sifting.Sieve | None":
+    def _new_sieve(self) -> "checking.sifting.Sieve | None":
         member = self.member
         many = self._loads_are_tabled or (len(member.forces) >= _WORTH_SIFTING and not member.loads)
         if not (many and all(each.tabled for each in member.actions)):
@@ -150,8 +152,23 @@ class Analysis:
         return own + self.torsion.checks(forces, own) if forces.twisting else own
 
     def _checked(self, combinations: Sequence[Forces]) -> Checked:
-        member, fy = self.member, self.design.fy
-        return [(forces, self._with_torsion(forces) + scope.beyond(member, forces, fy)) for forces in combinations]
+        member, fy, known = self.member, self.design.fy, self._leading
+        return [
+            (forces, known.get(forces) or self._with_torsion(forces) + scope.beyond(member, forces, fy))
+            for forces in combinations
+        ]
+
+    def sift(self, limit: float) -> bool:
+        """Checks a table's leading combinations, and adds to `ultimate` those that may be worse: whether any are."""
+        sieve, rows = self._sieve, self._tabled
+        if not sieve:
+            return False
+        checking.tabled.report_remarks(self.design)
+        checked = self._checked(self.ultimate)
+        further = self._of_rows(sieve.further(checked, limit, checking.tabled.fails_anyway(checked, rows, limit)))
+        self.ultimate = sorted([*self.ultimate, *further], key=lambda forces: sieve.places[rows[forces]])
+        self._sieve, self._leading = None, dict(checked)
+        return bool(further)
 
     def _solved_and_checked(self, combinations: Sequence[Forces]) -> Checked:
         _solve([(self.design, combinations)])
@@ -171,15 +188,13 @@ class Analysis:
     def _reviewed(self, limit: float) -> Checked:
         if self.has_a_table:
             checking.tabled.report_remarks(self.design)
+            if self.sift(limit):
+                solve_together([self])
         checked = self._checked(self.ultimate)
         if self._loads.has_patterns and not self._only:
             worse = Refinement(self._loads, self._patterns_checked, limit).further(checked)
             self.ultimate = list(dict.fromkeys([*self.ultimate, *(forces for forces, _ in worse)]))
             checked += worse
-        if sieve := self._sieve:
-            further = sieve.further(checked, limit, checking.tabled.fails_anyway(checked, self._tabled, limit))
-            checked += self._solved_and_checked(self._of_rows(further))
-            checked.sort(key=lambda each: sieve.places[self._tabled[each[0]]])
         if not self._tabled:
             return checked
         reviewed = checking.tabled.reviewed(checked, self._tabled, self._solved_and_checked, limit, self._whole)

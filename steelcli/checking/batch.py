@@ -206,6 +206,14 @@ class Checking:
         if isinstance(self.prepared, Analysis):
             self.prepared = self._attempt(_solved, self.prepared)
 
+    def sift(self) -> bool:
+        """Whether more critical moments are to be found."""
+        if not isinstance(self.prepared, Analysis):
+            return False
+        further = self._attempt(self.prepared.sift, self._request.limit)
+        self.prepared = None if further is None else self.prepared
+        return bool(further)
+
     def check_combinations(self) -> None:
         if isinstance(self.prepared, Analysis):
             checked = self._attempt(self.prepared.at_ultimate, self._request.limit)
@@ -271,6 +279,7 @@ def check_tasks(settings: Settings, tasks: Sequence[Task]) -> list[Checking]:
         for each in items:
             each.prepare(code)
         _find_critical_moments(items)
+        _find_critical_moments([each for each in items if each.sift()])
         for each in items:
             each.check_combinations()
         for each in items:

@@ -92,13 +92,14 @@ class Table:
         line = 1
         try:
             for row in reader:
-                if any(row) and (row[0].strip() or "".join(row).strip()):
-                    if reader.line_num > line and not quiet and self._swallows_rows(row):
+                last = reader.line_num
+                if row and (row[0].strip() or "".join(row).strip()):
+                    if last > line and not quiet and self._swallows_rows(row):
                         self.torn = True
                         self.report(line, "a quote opened in this row is not closed, and hides the rows below it")
                     else:
                         yield line, row
-                line = reader.line_num + 1
+                line = last + 1
         except csv.Error as error:
             if not quiet:
                 self.torn = True

@@ -77,7 +77,7 @@ class Lateral:
             (lateral, forces, reading)
             for lateral, combinations in members
             for forces in combinations
-            if lateral.can_analyse(forces)
+            if forces not in lateral._solved and lateral.can_analyse(forces)
             for reading in lateral._readings(forces)
         ]
         if wanted:

@@ -201,28 +201,33 @@ class Design(ABC):
                 return Forces(forces.name, forces.length, forces.axial, (plane, None))
         return forces
 
-    def _near_critical(self, forces: Forces, Mcr: float) -> bool:
-        """Up to Dunkerley's sum it cannot buckle; beyond one critical load alone, another check fails."""
-        if not forces.compression or Mcr == inf:
-            return False
+    def _near_critical(self, forces: Forces, Mcr: float) -> float | None:
+        """1/αcr by the closed formula, where that matters.
+
+        Up to Dunkerley's sum it cannot buckle; beyond one critical load alone, another check fails.
+        """
+        N, My = forces.compression, forces.M[MAJOR]
+        if not N or Mcr == inf:
+            return None
         _, Ncr_z, Ncr_T = self.Ncr
-        n, m = forces.compression / min(Ncr_z, Ncr_T), forces.M[MAJOR] / Mcr
-        return n + m > 1 and n <= 1 and m <= 1
+        n, m = N / min(Ncr_z, Ncr_T), My / Mcr
+        return share_of_critical(N, My, Ncr_z, Ncr_T, Mcr) if n + m > 1 and n <= 1 and m <= 1 else None
 
     def foreseen(self, forces: Forces, Mcr: float) -> list[Sought]:
         """The analyses that its checks are likely to ask for, which are far faster when made with many others."""
-        unheld = not (self.member.restraints or self.member.springs)  # so that Ncr is found with no analysis of its own
-        return [("compressed", forces)] if unheld and self._near_critical(forces, Mcr) else []
+        if self.member.restraints or self.member.springs:  # Ncr may then take an analysis of its own
+            return []
+        together = self._near_critical(forces, Mcr)
+        return [("compressed", forces)] if together and together <= 1 else []
 
     def beyond_critical(self, forces: Forces, Mcr: float) -> list[Check]:
         """A failure where compression and bending together buckle the perfect member.
 
         The codes' interactions, and their waivers, were fitted to stockier members than those that this stops.
         """
-        if not self._near_critical(forces, Mcr):
+        if not (together := self._near_critical(forces, Mcr)):
             return []
-        N, My = forces.compression, forces.M[MAJOR]
-        together, ltb = share_of_critical(N, My, self.Ncr[MINOR], self.Ncr[TORSIONAL], Mcr), self.member.ltb
+        N, My, ltb = forces.compression, forces.M[MAJOR], self.member.ltb
         # The analysis knows of no restraint that a typed value stands for.
         if together <= 1 and not (ltb.c1 or ltb.mcr) and self._buckles_as_described():
             together = max(together, _inverse(noted(self.lateral.with_compression(forces), "alpha_cr", _TOGETHER)))

@@ -6,6 +6,7 @@ from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field
 from functools import cached_property
 from operator import itemgetter
+from sys import intern
 from typing import NamedTuple
 
 from steelcli.model.result import Refusal
@@ -49,6 +50,7 @@ class Rows:
     """Those of one of the table's members."""
 
     combinations: dict[str, list[Part]] = field(default_factory=dict)
+    spellings: dict[str, str] = field(default_factory=dict)  # the first of each combination, by its small letters
     marked: dict[str, set[str]] = field(default_factory=dict)  # the envelopes, with max or min where cells say so
     sections: dict[str, None] = field(default_factory=dict)  # where the table names them
 
@@ -216,9 +218,7 @@ class Filer:
             filing.unfactored.add(case)
         if filing.loads:
             case = filing.load(case) or case
-        if case not in own and len(own) < 1000:
-            folded = case.casefold()
-            case = next((other for other in own if other.casefold() == folded), case)
+        case = rows.spellings.setdefault(intern(case.casefold()), intern(case))  # members share their names
         if side and (not extremes or case in rows.marked):
             rows.marked.setdefault(case, set()).add(side)
         factors = "" if self._factors is None else row[self._factors]
