@@ -139,9 +139,10 @@ class Analysis:
         """None for forces from a table, whose program has them."""
         if self.has_a_table:
             return ()
-        cases = {name: found for name, (_, found) in self.cases.items()} | self._given
-        ultimate = [*self._given.values(), *self._combined]
-        envelopes = [*self._loads.envelopes(self.ultimate)] if self.cases else []
+        cases, ultimate, envelopes = self._given, [*self._given.values(), *self._combined], []
+        if self.cases:
+            cases = {name: found for name, (_, found) in self.cases.items()} | cases
+            envelopes = [*self._loads.envelopes(self.ultimate)]
         found = reactions.reactions(self.member, cases, ultimate, envelopes)
         for phrase in reactions.uplift(found, ultimate):
             self.design.assume(phrase)

@@ -19,6 +19,8 @@ from steelcli.reading.discovery import case_files
 from steelcli.reading.grammar import nearest
 from steelcli.reading.text import tidy
 
+_FEW = 25
+
 Answer = TypeVar("Answer")
 Encoder = Callable[[Sequence[Result]], bytes]
 Progress = Callable[[int, int], None]  # done, and total
@@ -272,30 +274,48 @@ def _find_critical_moments(items: Sequence[Checking]) -> None:
             each.solve_alone()
 
 
-def check_tasks(settings: Settings, tasks: Sequence[Task]) -> list[Checking]:
+def _prepare(items: Sequence[Checking], code: str | None) -> None:
     """Stage by stage, so that all the critical moments are found at once, and each stage's code stays in cache."""
+    for each in items:
+        each.prepare(code)
+    _find_critical_moments(items)
+    _find_critical_moments([each for each in items if each.sift()])
+
+
+def _verify(items: Sequence[Checking]) -> None:
+    for each in items:
+        each.check_combinations()
+    for each in items:
+        each.verify()
+
+
+def check_tasks(settings: Settings, tasks: Sequence[Task]) -> list[Checking]:
     items = [Checking(task, settings) for task in tasks]
     for code in settings.codes:
-        for each in items:
-            each.prepare(code)
-        _find_critical_moments(items)
-        _find_critical_moments([each for each in items if each.sift()])
-        for each in items:
-            each.check_combinations()
-        for each in items:
-            each.verify()
+        _prepare(items, code)
+        _verify(items)
     return items
 
 
-def _results(settings: Settings, tasks: Sequence[Task]) -> Checked[Result]:
-    items = check_tasks(settings, tasks)
+def _gathered_results(items: Sequence[Checking]) -> Checked[Result]:
     results = [result for each in items for result in each.results]
     return Checked(results, [problem for each in items for problem in each.problems])
 
 
+def _results(settings: Settings, tasks: Sequence[Task]) -> Checked[Result]:
+    return _gathered_results(check_tasks(settings, tasks))
+
+
 def _encoded(settings: Settings, encode: Encoder, tasks: Sequence[Task]) -> Checked[Encoded]:
-    results, problems = _results(settings, tasks)
-    return Checked([Encoded(worst_status(each.status for each in results), encode(results))], problems)
+    """Under one code. A few items at a time are verified, written and let go, while their records are in cache."""
+    (code,), items, parts = settings.codes, [Checking(task, settings) for task in tasks], []
+    _prepare(items, code)
+    while items:
+        few, items = items[:_FEW], items[_FEW:]
+        _verify(few)
+        results, problems = _gathered_results(few)
+        parts.append(Checked([Encoded(worst_status(each.status for each in results), encode(results))], problems))
+    return joined(parts)
 
 
 def check(batch: Batch, settings: Settings, jobs: int | None = 1, progress: Progress | None = None) -> Run:

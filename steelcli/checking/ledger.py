@@ -66,10 +66,9 @@ def _position(check_id: str) -> int:
 
 def verdict(checks: list[Check], limit: float) -> tuple[Status, Check | None]:
     """The status, and the check that governs: the largest finite one, unless only one without a value fails."""
-    statuses = [check.status(limit) for check in checks]
-    status = worst_status(statuses)
+    status = worst_status([check.status(limit) for check in checks])
     if status == "fail":
-        checks = [check for check, own in zip(checks, statuses, strict=True) if own == "fail"]
+        checks = [check for check in checks if check.status(limit) == "fail"]
     governing, largest = checks[0] if checks else None, -inf
     for check in checks:
         # Of two that differ by round-off alone, the first.

@@ -71,7 +71,8 @@ def _ranges(effects: Effects, place: _Place) -> _Ranges:
     )
 
 
-def _known(low: float, high: float) -> float | None:
+def _known(between: Pair) -> float | None:
+    low, high = between
     return low if low == high else None
 
 
@@ -90,12 +91,13 @@ def reactions(
     member: Member, cases: Mapping[str, Effects], ultimate: Sequence[Effects], envelopes: Sequence[Envelope] = ()
 ) -> tuple[Reaction, ...]:
     """Under each of `cases`; then the extremes over `ultimate` and `envelopes`, of each component on its own."""
-    places, found = _places(member), []
+    places, found, all_known = _places(member), [], True
     for name, effects in cases.items():
         for place in places:
-            up, side, moment = _ranges(effects, place)
-            found.append(Reaction(name, place.at, _known(*up), _known(*side), _known(*moment)))
-    if not envelopes and len(cases) == 1 and [*cases.values()] == ultimate and all(None not in each for each in found):
+            up, side, moment = map(_known, _ranges(effects, place))
+            found.append(Reaction(name, place.at, up, side, moment))
+            all_known &= up is not None and side is not None and moment is not None
+    if all_known and not envelopes and len(cases) == 1 and [*cases.values()] == ultimate:
         return (*found, *[each.under(name) for name in (HIGHEST, LOWEST) for each in found])
     highest, lowest = [], []
     for place in places if ultimate else ():
@@ -108,7 +110,7 @@ def reactions(
 
 def uplift(found: Sequence[Reaction], ultimate: Sequence[Effects]) -> list[Phrase]:
     """A column's end moments alone are no uplift."""
-    lifted = [each for each in found if each.case == LOWEST and each.up and each.up < -_ROUND_OFF]
+    lifted = [each for each in found if (each.up or 0.0) < -_ROUND_OFF and each.case == LOWEST]
     if not lifted:
         return []
     planes = (effects.planes[MAJOR] or effects.about_legs[MAJOR] for effects in ultimate)

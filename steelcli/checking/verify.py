@@ -1,6 +1,6 @@
 """One item through one code: every combination is checked, and the worst of each check makes the result."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from typing import NamedTuple
 
 from steelcli import checking, codes
@@ -37,7 +37,7 @@ def _member(analysis: Analysis, code: Code, request: Request, blank: Result) -> 
     by_combination: dict[str, list[Check]] = {}
     for forces, found in analysis.at_ultimate(request.limit):
         ledger.add(found, forces)
-        compressed |= bool(forces.compression)
+        compressed |= forces.compression > 0
         for phrase in scope.about_forces(member, forces):
             design.assume(phrase)
         if request.outcomes:
@@ -88,9 +88,10 @@ def _read_otherwise(result: Result, analysis: Analysis, code: Code, annex: str) 
     return result
 
 
-def _borrowed(checks: list[Check], code: Code) -> Iterator[Phrase]:
+def _borrowed(checks: list[Check], code: Code) -> list[Phrase]:
     if code.borrows_plate_rules and any(check.rule.clause.startswith("EN 1993-1-5") for check in checks):
-        yield say("The checks that cite EN 1993-1-5 are borrowed from it, with this code's partial factor.")
+        return [say("The checks that cite EN 1993-1-5 are borrowed from it, with this code's partial factor.")]
+    return []
 
 
 def _worst_plates(plates: Sequence[PlateClass]) -> tuple[PlateClass, ...]:

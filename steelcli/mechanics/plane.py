@@ -50,7 +50,7 @@ class Plane(NamedTuple):
     def reaction(self, x: float) -> float:
         """Upwards, with any load that stands on the support."""
         before, after = self.moment.slopes_beside(x)
-        return after - before + sum([point.load for point in self.points if point.at == x])
+        return after - before + (sum([point.load for point in self.points if point.at == x]) if self.points else 0)
 
 
 def height_of(level: Level | None, section: Section) -> float:
@@ -77,7 +77,7 @@ def _raised_lines(bending: Bending, member: Member) -> Diagram:
     pieces = []
     for start, end in pairwise(xs):
         (q, rate), height = statics.load_at(bending.lines, start), _height_at(bending.level, member, start)
-        rise = (_height_at(bending.level, member, end, before=True) - height) / (end - start)
+        rise = (_height_at(bending.level, member, end, True) - height) / (end - start) if member.variation else 0.0
         pieces.append((q * height, rate * height + q * rise, rate * rise, 0.0))
     return Diagram(xs, pieces)
 
@@ -119,11 +119,11 @@ def solve(bending: Bending, member: Member, axis: int) -> Plane:
     height = height_of(bending.level, section) if axis == MAJOR else 0.0
     directions = [load for _, load in implied]
     for line in bending.lines:
-        directions += line[2:]
+        directions += (line.at_start, line.at_end)
     # A bare moment comes from loads, unless a typed C1 stands for them and no level is given.
-    bare_loads = bool(bending.moment) and (bending.level is not None or not member.ltb.c1)
+    bare_loads = bending.moment and (bending.level is not None or not member.ltb.c1)
     levels = {bending.level} if any(directions) or bare_loads else set()
-    leverage = {copysign(1.0, load) * height for load in directions if load}
+    leverage = {height if load > 0 else -height for load in directions if load}
     raised = [(x, load * (height and _height_at(bending.level, member, x))) for x, load in implied]
     points = []
     for at, load, bearing, level, _ in bending.points:

@@ -29,7 +29,8 @@ def distributed(lines: Sequence[LineLoad], xs: tuple[float, ...]) -> Diagram:
 def breaks(bending: Bending, length: float) -> tuple[float, ...]:
     xs = {0.0, length}
     for line in bending.lines:
-        xs.update(line[:2])
+        xs.add(line.start)
+        xs.add(line.end)
     if bending.points or bending.couples:
         xs.update([point.at for point in bending.points], [at for at, _ in bending.couples])
     return tuple(sorted(xs))

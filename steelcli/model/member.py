@@ -39,7 +39,7 @@ def _supports(kind: str, places: tuple[float, ...]) -> tuple[Support, ...]:
     if kind == "cantilever":
         return (Support(0.0, fixed=True),)
     first, last = Support(places[0], kind.startswith("fixed")), Support(places[-1], kind.endswith("fixed"))
-    return first, *map(Support, places[1:-1]), last
+    return (first, *map(Support, places[1:-1]), last) if len(places) > 2 else (first, last)
 
 
 class Spans(NamedTuple):
@@ -165,12 +165,12 @@ class Member(NamedTuple):
     @property
     def lateral_ends(self) -> tuple[str, str]:
         """How each end is held sideways and against twist."""
-        if self.ltb.ends:
-            return self.ltb.ends
-        if self.spans and "cantilever" not in self.supports:
-            return "free" if self.spans.at[0] else "fork", "free" if self.spans.at[-1] < self.length else "fork"
+        if ends := self.ltb.ends:
+            return ends
         if "cantilever" not in self.supports:
-            return "fork", "fork"
+            if not (spans := self.spans):
+                return "fork", "fork"
+            return "free" if spans.at[0] else "fork", "free" if spans.at[-1] < self.length else "fork"
         # With nothing else to hold it sideways, a root that is fixed that way stands for a pin and a guided tip.
         holds = {each.at for each in self.restraints} | {each.at for each in self.springs if each.sideways}
         pinned = self.supports[MINOR].startswith("pinned") and holds - {0.0}
@@ -210,7 +210,7 @@ class Member(NamedTuple):
     @property
     def spaced(self) -> bool:
         """Laced or battened: its chords are checked, not its whole section."""
-        return bool(self.built_up and not self.built_up.close)
+        return self.built_up is not None and not self.built_up.close
 
     @property
     def held_all_along(self) -> bool:

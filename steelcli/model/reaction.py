@@ -15,4 +15,5 @@ class Reaction(NamedTuple):
     moment: float | None  # in the major plane, clockwise on the member
 
     def under(self, case: str) -> "Reaction":
-        return tuple.__new__(Reaction, (case, *self[1:]))  # several times as fast as _replace
+        _, at, up, side, moment = self
+        return tuple.__new__(Reaction, (case, at, up, side, moment))  # several times as fast as _replace

@@ -60,7 +60,8 @@ class Check(NamedTuple):
         return self.rule.id.startswith(_IN_SERVICE)
 
     def under(self, combination: str) -> "Check":
-        return tuple.__new__(Check, (*self[:-1], combination))  # five times as fast as _replace
+        """Several times as fast as _replace."""
+        return tuple.__new__(Check, self[:-1] + (combination,))  # noqa: RUF005
 
     def status(self, limit: float) -> Status:
         if (self.utilisation or 0.0) > limit:

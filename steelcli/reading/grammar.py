@@ -202,9 +202,9 @@ class Record(Spec):
             raise _wrong_kind(node, self.wanted)
         values: Values = {}
         for name, child in children.items():
-            if spec := self.fields.get(name):
+            if name in self.fields:
                 try:
-                    values[name] = reader.read(spec, child, name)
+                    values[name] = reader.read(self.fields[name], child, name)
                 except Reported:
                     continue
             else:

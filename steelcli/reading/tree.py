@@ -6,7 +6,7 @@ from functools import cached_property
 from typing import Any
 
 import yaml
-from yaml import MappingEndEvent, ScalarEvent
+from yaml import AliasEvent, MappingEndEvent, MappingStartEvent, ScalarEvent, SequenceEndEvent
 
 from steelcli.reading import limits
 
@@ -81,7 +81,7 @@ class _Composer:
             if brackets and value[-1:].isdigit():
                 value = self._with_decimals(event, depth, brackets)
             node = Node(value, line)
-        elif kind is yaml.AliasEvent:
+        elif kind is AliasEvent:
             if event.anchor not in self._anchors:
                 return Node(Flaw(f"*{event.anchor} names no anchor that is complete at this point"), line)
             target = self._anchors[event.anchor]
@@ -91,8 +91,10 @@ class _Composer:
             raise Unreadable(f"lists and mappings are nested more than {limits.NESTING} deep", line)
         else:
             before = self._count
-            content = self._mapping if kind is yaml.MappingStartEvent else self._sequence
-            node = Node(content(depth + 1, bool(event.flow_style)), line)
+            if kind is MappingStartEvent:
+                node = Node(self._mapping(depth + 1, event.flow_style), line)
+            else:
+                node = Node(self._sequence(depth + 1, event.flow_style), line)
             node.size = self._count - before + 1
         self._count += 1
         if self._count > limits.NODES:
@@ -153,8 +155,8 @@ class _Composer:
 
     def _sequence(self, depth: int, flow: bool) -> list[Node]:
         items = []
-        while type(event := self.next()) is not yaml.SequenceEndEvent:
-            node = self.node(event, depth, "[]" * flow)
+        while type(event := self.next()) is not SequenceEndEvent:
+            node = self.node(event, depth, "[]" if flow else "")
             unquoted = type(event) is ScalarEvent and not event.style
             items.append((unquoted and self._folded_item(event)) or node)
         return items
@@ -162,17 +164,19 @@ class _Composer:
     def _mapping(self, depth: int, flow: bool) -> dict[str, Node]:
         found: dict[str, Node] = {}
         merges: list[Node] = []
-        brackets = "{}" * flow
-        while (kind := type(event := self.next())) is not MappingEndEvent:
+        following, brackets = self.next, "{}" if flow else ""
+        while (kind := type(event := following())) is not MappingEndEvent:
             line = event.start_mark.line + 1
             key = event.value if kind is ScalarEvent and not event.anchor else self.node(event, depth, "").value
-            if type(event := self.next()) is ScalarEvent and not (flow or event.anchor or event.tag):
-                self._count += 1  # most values are such plain text, which needs no more than this
+            event = following()
+            plain = type(event) is ScalarEvent and not (event.anchor or event.tag)
+            if plain and not (flow and event.value[-1:].isdigit()):
+                self._count += 1  # most values are such text, which needs no more than this
                 node = Node(event.value, line)
             else:
                 node = self.node(event, depth, brackets)
                 node.line = line
-            if not isinstance(key, str):
+            if type(key) is not str:
                 raise Unreadable("a key must be plain text", line)
             if key == "<<":
                 merges.append(node)

@@ -65,10 +65,6 @@ def equivalent_moment_factor(pattern: Pattern, symbol: str = "Cm") -> float:
     return noted(1.0, symbol, _NOT_TABLED)
 
 
-def highest_moment_factor(stretches: list[Pattern], symbol: str) -> float:
-    return max([equivalent_moment_factor(each, symbol) for each in stretches])
-
-
 @equation(_B1, _PLASTIC)
 def plastic_factors(Cmy: float, Cmz: float, lambda_y: float, lambda_z: float, m: Shares, hollow: bool) -> Factors:
     kyy = max(0.0, Cmy * (1 + min(lambda_y - 0.2, 0.8) * m.ny))

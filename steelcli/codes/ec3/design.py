@@ -163,20 +163,27 @@ class Ec3Design(EurocodeDesign):
             Check(minor, interaction.about_minor(m, k), None, None, values),
         ]
 
+    def _highest_factor(self, forces: Forces, axis: int, buckling: int, symbol: str) -> float:
+        highest = 0.0
+        for pattern in self.patterns(forces, axis, buckling):
+            Cm = annex_b.equivalent_moment_factor(pattern, symbol)
+            highest = Cm if highest < Cm else highest
+        return highest
+
     def _moment_factor(self, forces: Forces, axis: int, symbol: str) -> float:
         """Cmy or Cmz of Annex B."""
         if self.cross.shift[axis]:
             return noted(1.0, symbol, _SHIFTED)
         if not forces.M[axis]:
             return 1.0
-        found = annex_b.highest_moment_factor(self.patterns(forces, axis), symbol)
+        found = self._highest_factor(forces, axis, axis, symbol)
         return max(found, noted(0.9, symbol, _SWAYS)) if self.lengths.sway[axis] else found
 
     def _by_annex_b(self, forces: Forces, member: BeamColumn, m: Shares) -> tuple[Factors, dict[str, float]]:
         hollow, CmLT = self.section.closed, None
         stiff = hollow and annex_b.too_stiff_to_twist(self.section, member.struts[MINOR].slenderness)
         if self.cross.regular and member.twist.Mcr < inf and not stiff:
-            CmLT = annex_b.highest_moment_factor(self.patterns(forces, MAJOR, MINOR), "CmLT")
+            CmLT = self._highest_factor(forces, MAJOR, MINOR, "CmLT")
         Cmy, Cmz = self._moment_factor(forces, MAJOR, "Cmy"), self._moment_factor(forces, MINOR, "Cmz")
         figures = {"Cmy": Cmy, "Cmz": Cmz} if CmLT is None else {"Cmy": Cmy, "Cmz": Cmz, "CmLT": CmLT}
         if self.cross.regular:

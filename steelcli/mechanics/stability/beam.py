@@ -33,7 +33,7 @@ class Beam:
         self._bays, span = member.bays, member.longest_bay
         self.usual_moment, self.usual_force = float(uniform_mcr(section, span)), float(euler(section.I[axis], span))
         self._springs = list(member.springs)
-        self.holds = (*self._restraints(), *self._ends(), *also)
+        self.holds = (*(self._restraints() if member.restraints else ()), *self._ends(), *also)
         places = [each.at for each in member.restraints] + [each.at for each in member.springs]
         self._held_points = tuple([round(at / L, 9) for at in places if at is not None])
         self._layer = sqrt(E * section.Iw / (G * section.It)) / L
@@ -151,12 +151,12 @@ class Beam:
             fixed = [x for x, end in zip((0.0, 1.0), ends, strict=True) if end in ("warping-fixed", "fixed")]
             graded = (*self._held_points, *fixed, *(round(x / L, 9) for x in sharp))
         layer = 2.0 ** floor(log2(max(self._layer, 1e-4))) if graded else 1.0
-        bays = (*(variation.knots[1:-1] if variation else ()), *self._bays[1:-1])
+        bays = variation.knots[1:-1] + self._bays[1:-1] if variation else self._bays[1:-1]
         parts = max(4, self._waves()) if self.local else 2 if "free" in ends else 1
         rich = len(plane.moment.xs) > 2 + len(corners) or (len(self._bays) > 2 and not self.local)
         return mesh_for(
             (*[round(x / L, 9) for x in bays], *self._held_points),
-            tuple(sorted([round(x / L, 9) for x in corners])),
+            tuple(sorted([round(x / L, 9) for x in corners])) if corners else (),
             graded,
             layer,
             parts,

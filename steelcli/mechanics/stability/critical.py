@@ -39,24 +39,25 @@ class _Problem(NamedTuple):
     raised_points: list[float]
 
 
+def _cubics(diagram: Diagram | None, xs: tuple[float, ...], L: float, k: float) -> list[float]:
+    """Times k, on a unit length."""
+    found: list[float] = []
+    for a, b, c, d in diagram.on(xs) if diagram else ():
+        found += (k * a, k * L * b, k * L * L * c, k * L * L * L * d)
+    return found
+
+
 def _problem(beam: Beam, loading: Loading, mesh: Mesh) -> _Problem:
     (plane, compression), L, h = loading, beam.length, beam.depth
-    xs = plane.moment.xs
+    moment, xs = plane.moment, plane.moment.xs
     if compression:
         xs = tuple(sorted({*xs, *compression.xs}))
     if len(mesh.nodes) > 2:
-        xs = tuple(sorted({*xs, *(x for node in mesh.nodes if abs((x := node * L) - _nearest(xs, x)) > 1e-8 * L)}))
-    size = abs(plane.moment.peak()[1]) / beam.usual_moment
+        xs = _with_nodes(xs, mesh, L)
+    size = abs(moment.peak()[1]) / beam.usual_moment
     if compression:
         size += abs(compression.peak()[1]) / beam.usual_force
     scale = 1 / (size or 1.0)
-
-    def cubics(diagram: Diagram | None, k: float) -> list[float]:
-        found: list[float] = []
-        for a, b, c, d in diagram.on(xs) if diagram else ():
-            found += (k * a, k * L * b, k * L * L * c, k * L * L * L * d)
-        return found
-
     raised = [0.0] * (2 * len(xs) - 2) if plane.raised_points else []
     for x, amount in plane.raised_points:
         raised[min(2 * bisect_left(xs, x), len(raised) - 1)] += scale * amount
@@ -65,9 +66,9 @@ def _problem(beam: Beam, loading: Loading, mesh: Mesh) -> _Problem:
         beam,
         basis(mesh, beam.holds, breaks),
         scale,
-        cubics(plane.moment, scale * h / L),
-        cubics(compression, scale * h * h / L),
-        cubics(plane.raised_lines, scale * L),
+        _cubics(moment, xs, L, scale * h / L),
+        _cubics(compression, xs, L, scale * h * h / L),
+        _cubics(plane.raised_lines, xs, L, scale * L),
         raised,
     )
 
@@ -217,3 +218,7 @@ def mode(beam: Beam, loading: Loading, steps: int = 80) -> tuple[tuple[float, fl
 def _nearest(xs: tuple[float, ...], x: float) -> float:
     index = bisect_left(xs, x)
     return min(xs[max(index - 1, 0) : index + 1], key=lambda other: abs(other - x))
+
+
+def _with_nodes(xs: tuple[float, ...], mesh: Mesh, L: float) -> tuple[float, ...]:
+    return tuple(sorted({*xs, *(x for node in mesh.nodes if abs((x := node * L) - _nearest(xs, x)) > 1e-8 * L)}))

@@ -171,11 +171,21 @@ def _actions(values: Values, reader: Reader) -> Actions:
 
 
 def _acting_rules(present: Mapping[str, Node], values: Values) -> Iterator[Refusal]:
-    if "compression" in present:
+    if "compression" in present and "tension" in present:
         yield from at_most_one(present, "compression", "tension")
-    elif present.keys() <= {"name", "axes", "kind", "category", "rapid", "altitude", "parapet", "pattern"}:
+    elif "compression" not in present and present.keys() <= {
+        "name",
+        "axes",
+        "kind",
+        "category",
+        "rapid",
+        "altitude",
+        "parapet",
+        "pattern",
+    }:
         yield Refusal("nothing acts here: give compression, tension, major, minor or torque")
-    yield from kind_rules(present, values)
+    if "kind" in values:
+        yield from kind_rules(present, values)
 
 
 def kind_rules(present: Mapping[str, Node], values: Values) -> Iterator[Refusal]:

@@ -95,7 +95,7 @@ class Resistance:
         return Combined(self, compressed, (major, minor), number, lag)
 
     def interaction(self, forces: Forces | Peaks, number: int, lag: float) -> "Combined":
-        return self._interaction(bool(forces.compression), forces.signs[MAJOR], forces.signs[MINOR], number, lag)
+        return self._interaction(forces.compression > 0, forces.signs[MAJOR], forces.signs[MINOR], number, lag)
 
     def single(self, forces: Forces, zones: Sequence[Zone]) -> list[Check]:
         """Each force alone, at its largest."""
@@ -124,8 +124,8 @@ class Resistance:
 
     def _acting(self, forces: Forces) -> int:
         """How many forces give direct stress."""
-        axial, shifted = forces.compression or forces.tension, forces.compression and any(self.cross.shift)
-        return bool(axial) + bool(forces.M[MAJOR]) + bool(forces.M[MINOR]) + bool(shifted)
+        (My, Mz), N = forces.M, forces.compression
+        return (N > 0 or forces.tension > 0) + (My > 0) + (Mz > 0) + (N > 0 and any(self.cross.shift))
 
     def resisting(self, forces: Forces, number: int, zones: Sequence[Zone]) -> Resisting:
         if not self.cross.regular and self._acting(forces) > 1:

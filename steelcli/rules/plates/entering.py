@@ -178,7 +178,7 @@ def _kinks(layout: Layout, plane: Plane) -> Iterator[Press]:
 
 def _hangs(layout: Layout, plane: Plane) -> bool:
     """Whether a line load, or a load that a diagram stands for, is said to act where it can pull on a flange."""
-    flanges = {_flange_at(layout, height_of(level, layout.section)) for level in plane.levels if level is not None}
+    flanges = [_flange_at(layout, height_of(level, layout.section)) for level in plane.levels if level is not None]
     if BOTTOM in flanges:
         return bool(plane.lines or plane.unsigned or implied_loads(layout, plane))
     return TOP in flanges and any(min(line.at_start, line.at_end) < 0 for line in plane.lines)

@@ -169,7 +169,7 @@ class Layout:
 
     def bare_ends(self, at: float | None = None) -> list[float]:
         """The ends at which nothing holds the web's edge. A stiffener too weak for the force `at` it is nothing."""
-        held = self.rigid if self.web.support_bearing else self.rigid.union(self.supports)
+        held = self.rigid if self.web.support_bearing else (*self.rigid, *self.supports)
         return [x for x in (0.0, self.member.length) if x not in held or (x == at and x in self.posts)]
 
     def open_ends(self, at: float) -> list[float]:

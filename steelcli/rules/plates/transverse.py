@@ -36,18 +36,23 @@ class Sorted(NamedTuple):
         return [*self.loads, *self.reactions]
 
 
+_NOTHING = Sorted()
+
+
 def sort(layout: Layout, forces: Forces) -> Sorted:
     plane, bearing = forces.planes[MAJOR], layout.web.support_bearing
     if not plane:
-        return Sorted()
+        return _NOTHING
     if (forces.V[MAJOR] or plane.points) and layout.undescribed_supports:
         layout.assume(_HELD)
     for phrase in entering.unchecked(layout, forces, plane):
         layout.assume(phrase)
+    if not ((presses := entering.loads(layout, plane)) or bearing):
+        return _NOTHING
     loads: list[Press] = []
     reactions: list[Press] = []
     stiffened: list[Press] = []
-    for press in entering.loads(layout, plane):
+    for press in presses:
         taken, left = sharing.divided(layout, press)
         stiffened += taken
         loads += left
