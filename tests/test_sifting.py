@@ -184,11 +184,11 @@ def test_no_check_is_above_its_ceiling_or_lacks_one(tmp_path, seed, code, annex)
                 continue
             (forces,) = rows.forces
             assert not forces.twisting
+            alone = ceilings.checks_alone(forces)
+            assert max([0.0, *(check.utilisation for check in alone)]) == pytest.approx(ceilings.alone(own)[0])
             for check in analysis.checks(forces):
                 check_id, compared = check.rule.id, compared + 1
-                if check_id == "section.compression" or check_id.startswith("buckling."):
-                    assert check.utilisation <= max(bounded.ceilings.values())
-                elif check_id != "web.flange-induced":  # a proportion
+                if check not in alone and check_id != "web.flange-induced":  # a proportion
                     assert check.utilisation <= bounded.ceilings[check_id] * (1 + 1e-12), check_id
                 assert check.status(float("inf")) == "pass"
     assert compared > 100
@@ -201,7 +201,7 @@ def test_the_least_mcr_is_exact_under_a_uniform_moment_and_below_the_tabled_one_
 
     def least(*moments):
         block = Bending(stations=tuple(zip((0.0, L / 2, L), moments, strict=True)))
-        return peaks.least_mcr(section, L, peaks.of_stations(Actions("U"), block, None, L))
+        return peaks.least_mcr(section, L, L, peaks.of_stations(Actions("U"), block, None, L))
 
     assert least(5e7, 5e7, 5e7) == pytest.approx(pi / L * sqrt(E * Iz * (G * It + pi**2 * E * Iw / L**2)))
     Ncr, height = pi**2 * E * Iz / L**2, 0.630 * 150

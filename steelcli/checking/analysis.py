@@ -61,7 +61,7 @@ class Analysis:
         self.checks, self._in_service = checks_of(self.design)
         self._tabled: dict[Forces, checking.tabled.Combination] = {}
         self._by_limit: dict[float, Checked] = {}
-        self._leading: dict[Forces, list[Check]] = {}  # those that the sieve was given
+        self._sifted: dict[Forces, list[Check]] = {}  # the checks that sifting has made
         self._sieve = self._new_sieve() if self.has_a_table and not (whole or only) else None
         self.ultimate = self._of_rows(self._sieve.first) if self._sieve else list(self._ultimate())
 
@@ -153,11 +153,15 @@ class Analysis:
         return own + self.torsion.checks(forces, own) if forces.twisting else own
 
     def _checked(self, combinations: Sequence[Forces]) -> Checked:
-        member, fy, known = self.member, self.design.fy, self._leading
+        member, fy, known = self.member, self.design.fy, self._sifted
         return [
             (forces, known.get(forces) or self._with_torsion(forces) + scope.beyond(member, forces, fy))
             for forces in combinations
         ]
+
+    @property
+    def unchecked(self) -> list[Forces]:
+        return [forces for forces in self.ultimate if forces not in self._sifted] if self._sifted else self.ultimate
 
     def sift(self, limit: float) -> bool:
         """Checks a table's leading combinations, and adds to `ultimate` those that may be worse: whether any are."""
@@ -167,8 +171,9 @@ class Analysis:
         checking.tabled.report_remarks(self.design)
         checked = self._checked(self.ultimate)
         further = self._of_rows(sieve.further(checked, limit, checking.tabled.fails_anyway(checked, rows, limit)))
-        self.ultimate = sorted([*self.ultimate, *further], key=lambda forces: sieve.places[rows[forces]])
-        self._sieve, self._leading = None, dict(checked)
+        alone = {forces: sieve.ceilings.checks_alone(forces) for forces in self._of_rows(sieve.only_largest())}
+        self.ultimate = sorted([*self.ultimate, *further, *alone], key=lambda forces: sieve.places[rows[forces]])
+        self._sieve, self._sifted = None, dict(checked) | alone
         return bool(further)
 
     def _solved_and_checked(self, combinations: Sequence[Forces]) -> Checked:
@@ -263,4 +268,4 @@ def _solve(members: Sequence[tuple[Design, Sequence[Forces]]]) -> None:
 
 
 def solve_together(analyses: Iterable[Analysis]) -> None:
-    _solve([(analysis.design, analysis.ultimate) for analysis in analyses])
+    _solve([(analysis.design, analysis.unchecked) for analysis in analyses])

@@ -75,9 +75,14 @@ def leaves_doubt(actions: Actions) -> bool:
     return bool(tabled.envelope or tabled.moments or tabled.shears or tabled.doubts) or _reversed_at_the_end(actions)
 
 
+def within_reach(utilisation: float, limit: float) -> bool:
+    """Whether curves through a table's stations can take it past the limit at all."""
+    return limit < 2 * utilisation
+
+
 def near_the_top(utilisation: float, limit: float, governing: float) -> bool:
     """Below this, nothing that close stations leave open changes the verdict or the member's utilisation."""
-    return utilisation >= min(_CLOSE * limit, governing) * (1 - 1e-9)
+    return utilisation >= min(_CLOSE * limit, governing)
 
 
 class Combination:
@@ -190,7 +195,7 @@ class Combination:
 
     def rounding_may_matter(self, utilisation: float, in_shear: float, limit: float) -> bool:
         """Whether curves through the stations could take it past the limit, from figures as high as these."""
-        if 2 * utilisation <= limit:
+        if not within_reach(utilisation, limit):
             return False
         bare = filter(None, self._unsheared())
         lifts = (max(map(abs, bulges(b.stations))) / max([abs(M) for _, M in b.stations]) for b in bare)
@@ -199,7 +204,7 @@ class Combination:
 
     def _fails_if_rounded(self, checked: Checked, check: Checker, utilisation: float, limit: float) -> bool:
         """Without shears, the stations may be those of point loads, or samples of a curve."""
-        if not utilisation <= limit < 2 * utilisation:
+        if utilisation > limit or not within_reach(utilisation, limit):
             return False
         if self._tabled.envelope:
             highest = [self._rounded_peak(axis) for axis in (MAJOR, MINOR)]

@@ -1,7 +1,7 @@
 """Stored rows in N and mm, along their member: to its very ends, past any rigid offsets."""
 
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import lru_cache, partial
 from itertools import chain, cycle, pairwise, repeat
 from math import copysign, hypot
 from operator import lt, mul
@@ -18,6 +18,7 @@ _SLACK_MM, _SLACK_SHARE = 6.0, 1e-3  # how far the stations may miss an end: the
 _OFFSET_MM = 1000.0  # the longest that is taken unasked
 _OFFSET_SHARE, _JOINT_SHARE = 0.1, 0.3  # the same, of the length: in any table, and in one that has rigid joints
 _DIGITS = 1e-3  # of a force: what a row of extremes may differ by from the row that it repeats
+_as_row = partial(tuple.__new__, Row)  # several times as fast as calling the class
 _PLANES = (("major", "shear_major"), ("minor", "shear_minor"))
 
 
@@ -149,7 +150,9 @@ def placed(parts: Sequence[Part], length: float, offsets: Offsets) -> Placed:
         )
     xs, short, rising = along
     forces, watched = numbers[: len(QUANTITIES) - 1], numbers[len(QUANTITIES) - 1 :]
-    rows = list(map(Row, lines, xs, *forces, zip(*watched, strict=True) if watched else repeat(())))
+    rows = list(
+        map(_as_row, zip(lines, xs, *forces, zip(*watched, strict=True) if watched else repeat(()), strict=False))
+    )
     if not parts[-1].extremes:
         return Placed(rows, short, False, rising)
     ordinary = sum(len(part.store) // len(part.layout.scales) for part in parts if not part.extremes)

@@ -276,8 +276,10 @@ class Filer:
     def _is_title(self, row: list[str], member: str) -> bool:
         """A few words between the rows or below them."""
         own = row[: len(self._table.columns)]
+        if len(own) - own.count("") > 2:
+            return False
         forces = [row[column.place] for column in self._layout.read.values() if row[column.place].strip()]
-        if len(own) - own.count("") > 2 or count_numbers(forces):
+        if count_numbers(forces):
             return False
         if forces and (headings.are_units(forces) or (row[self._layout.combination].strip() and not member.strip())):
             return False  # other units for the rows below, or a combination that has no results
@@ -330,7 +332,7 @@ class Filer:
     def _unusual(self, line: int, row: list[str], typed: Names, above: Names) -> "tuple[Names, array[float] | None]":
         """The names and the store of a row whose names are new or left blank. A title or a summary has no store."""
         names = (typed[0] if typed[0].strip() else above[0], typed[1] if typed[1].strip() else above[1])
-        side = self._side(row)
+        side = self._side(row) if self._labels else ""
         if self._is_summary(row, typed):
             in_place_of_x = _SUMMARY.match(row[self._layout.read["x"].place]) and not self._source.keys.positions
             self._pass_over(line, row, names if in_place_of_x else typed)

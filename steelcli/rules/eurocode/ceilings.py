@@ -4,23 +4,24 @@ They are the checks' own equations, with the peaks taken together, the lowest Mc
 moment factors of a uniform moment. This is for the members whose checks are all known here: see `ceilings_for`.
 """
 
+from functools import cached_property
 from math import inf
 from typing import NamedTuple
 
 from steelcli.mechanics.columns import share_of_critical
-from steelcli.mechanics.forces import Cut
+from steelcli.mechanics.forces import Cut, Forces
 from steelcli.mechanics.peaks import Peaks, least_mcr
 from steelcli.model.member import Ltb, Member
-from steelcli.model.section import MAJOR, MINOR, TORSIONAL, Section
+from steelcli.model.result import Check
+from steelcli.model.section import MAJOR, MINOR, Pair, Section
 from steelcli.rules.design import Design
 from steelcli.rules.eurocode import stability
 from steelcli.rules.eurocode.design import EurocodeDesign
 from steelcli.rules.eurocode.resistance import Combined
-from steelcli.rules.eurocode.stability import BeamColumn, Twist
+from steelcli.rules.eurocode.stability import UNTWISTED, BeamColumn
 from steelcli.rules.lengths import longest_stretch, section_holds
 from steelcli.rules.plates import entering, transverse
 
-_MARGIN = 1 + 1e-9  # so that a combination which may equal the worst is checked too
 _MISPLACED = 1e-3  # of the length: the analysis moves a restraint onto a node that is close by
 _ANALYSED = 0.98  # of the critical force: the least that an analysis is asked to agree with
 _DUNKERLEY = 1.25  # the largest sum of the two shares with which the closed formula leaves a member stable
@@ -31,39 +32,19 @@ _HOLDING = ("supports", "buckling", "restraints", "ltb")
 
 class Bounded(NamedTuple):
     kind: object  # combinations of one kind take the same path through the checks, and so assume the same
-    ceilings: dict[str, float]  # by the check's id. Those of one force alone are its very utilisation
+    ceilings: dict[str, float]  # of the checks in which forces act together, or the diagram counts, by their ids
 
 
 class _Kind:
     """The combinations that have the same forces, whatever their sizes, and the same class."""
 
     def __init__(self, design: EurocodeDesign, peaks: Peaks, number: int) -> None:
-        self._design, self._number = design, number
-        resistance, (My, Mz) = design.resistance, peaks.M
-        self._moments = [resistance.bending(axis, 1).resistance for axis in (MAJOR, MINOR)]
-        if peaks.compression:  # all these grow alike
-            struts = [resistance.compression().against(1.0), *design.buckling(1.0)]
-            weakest = min(struts, key=lambda each: each.resistance or 0.0)
-            self._strut = weakest.rule.id, weakest.resistance or 0.0
+        self._design, (My, Mz) = design, peaks.M
         acting = bool(peaks.compression or peaks.tension) + bool(My) + bool(Mz)
-        self._combined = resistance.interaction(peaks, number, 1.0) if acting > 1 else None
+        self._combined = design.resistance.interaction(peaks, number, 1.0) if acting > 1 else None
         self._W = design.cross.lateral_modulus(peaks.signs[MAJOR], 1.0) if My else 0.0
         interacts = (peaks.compression and (My or Mz)) or (My and Mz)
         self._member = design.beam_column(peaks, peaks.M, number, 1.0) if interacts else None
-
-    def alone(self, peaks: Peaks) -> dict[str, float]:
-        resistance, (My_Rd, Mz_Rd) = self._design.resistance, self._moments
-        found = {
-            "section.tension": peaks.tension / resistance.tension.resistance,
-            "section.shear.major": peaks.V[MAJOR] / resistance.Vpl[MAJOR],
-            "section.shear.minor": peaks.V[MINOR] / resistance.Vpl[MINOR],
-            "section.bending.major": peaks.M[MAJOR] / My_Rd,
-            "section.bending.minor": peaks.M[MINOR] / Mz_Rd,
-        }
-        if peaks.compression:
-            weakest, N_Rd = self._strut
-            found[weakest] = peaks.compression / N_Rd
-        return found
 
     def _section(self, combined: Combined, peaks: Peaks) -> float:
         """Where the axial force varies, so do the exponents of (6.41): none is below 1."""
@@ -75,14 +56,15 @@ class _Kind:
 
     def _beyond_critical(self, N: float, My: float, Mcr: float) -> float:
         """Dunkerley's sum bounds the analysis, which is made only where the closed formula finds it stable."""
-        Ncr_z, Ncr_T = self._design.Ncr[MINOR], self._design.Ncr[TORSIONAL]
+        _, Ncr_z, Ncr_T = self._design.Ncr
         n = N / min(Ncr_z, Ncr_T)
         if n > 1 or n + My / Mcr <= 1:
             return 0.0
-        return max(share_of_critical(N, My, Ncr_z, Ncr_T, Mcr), min(n + My / Mcr, _DUNKERLEY) / _ANALYSED)
+        closed = share_of_critical(N, My, Ncr_z, Ncr_T, max(Mcr, My))  # beyond Mcr, there is no such check
+        return max(closed, min(n + My / Mcr, _DUNKERLEY) / _ANALYSED)
 
-    def together(self, peaks: Peaks, Mcr: float) -> dict[str, float]:
-        design, N, My, twist = self._design, peaks.compression, peaks.M[MAJOR], Twist()
+    def ceilings(self, peaks: Peaks, Mcr: float) -> dict[str, float]:
+        design, N, My, twist = self._design, peaks.compression, peaks.M[MAJOR], UNTWISTED
         found = {"section.combined": self._section(self._combined, peaks)} if self._combined else {}
         if Mcr < inf:
             twist = design.twist(None, Mcr, self._W)
@@ -110,20 +92,50 @@ class Ceilings:
         Vpl = design.resistance.Vpl
         if Vz > Vpl[MAJOR] / 2 or Vy > Vpl[MINOR] / 2 or (peaks.compression and peaks.tension):
             return None
-        if peaks.kinks and not transverse.takes_unremarked(design.girder, peaks):
+        if peaks.largest_kink and not transverse.takes_unremarked(design.girder, peaks):
             return None
         number, hogs = design.section_class(peaks), design.member.ltb.prevented and -1 in peaks.signs[MAJOR]
-        felt = bool([kink for kink in peaks.kinks if abs(kink.force) > entering.LEAST_IMPLIED])
-        absent = not peaks.compression, not peaks.tension, not My, not Mz, not Vz, not Vy
-        kind = number, absent, peaks.loaded, felt, hogs
+        felt = peaks.largest_kink > entering.LEAST_IMPLIED
+        kind = (
+            number,
+            not peaks.compression,
+            not peaks.tension,
+            not My,
+            not Mz,
+            not Vz,
+            not Vy,
+            peaks.loaded,
+            felt,
+            hogs,
+        )
         own = self._kinds.get(kind) or self._kinds.setdefault(kind, _Kind(design, peaks, number))
-        found = own.alone(peaks)
-        Mcr = least_mcr(design.section, self._stretch, peaks) if self._twists else inf
-        for check_id, ceiling in own.together(peaks, Mcr).items():
-            if ceiling == inf:
-                return None
-            found[check_id] = _MARGIN * ceiling
-        return Bounded(kind, found)
+        Mcr = least_mcr(design.section, design.member.length, self._stretch, peaks) if self._twists else inf
+        found = own.ceilings(peaks, Mcr)
+        return None if inf in found.values() else Bounded(kind, found)
+
+    def checks_alone(self, forces: Forces) -> list[Check]:
+        """Those that grow with one peak force, and with nothing else."""
+        design = self._design
+        return design.resistance.single(forces, ()) + (
+            design.buckling(forces.compression) if forces.compression else []
+        )
+
+    @cached_property
+    def _weakest_strut(self) -> float:
+        struts = [self._design.resistance.compression().against(1.0), *self._design.buckling(1.0)]
+        return min(each.resistance or 0.0 for each in struts)
+
+    def alone(self, peaks: Peaks) -> Pair:
+        """The highest utilisation among those checks, and among those of shear."""
+        resistance, (My, Mz), (Vz, Vy) = self._design.resistance, peaks.M, peaks.V
+        in_shear = max(Vz / resistance.Vpl[MAJOR], Vy / resistance.Vpl[MINOR])
+        My_Rd, Mz_Rd = resistance.bending(MAJOR, 1).resistance, resistance.bending(MINOR, 1).resistance
+        axial = (
+            peaks.compression / self._weakest_strut
+            if peaks.compression
+            else peaks.tension / resistance.tension.resistance
+        )
+        return max(axial, My / My_Rd, Mz / Mz_Rd, in_shear), in_shear
 
 
 def _is_usual(section: Section) -> bool:

@@ -18,12 +18,11 @@ from steelcli.rules.design import Characteristic, characteristic
 from steelcli.rules.eurocode import resistance, stability
 from steelcli.rules.eurocode.combined import shifted_moments
 from steelcli.rules.eurocode.section import EurocodeSection
-from steelcli.rules.eurocode.stability import BeamColumn, Strut, Twist
+from steelcli.rules.eurocode.stability import UNTWISTED, BeamColumn, Strut, Twist
 from steelcli.rules.lengths import FrameRule, distribution_factor
 
 _CANNOT_TWIST = say("no lateral-torsional buckling")
 _TWISTS_INSTEAD = say("that of the torsional mode, as the braces do not hold the twist")
-_UNTWISTED = Twist()
 _LOWEST = say("the lowest of all the modes")
 
 
@@ -110,13 +109,13 @@ class EurocodeDesign(EurocodeSection):
         area = cross.Aeff if number == 4 else self.section.A
         W = cross.modulus(MAJOR, forces.signs[MAJOR], number, lag), cross.modulus(MINOR, forces.signs[MINOR], number)
         struts = self._with_twisting(area) if M[MAJOR] or self.twists_about_a_flange else self.struts(area)
-        return BeamColumn(forces.compression, M, number, area, W, struts, _UNTWISTED)
+        return BeamColumn(forces.compression, M, number, area, W, struts, UNTWISTED)
 
     def _bent(self, forces: Forces, number: int, lag: float) -> list[Check]:
         """Lateral-torsional buckling, then the interaction of bending with compression or with bending."""
         biaxial, forces = all(forces.M), self.in_one_plane(forces)
         cross, N, (My, Mz), found = self.cross, forces.compression, forces.M, []
-        Mcr, twist, W = self.lateral.mcr(forces), _UNTWISTED, 0.0
+        Mcr, twist, W = self.lateral.mcr(forces), UNTWISTED, 0.0
         if Mcr < inf:
             W = cross.lateral_modulus(forces.signs[MAJOR], lag)
             twist = self.twist(forces, Mcr, W)

@@ -28,6 +28,9 @@ class Twist(NamedTuple):
     values: dict[str, float] = {}
 
 
+UNTWISTED = Twist()
+
+
 class BeamColumn(NamedTuple):
     """A member under compression and bending, in the class that they give it together."""
 

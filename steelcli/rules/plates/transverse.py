@@ -156,14 +156,15 @@ def takes_unremarked(layout: Layout, peaks: Peaks) -> bool:
     No resistance is below the least, so a force's σz is at most its share of that least, times fy/γM1.
     """
     least, section, steel = patch.least_resistance(layout), layout.section, layout.steel
-    sizes = [abs(force) for _, force, _ in peaks.kinks]
-    if sum(sizes) <= _NEGLIGIBLE * least:
+    if len(peaks.kinks) * peaks.largest_kink <= _NEGLIGIBLE * least:
         return True
-    apart = all(after.x - before.x > section.hw for before, after in pairwise(peaks.kinks))
-    if (max(sizes) if apart else sum(sizes)) > _SHOWN_FROM * least:
+    close = [x1 for (x0, _, _), (x1, _, _) in pairwise(peaks.kinks) if x1 - x0 <= section.hw]
+    if (sum([abs(force) for _, force, _ in peaks.kinks]) if close else peaks.largest_kink) > _SHOWN_FROM * least:
         return False
     tau = stresses.shear(peaks.V[MAJOR], section.shear_plates[MAJOR])
     for _, force, M in peaks.kinks:
+        if abs(force) <= _NEGLIGIBLE * least:
+            continue
         z = copysign(section.hw / 2, force)
         sigma_x = stresses.longitudinal(-peaks.tension, section.A, M, z, section.I[MAJOR])
         sigma_z = abs(force) / least * steel.fy / steel.gamma_M1
