@@ -12,6 +12,7 @@ from steelcli.checking.verify import Request
 from steelcli.codes.ec3 import ltb
 from steelcli.mechanics import peaks
 from steelcli.model.loading import Actions, Bending
+from steelcli.model.round_off import RoundOff
 from steelcli.model.steel import E, G
 from steelcli.reports import json_report
 
@@ -179,7 +180,7 @@ def test_no_check_is_above_its_ceiling_or_lacks_one(tmp_path, seed, code, annex)
         solve_together([analysis])
         member, ceilings = analysis.member, sifting.ceilings_of(analysis.design)
         for actions in member.forces if ceilings else ():
-            rows = tabled.Combination(actions, member, analysis._round_off)
+            rows = tabled.Combination(actions, member, RoundOff.of(member.section, member.grade, member.length))
             if not ((own := rows.peaks()) and (bounded := ceilings.of(own))):
                 continue
             (forces,) = rows.forces

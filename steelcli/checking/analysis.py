@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
 from functools import cached_property
 from itertools import islice
 
-from steelcli import checking, mechanics, rules
+from steelcli import checking, rules
 from steelcli.checking import combining, reactions, scope
 from steelcli.checking.combining import MOST_COMBINATIONS
 from steelcli.checking.ledger import Checked
@@ -19,8 +19,6 @@ from steelcli.model.member import Member
 from steelcli.model.phrase import say
 from steelcli.model.reaction import Reaction
 from steelcli.model.result import Check, Refusal, Rule, not_verified
-from steelcli.model.round_off import RoundOff
-from steelcli.model.section import MAJOR
 from steelcli.rules import torsion, varying
 from steelcli.rules.code import Code, Combiner
 from steelcli.rules.critical import Lateral
@@ -28,7 +26,6 @@ from steelcli.rules.design import Design
 
 Checks = Callable[[Forces], list[Check]]
 
-_WORTH_SIFTING = 8  # combinations of a table
 _SLOPE = Rule("slope", "", loaded=False)
 
 
@@ -55,19 +52,15 @@ class Analysis:
         self._loads = LoadCases(member, self.design.assume)
         self.cases = self._loads.whole
         self._loads_are_tabled = bool(member.loads) and any(case.actions.tabled for case in member.loads)
-        self.has_a_table = bool([actions for actions in member.actions if actions.tabled])
         self._given: dict[str, effects.Effects] = {}  # the typed forces
         self._combined: list[effects.Effects] = []
         self.checks, self._in_service = checks_of(self.design)
-        self._tabled: dict[Forces, checking.tabled.Combination] = {}
         self._by_limit: dict[float, Checked] = {}
-        self._sifted: dict[Forces, list[Check]] = {}  # the checks that sifting has made
-        self._sieve = self._new_sieve() if self.has_a_table and not (whole or only) else None
-        self.ultimate = self._of_rows(self._sieve.first) if self._sieve else list(self._ultimate())
-
-    @cached_property
-    def _round_off(self) -> RoundOff:
-        return RoundOff.of(self.member.section, self.member.grade, self.member.length)
+        self.table: checking.table_forces.TableForces | None = None
+        if [actions for actions in member.actions if actions.tabled]:
+            self.table = checking.table_forces.TableForces(self.design, self.cases)
+        leading = self.table.leading(self._ultimate_combinations) if self.table and not (whole or only) else []
+        self.ultimate = leading or list(self._ultimate())
 
     @cached_property
     def torsion(self) -> "torsion.member.Torsion":
@@ -76,51 +69,20 @@ class Analysis:
     def _ultimate(self) -> Iterator[Forces]:
         member = self.member
         for actions in member.forces:
-            if actions.tabled and checking.tabled.leaves_doubt(actions):
-                yield from self._of_rows([checking.tabled.Combination(actions, member, self._round_off)])
+            if self.table and (reviewed := self.table.of_rows(actions)):
+                yield from reviewed
             else:
                 self._given[actions.name] = found = effects.of_actions(actions, member)
                 yield from effects.settled(actions.name, found, member)
-        if self._loads_are_tabled:
-            yield from self._of_rows(self._of_tabled_loads())
+        if self.table and self._loads_are_tabled:
+            yield from self.table.of_loads(self._ultimate_combinations)
         elif member.loads:
-            combinations = self._combinations(member.ultimate, self._rules.ultimate)
-            for combination in self._loads.governing(combinations, self.design):
+            for combination in self._loads.governing(self._ultimate_combinations(), self.design):
                 self._combined.append(found := effects.of_combination(combination, self._loads.by_name))
                 yield from effects.settled(combination.name, found, member)
 
-    def _new_sieve(self) -> "checking.sifting.Sieve | None":
-        member = self.member
-        many = self._loads_are_tabled or (len(member.forces) >= _WORTH_SIFTING and not member.loads)
-        if not (many and all(each.tabled for each in member.actions)):
-            return None
-        if not (ceilings := checking.sifting.ceilings_of(self.design)):
-            return None
-        factored = [checking.tabled.Combination(actions, member, self._round_off) for actions in member.forces]
-        return checking.sifting.Sieve(ceilings, [*factored, *(self._of_tabled_loads() if member.loads else ())])
-
-    def _of_rows(self, combinations: "Iterable[checking.tabled.Combination]") -> list[Forces]:
-        found = {forces: rows for rows in combinations for forces in rows.forces}
-        self._tabled |= found
-        return list(found)
-
-    def _of_tabled_loads(self) -> "Iterator[checking.tabled.Combination]":
-        """Their rows are added up, and then checked as a combination's own rows would be."""
-        loads = mechanics.tabled_loads.TabledLoads({case.name: case.actions for case in self.member.loads})
-        assume = self.design.assume
-        assume(
-            say(
-                "The force table's load cases are added up, which holds for a linear analysis. "
-                "No weight or imperfection is added to them."
-            )
-        )
-        if loads.interpolated:
-            assume(say("A load case is interpolated where it lacks the stations of another."))
-        for combination in self._combinations(self.member.ultimate, self._rules.ultimate):
-            terms = ((factor, *self.cases[name]) for name, factor in combination.factors)
-            parts = tuple((factor, case, found.planes[MAJOR]) for factor, case, found in terms)
-            actions = self._round_off.cleared(loads.combined(combination))
-            yield checking.tabled.Combination(actions, self.member, self._round_off, parts)
+    def _ultimate_combinations(self) -> list[Combination]:
+        return self._combinations(self.member.ultimate, self._rules.ultimate)
 
     def _combinations(self, written: Sequence[Combination] | None, combiner: Combiner) -> list[Combination]:
         whole = written or combining.generated(combiner, self.member.loads, self.design.assume)
@@ -137,7 +99,7 @@ class Analysis:
 
     def reactions(self) -> tuple[Reaction, ...]:
         """None for forces from a table, whose program has them."""
-        if self.has_a_table:
+        if self.table:
             return ()
         cases, ultimate, envelopes = self._given, [*self._given.values(), *self._combined], []
         if self.cases:
@@ -153,7 +115,7 @@ class Analysis:
         return own + self.torsion.checks(forces, own) if forces.twisting else own
 
     def _checked(self, combinations: Sequence[Forces]) -> Checked:
-        member, fy, known = self.member, self.design.fy, self._sifted
+        member, fy, known = self.member, self.design.fy, self.table.sifted if self.table else {}
         return [
             (forces, known.get(forces) or self._with_torsion(forces) + scope.beyond(member, forces, fy))
             for forces in combinations
@@ -161,20 +123,14 @@ class Analysis:
 
     @property
     def unchecked(self) -> list[Forces]:
-        return [forces for forces in self.ultimate if forces not in self._sifted] if self._sifted else self.ultimate
+        return [each for each in self.ultimate if each not in self.table.sifted] if self.table else self.ultimate
 
     def sift(self, limit: float) -> bool:
         """Checks a table's leading combinations, and adds to `ultimate` those that may be worse: whether any are."""
-        sieve, rows = self._sieve, self._tabled
-        if not sieve:
-            return False
-        checking.tabled.report_remarks(self.design)
-        checked = self._checked(self.ultimate)
-        further = self._of_rows(sieve.further(checked, limit, checking.tabled.fails_anyway(checked, rows, limit)))
-        alone = {forces: sieve.ceilings.checks_alone(forces) for forces in self._of_rows(sieve.only_largest())}
-        self.ultimate = sorted([*self.ultimate, *further, *alone], key=lambda forces: sieve.places[rows[forces]])
-        self._sieve, self._sifted = None, dict(checked) | alone
-        return bool(further)
+        before = len(self.ultimate)
+        if self.table:
+            self.ultimate = self.table.sift(self.ultimate, self._checked, limit)
+        return len(self.ultimate) > before
 
     def _solved_and_checked(self, combinations: Sequence[Forces]) -> Checked:
         _solve([(self.design, combinations)])
@@ -192,22 +148,14 @@ class Analysis:
         return self._by_limit[limit]
 
     def _reviewed(self, limit: float) -> Checked:
-        if self.has_a_table:
-            checking.tabled.report_remarks(self.design)
-            if self.sift(limit):
-                solve_together([self])
+        if self.table and self.sift(limit):
+            solve_together([self])
         checked = self._checked(self.ultimate)
         if self._loads.has_patterns and not self._only:
             worse = Refinement(self._loads, self._patterns_checked, limit).further(checked)
             self.ultimate = list(dict.fromkeys([*self.ultimate, *(forces for forces, _ in worse)]))
             checked += worse
-        if not self._tabled:
-            return checked
-        reviewed = checking.tabled.reviewed(checked, self._tabled, self._solved_and_checked, limit, self._whole)
-        for rows in (self._tabled[forces] for forces, _ in checked if forces in self._tabled):
-            for phrase in rows.assumptions():
-                self.design.assume(phrase)
-        return reviewed
+        return self.table.reviewed(checked, self._solved_and_checked, limit, self._whole) if self.table else checked
 
     def sketch(self, forces: Forces) -> Sketch:
         return sketch_of(

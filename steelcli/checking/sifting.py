@@ -46,17 +46,17 @@ class Sieve:
             del self._left[rows]
         self.first = [rows for rows in combinations if rows not in self._left]
 
-    def _for_review(self, worst: dict[str, float], limit: float, fails: bool) -> Iterator[Combination]:
+    def _for_review(self, worst: dict[str, float], limit: float, failing: bool) -> Iterator[Combination]:
         """Of those that are left, whose ceilings are all below the worst."""
         governing, proportion = max(worst.values(), default=0.0), worst.get("web.flange-induced", 0.0)
         top = max([governing, *(self.ceilings.alone(self._peaks[rows])[0] for rows in self._largest)])
-        if not self._curved and (fails or not tabled.within_reach(top, limit)):
+        if not self._curved and (failing or not tabled.within_reach(top, limit)):
             return
         for rows, ceilings in self._left.items():
             alone, in_shear = self.ceilings.alone(self._peaks[rows])
             highest = max(alone, proportion, *ceilings.values()) / _EQUAL
             if (self._curved and tabled.near_the_top(highest, limit, governing)) or (
-                not fails and rows.rounding_may_matter(highest, in_shear, limit)
+                not failing and rows.rounding_may_matter(highest, in_shear, limit)
             ):
                 yield rows
 
@@ -65,8 +65,8 @@ class Sieve:
             del self._left[rows]
         return combinations
 
-    def further(self, checked: Checked, limit: float, fails: bool) -> list[Combination]:
-        """`checked` is what the first gave, and `fails` whether that fails whatever lies between the stations."""
+    def further(self, checked: Checked, limit: float, failing: bool) -> list[Combination]:
+        """`checked` is what the first gave, and `failing` whether that fails whatever lies between the stations."""
         worst: dict[str, float] = {}
         for _, checks in checked:
             for check in checks:
@@ -78,7 +78,7 @@ class Sieve:
             for check_id, ceiling in ceilings.items()
             if ceiling > _EQUAL * worst.get(check_id, 0.0)
         }
-        return self._taken(list(rivals)) + self._taken(list(self._for_review(worst, limit, fails)))
+        return self._taken(list(rivals)) + self._taken(list(self._for_review(worst, limit, failing)))
 
     def only_largest(self) -> list[Combination]:
         """Those that are neither among the first nor the further ones."""

@@ -1,8 +1,8 @@
 """Combinations from a force table: what their rows leave open, and what they leave out."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import cached_property
-from itertools import groupby, pairwise, product
+from itertools import pairwise, product
 from math import inf
 
 from steelcli.checking.ledger import Checked
@@ -17,7 +17,6 @@ from steelcli.model.phrase import Phrase, say
 from steelcli.model.result import Check, Rule, not_verified
 from steelcli.model.round_off import SHARE, RoundOff
 from steelcli.model.section import MAJOR, MINOR
-from steelcli.rules.design import Design
 
 Parts = tuple[tuple[float, LoadCase, Plane | None], ...]  # the factored load cases that a combination is made of
 Checker = Callable[[Sequence[Forces]], Checked]
@@ -41,7 +40,7 @@ def largest(checked: Checked) -> float:
     return max([check.utilisation or 0.0 for _, checks in checked for check in checks], default=0.0)
 
 
-def _fails(checked: Checked, limit: float) -> bool:
+def fails(checked: Checked, limit: float) -> bool:
     return any(check.status(limit) == "fail" for _, checks in checked for check in checks)
 
 
@@ -208,11 +207,11 @@ class Combination:
             return False
         if self._tabled.envelope:
             highest = [self._rounded_peak(axis) for axis in (MAJOR, MINOR)]
-            return highest != [own for (own,) in self._tangents] and _fails(check(self._settled(*highest)), limit)
+            return highest != [own for (own,) in self._tangents] and fails(check(self._settled(*highest)), limit)
         if not self.rounding_may_matter(utilisation, _in_shear(checked, "section.torsion"), limit):
             return False
         options = [[rounded(b)] if b else own for b, own in zip(self._unsheared(), self._tangents, strict=True)]
-        return _fails(check([forces for pair in product(*options) for forces in self._settled(*pair)]), limit)
+        return fails(check([forces for pair in product(*options) for forces in self._settled(*pair)]), limit)
 
     def _axes_are_the_programs(self, checked: Checked, check: Checker, limit: float) -> bool:
         """Of these shapes, major need not be the axis that a program draws horizontal."""
@@ -220,7 +219,7 @@ class Combination:
         if self._tabled.upright and member.section.shape == "flat" and self._blocks[MAJOR]:
             # Its name does not tell whether it stands on edge.
             major, minor = (own[0] and own[0]._replace(level=None, offset=None) for own in self._tangents)
-            return not _fails(checked, limit) and _fails(check(self._settled(minor, major)), limit)
+            return not fails(checked, limit) and fails(check(self._settled(minor, major)), limit)
         turned = member.spaced or (member.section.rotation and member.section.shape != "angle")
         return bool(self._tabled.upright and turned and any(self._blocks))
 
@@ -275,9 +274,9 @@ class Combination:
         return self._sparse or _CLOSE * limit <= utilisation <= limit or utilisation == governing
 
     def _smooth_may_pass(self, checked: Checked, limit: float) -> bool:
-        if not _fails(checked, limit):
+        if not fails(checked, limit):
             return False
-        return self._sparse or self._tabled.envelope or not _fails(checked, _HOPELESS * limit)
+        return self._sparse or self._tabled.envelope or not fails(checked, _HOPELESS * limit)
 
     def reviewed(self, checked: Checked, check: Checker, limit: float, governing: float, rounding: bool) -> Checked:
         """`checked` is what its `forces` gave, and `governing` the member's largest utilisation.
@@ -298,7 +297,7 @@ class Combination:
         pairs = product(self._smooth(MAJOR), self._smooth(MINOR))
         smooth = min((check(self._settled(*pair)) for pair in pairs), key=largest)
         excused = [(forces, [_excused(each, limit) for each in checks]) for forces, checks in checked]
-        return excused + smooth if _fails(smooth, limit) else excused
+        return excused + smooth if fails(smooth, limit) else excused
 
     def assumptions(self) -> Iterator[Phrase]:
         if self._tabled.envelope:
@@ -308,33 +307,3 @@ class Combination:
             )
         if self.open_between_stations:
             yield say("The table's shears show loads between its stations: the worst diagram that they allow is taken.")
-
-
-Rows = Mapping[Forces, Combination]  # where each of a table's diagrams comes from
-
-
-def fails_anyway(checked: Checked, rows: Rows, limit: float) -> bool:
-    """Whatever lies between the stations."""
-    return _fails([each for each in checked if each[0] not in rows or not rows[each[0]].open_between_stations], limit)
-
-
-def reviewed(checked: Checked, rows: Rows, check: Checker, limit: float, each_counts: bool) -> Checked:
-    """With what the rows leave open. Unless `each_counts`, no doubt is sought that the member's result would hide."""
-    governing, rounding = largest(checked), each_counts or not fails_anyway(checked, rows, limit)
-    found: Checked = []
-    for combination, group in groupby(checked, lambda each: rows.get(each[0])):
-        own = list(group)
-        if combination:
-            own = combination.reviewed(own, check, limit, governing, rounding)
-        rounding &= each_counts or not any(each.rule is ROWS for each in own[-1][1])
-        found += own
-    return found
-
-
-def report_remarks(design: Design) -> None:
-    """What the table's reader assumed or doubted."""
-    for tabled in (each.tabled for each in design.member.actions if each.tabled):
-        for phrase in tabled.assumptions:
-            design.assume(phrase)
-        for phrase in tabled.warnings:
-            design.warn(phrase)

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
-from steelcli import checking, codes
+from steelcli import codes
 from steelcli.checking import doubtful, gravity, readings, scope
 from steelcli.checking.analysis import Analysis, solve_together
 from steelcli.checking.ledger import Ledger, outcome, verdict
@@ -49,8 +49,8 @@ def _member(analysis: Analysis, code: Code, request: Request, blank: Result) -> 
     if not ledger:
         design.assume(say("All its forces are zero."))
         ledger.add([Check(Rule("section.unloaded", ""), 0.0)])
-    if analysis.has_a_table:
-        ledger.add(checking.tabled_ends.reviewed(design, ledger.checks))
+    if analysis.table:
+        ledger.add(analysis.table.of_its_ends(ledger.checks))
     checks = ledger.checks()
     status, governing = verdict(checks, request.limit)
     at_worst = ledger.forces_of(governing)

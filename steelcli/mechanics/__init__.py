@@ -6,6 +6,5 @@ from steelcli.model.on_demand import on_demand
 
 if TYPE_CHECKING:
     from steelcli.mechanics import screening as screening
-    from steelcli.mechanics import tabled_loads as tabled_loads
 else:
-    __getattr__ = on_demand(__name__, "screening", "tabled_loads")
+    __getattr__ = on_demand(__name__, "screening")

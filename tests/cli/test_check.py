@@ -10,7 +10,8 @@ from xml.etree import ElementTree
 
 import pytest
 
-from tests.support import CASES, cli, command, environment
+from steelcli.equations import CACHES
+from tests.support import CASES, cli, command, environment, report
 
 TIE = {"section": "IPE 300", "grade": "S235", "length": "3 m"}  # it yields at 1264.6 kN
 ITEMS = {
@@ -164,3 +165,22 @@ def test_ctrl_c_is_quiet_and_no_pass():
     process.send_signal(signal.SIGINT)
     _, said = process.communicate(timeout=60)
     assert (process.returncode, said.strip()) == (130, b"")
+
+
+@pytest.mark.parametrize("annex", ["recommended", "fr"])
+def test_members_of_one_section_lend_each_other_nothing(annex):
+    forces = "forces: {compression: 200 kN, major: {udl: 12 kN/m}, minor: {ends: [4 kNm, 0]}}"
+    keys = [
+        "grade: S235",
+        "grade: S460",
+        "grade: S235, options: {gamma-m0: 1.2}",
+        "grade: S235, holes: {diameter: 26 mm, count: 4, in: flanges}",
+        "grade: S235, hinges: [3 m]",
+    ]
+    members = [f"{{name: M{index}, section: IPE 330, length: 6 m, {own}, {forces}}}" for index, own in enumerate(keys)]
+    together = report(f"members: [{', '.join(members)}]", annex=annex)
+    assert not together.errors
+    for typed, found in zip(members, together.results, strict=True):
+        for empty in CACHES:
+            empty()
+        assert report(f"members: [{typed}]", annex=annex).results == [found]

@@ -95,19 +95,8 @@ class Ceilings:
         if peaks.largest_kink and not transverse.takes_unremarked(design.girder, peaks):
             return None
         number, hogs = design.section_class(peaks), design.member.ltb.prevented and -1 in peaks.signs[MAJOR]
-        felt = peaks.largest_kink > entering.LEAST_IMPLIED
-        kind = (
-            number,
-            not peaks.compression,
-            not peaks.tension,
-            not My,
-            not Mz,
-            not Vz,
-            not Vy,
-            peaks.loaded,
-            felt,
-            hogs,
-        )
+        absent = not peaks.compression, not peaks.tension, not My, not Mz, not Vz, not Vy
+        kind = number, absent, hogs, peaks.loaded, peaks.largest_kink > entering.LEAST_IMPLIED
         own = self._kinds.get(kind) or self._kinds.setdefault(kind, _Kind(design, peaks, number))
         Mcr = least_mcr(design.section, design.member.length, self._stretch, peaks) if self._twists else inf
         found = own.ceilings(peaks, Mcr)
@@ -115,10 +104,8 @@ class Ceilings:
 
     def checks_alone(self, forces: Forces) -> list[Check]:
         """Those that grow with one peak force, and with nothing else."""
-        design = self._design
-        return design.resistance.single(forces, ()) + (
-            design.buckling(forces.compression) if forces.compression else []
-        )
+        found = self._design.resistance.single(forces, ())
+        return found + self._design.buckling(forces.compression) if forces.compression else found
 
     @cached_property
     def _weakest_strut(self) -> float:
@@ -130,12 +117,8 @@ class Ceilings:
         resistance, (My, Mz), (Vz, Vy) = self._design.resistance, peaks.M, peaks.V
         in_shear = max(Vz / resistance.Vpl[MAJOR], Vy / resistance.Vpl[MINOR])
         My_Rd, Mz_Rd = resistance.bending(MAJOR, 1).resistance, resistance.bending(MINOR, 1).resistance
-        axial = (
-            peaks.compression / self._weakest_strut
-            if peaks.compression
-            else peaks.tension / resistance.tension.resistance
-        )
-        return max(axial, My / My_Rd, Mz / Mz_Rd, in_shear), in_shear
+        N_Rd = self._weakest_strut if peaks.compression else resistance.tension.resistance
+        return max((peaks.compression or peaks.tension) / N_Rd, My / My_Rd, Mz / Mz_Rd, in_shear), in_shear
 
 
 def _is_usual(section: Section) -> bool:
