@@ -144,7 +144,7 @@ def _loads_that_miss_the_span(member: Member) -> Iterator[Phrase]:
                 return
 
 
-def warnings(design: Design, ultimate: Sequence[Forces], checks: Sequence[Check], compressed: bool) -> Iterator[Phrase]:
+def warnings(design: Design, ultimate: Sequence[Forces], checks: Sequence[Check]) -> Iterator[Phrase]:
     """`checks` are the worst of each id."""
     member = design.member
     shortest = min(b - a for a, b in pairwise(member.spans.at)) if member.spans else member.length
@@ -154,7 +154,7 @@ def warnings(design: Design, ultimate: Sequence[Forces], checks: Sequence[Check]
             shortest,
             design.section.h,
         )
-    if compressed:
+    if any(forces.compression for forces in ultimate):
         yield from _slender(design)
         yield from _short_buckling_lengths(design) if any(member.buckling) else ()
     if member.buckling[MINOR]:

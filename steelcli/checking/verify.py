@@ -69,7 +69,7 @@ def _member(analysis: Analysis, code: Code, request: Request, blank: Result) -> 
         section_class=design.section_class(whole) if whole else None,
         checks=tuple(checks),
         assumptions=(*blank.assumptions, *assumptions, *_borrowed(checks, code)),
-        warnings=(*doubtful.warnings(design, analysis.ultimate, checks, compressed), *design.warnings),
+        warnings=(*doubtful.warnings(design, analysis.ultimate, checks), *design.warnings),
         settings=design.settings,
         reactions=reactions,
         plates=_worst_plates(design.plate_classes(whole)) if whole and request.working else (),

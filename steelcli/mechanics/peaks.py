@@ -93,7 +93,7 @@ def least_mcr(section: Section, length: float, stretch: float, peaks: Peaks) -> 
     Cut there and put between forks, it is no stiffer. With S the strain energy of a twist φ, and M0 the critical
     uniform moment, the moments do at most (M/M0)²·S of work. At x, φ² is at most S·w·Ncr,z/M0², where w is the lesser
     of x·(L − x)/L and a quarter of the stretch. So it is stable while M² + Ncr,z·Σ(P·zg·w) < M0², which is the closed
-    formula with C1 = C2 = 1 and a height of Σ(P·zg·w)/(2·M).
+    formula with C1 = C2 = 1 and a height of Σ(P·zg·w)/(2·M). As in the analysis, a diagram that `is_straight` has no P.
     """
     if not (M := peaks.M[MAJOR]):
         return inf
