@@ -87,10 +87,10 @@ def main(folder: Path) -> None:
     print(f"Python {platform.python_version()}, {platform.machine()}, {len(os.sched_getaffinity(0))} cores")
     single, peer_single = in_turn(21, [own, "check", one], peer(one))
     show("one member, coloured table", single, peer_single, "the peer")
-    tenth, batch, peer_batch = in_turn(5, as_json(some), as_json(many), peer(many))
+    tenth, batch, peer_batch = in_turn(15, as_json(some), as_json(many), peer(many))
     show("10,000 members", batch, peer_batch, "the peer")
     show("10,000 members", batch, tenth, "1,000")
-    table_tenth, table, first_table = in_turn(3, as_json(small), as_json(large), as_json(large, first))
+    table_tenth, table, first_table = in_turn(5, as_json(small), as_json(large), as_json(large, first))
     show("a force table of 500,000 rows", table, first_table, "the first release")
     show("a force table of 500,000 rows", table, table_tenth, "50,000")
     for work, path, of, reference in (

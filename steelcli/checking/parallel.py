@@ -11,7 +11,7 @@ Work = Callable[[Sequence[Task]], Answer]  # on a chunk of tasks
 
 _FORKS = sys.platform == "linux"
 _WORTH_A_POOL = 400 if _FORKS else 5000  # combinations: below this, starting workers costs more than it saves
-_CHUNK = 200  # combinations handed to a worker at once
+_CHUNK = 300  # combinations handed to a worker at once
 _MOST_WORKERS = 60 if sys.platform == "win32" else 999  # Windows waits on few pipes at once
 
 
@@ -23,6 +23,17 @@ def cores() -> int:
     return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
 
 
+def _chunks(count: int, longest: int, workers: int) -> list[slice]:
+    """They shorten towards the end, so that the workers finish together."""
+    found, start = [], 0
+    while start < count:
+        share = (count - start) // (3 * workers) if workers > 1 else count
+        stop = min(count, start + max(1, min(longest // 8, count // workers), min(longest, share)))
+        found.append(slice(start, stop))
+        start = stop
+    return found
+
+
 def in_chunks(
     work: Work[Task, Answer], tasks: Sequence[Task], weight: int, jobs: int | None
 ) -> Iterator[tuple[int, Answer]]:
@@ -31,8 +42,7 @@ def in_chunks(
     `weight` is about how many combinations the tasks hold; `jobs` of None uses the cores on large runs only.
     """
     workers = max(1, min(jobs or (cores() if weight >= _WORTH_A_POOL else 1), len(tasks), _MOST_WORKERS))
-    step = max(1, min(len(tasks) // workers, _CHUNK * len(tasks) // max(weight, 1)))
-    chunks = [slice(start, min(start + step, len(tasks))) for start in range(0, len(tasks), step)]
+    chunks = _chunks(len(tasks), max(1, _CHUNK * len(tasks) // max(weight, 1)), workers)
     if workers == 1:
         yield from ((chunk.stop, work(tasks[chunk])) for chunk in chunks)
         return
