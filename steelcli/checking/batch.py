@@ -19,7 +19,7 @@ from steelcli.reading.discovery import case_files
 from steelcli.reading.grammar import nearest
 from steelcli.reading.text import tidy
 
-_FEW = 25
+_FEW = 25  # items, whose records fit in a core's cache
 
 Answer = TypeVar("Answer")
 Encoder = Callable[[Sequence[Result]], bytes]

@@ -11,7 +11,7 @@ Work = Callable[[Sequence[Task]], Answer]  # on a chunk of tasks
 
 _FORKS = sys.platform == "linux"
 _WORTH_A_POOL = 400 if _FORKS else 5000  # combinations: below this, starting workers costs more than it saves
-_CHUNK = 300  # combinations handed to a worker at once
+_CHUNK = 300  # combinations handed to a worker at once, at most
 _MOST_WORKERS = 60 if sys.platform == "win32" else 999  # Windows waits on few pipes at once
 
 

@@ -225,8 +225,8 @@ def about_member(member: Member, cannot_twist: bool) -> Iterator[Phrase]:
     section = member.section
     column = member.built_up
     yield from section_scope.about_grade(member.grade)
-    parts = (column.chord, column.diagonal, column.post) if column else ()
-    if any(part and part.assumed_cold for part in parts) if column else section.assumed_cold:
+    parts = (column.chord, column.diagonal, column.post) if column else (section,)
+    if any(part and part.assumed_cold for part in parts):
         yield say("The tube is taken as cold-formed; end its name with hot if it is hot-finished.")
     if section.I[MINOR] > 1.001 * section.I[MAJOR] and section.shape in ("I", "box"):
         yield say("Major is bending in the plane of the web, though this section is stiffer the other way.")

@@ -26,7 +26,7 @@ def keys(member: Member, cannot_twist: bool) -> Iterator[str]:
         yield "pattern"
     if member.spans and len(member.bays) == 2 and member.spans.holds != "section":
         yield "supports.holds"
-    if section.shape != "angle" and [each for each in actions if each.axes]:
+    if section.shape != "angle" and any(each.axes for each in actions):
         yield "axes"
     if any(member.eccentricity) and not any(each.axial or each.axial_stations for each in actions):
         yield "eccentricity"

@@ -5,7 +5,6 @@ from math import nan
 
 import pytest
 
-from steelcli.checking import parallel
 from steelcli.model.studies import Curve, Plot
 from steelcli.reports import charts
 from steelcli.reports.language import language
@@ -81,11 +80,3 @@ def test_a_chart_lists_only_the_curves_that_it_draws():
     svg = charts.render("", [Plot("compression", 0, curves)], "svg", language()).decode()
     assert ">Drawn<" in svg
     assert ">Absent<" not in svg
-
-
-@pytest.mark.parametrize("workers", [1, 2, 7])
-@pytest.mark.parametrize("count", [0, 1, 7, 50, 10_000])
-def test_chunks_hold_every_task_once_and_give_each_worker_one(count, workers):
-    chunks = parallel._chunks(count, 300, workers)
-    assert [task for chunk in chunks for task in range(count)[chunk]] == list(range(count))
-    assert len(chunks) >= min(count, workers)

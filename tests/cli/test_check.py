@@ -10,6 +10,7 @@ from xml.etree import ElementTree
 
 import pytest
 
+from steelcli.checking import parallel
 from steelcli.equations import CACHES
 from tests.support import CASES, cli, command, environment, report
 
@@ -184,3 +185,11 @@ def test_members_of_one_section_lend_each_other_nothing(annex):
         for empty in CACHES:
             empty()
         assert report(f"members: [{typed}]", annex=annex).results == [found]
+
+
+@pytest.mark.parametrize("workers", [1, 2, 7])
+@pytest.mark.parametrize("count", [0, 1, 7, 50, 10_000])
+def test_chunks_hold_every_task_once_and_give_each_worker_one(count, workers):
+    chunks = parallel._chunks(count, 300, workers)
+    assert [task for chunk in chunks for task in range(count)[chunk]] == list(range(count))
+    assert len(chunks) >= min(count, workers)

@@ -150,9 +150,8 @@ def placed(parts: Sequence[Part], length: float, offsets: Offsets) -> Placed:
         )
     xs, short, rising = along
     forces, watched = numbers[: len(QUANTITIES) - 1], numbers[len(QUANTITIES) - 1 :]
-    rows = list(
-        map(_as_row, zip(lines, xs, *forces, zip(*watched, strict=True) if watched else repeat(()), strict=False))
-    )
+    others = zip(*watched, strict=True) if watched else repeat(())
+    rows = list(map(_as_row, zip(lines, xs, *forces, others, strict=False)))
     if not parts[-1].extremes:
         return Placed(rows, short, False, rising)
     ordinary = sum(len(part.store) // len(part.layout.scales) for part in parts if not part.extremes)

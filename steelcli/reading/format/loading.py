@@ -25,6 +25,7 @@ from steelcli.reading.grammar import (
 from steelcli.reading.tree import Node
 
 _LEVELS = {"top": "top", "centre": "centre", "center": "centre", "bottom": "bottom"}
+_DESCRIBING = {"name", "axes", "kind", "category", "rapid", "altitude", "parapet", "pattern"}
 _OWNERS = {
     "category": "imposed",
     "rapid": "imposed",
@@ -173,16 +174,7 @@ def _actions(values: Values, reader: Reader) -> Actions:
 def _acting_rules(present: Mapping[str, Node], values: Values) -> Iterator[Refusal]:
     if "compression" in present and "tension" in present:
         yield from at_most_one(present, "compression", "tension")
-    elif "compression" not in present and present.keys() <= {
-        "name",
-        "axes",
-        "kind",
-        "category",
-        "rapid",
-        "altitude",
-        "parapet",
-        "pattern",
-    }:
+    elif present.keys() <= _DESCRIBING:
         yield Refusal("nothing acts here: give compression, tension, major, minor or torque")
     if "kind" in values:
         yield from kind_rules(present, values)
