@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterator, Sequence
 
 from steelcli.checking.tabled import ROWS
+from steelcli.mechanics.pattern import is_straight
 from steelcli.model.loading import Actions, Bending
 from steelcli.model.member import Member
 from steelcli.model.phrase import Phrase, say
@@ -106,10 +107,7 @@ class _Ends:
 
 
 def _is_curved(block: Bending | None) -> bool:
-    if not (block and block.stations):
-        return False
-    (_, start), (length, end), noticed = block.stations[0], block.stations[-1], _LEVEL * _peak(block)
-    return any(abs(M - start - (end - start) * x / length) > noticed for x, M in block.stations)
+    return bool(block and block.stations and not is_straight(block.stations, _peak(block), _LEVEL))
 
 
 def _of_two_stations(design: Design, forces: Sequence[Actions]) -> Iterator[Phrase]:
@@ -137,8 +135,6 @@ def reviewed(design: Design, checks: Checks) -> Iterator[Check]:
     """It warns and assumes too."""
     member = design.member
     forces = [each for each in member.actions if each.tabled]
-    if not forces:
-        return
     ends = _Ends(design, forces, checks)
     yield from (not_verified(ROWS, reason) for reason in _of_two_stations(design, forces))
     yield from (not_verified(ROWS, reason) for axis in (MAJOR, MINOR) for reason in ends.doubts(axis))

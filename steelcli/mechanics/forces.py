@@ -68,6 +68,11 @@ def _largest_shear(plane: Plane) -> Pair:
     return where, largest if largest * xs[-1] > NOISE else 0.0
 
 
+def compression_and_tension(least: float, most: float, length: float) -> Pair:
+    """The largest of each, where the axial force lies between these two."""
+    return most if most * length > NOISE else 0.0, -least if -least * length > NOISE else 0.0
+
+
 def signs_between(low: float, high: float) -> tuple[int, ...]:
     """Those that a moment takes, the largest first."""
     sign, M, opposite = (1, high, -low) if high >= -low else (-1, -low, high)
@@ -107,8 +112,7 @@ class Forces:
         self.parts = parts  # the factored load cases, with their major planes
         self.twisting = twisting
         least, most = (N for _, N in axial.extremes()) if isinstance(axial, Diagram) else (axial, axial)
-        self.compression = most if most * length > NOISE else 0.0
-        self.tension = -least if -least * length > NOISE else 0.0
+        self.compression, self.tension = compression_and_tension(least, most, length)
         self.M, self.V, self.x_moment, self.x_shear = [0.0, 0.0], [0.0, 0.0], [0.0, 0.0], [0.0, 0.0]
         self.signs: list[tuple[int, ...]] = [(), ()]
         self._spans: list[_Span] = []

@@ -53,9 +53,9 @@ def recognise(diagram: Diagram, overhang: bool = False) -> Pattern:
     return Pattern(diagram, load, start, end, peak, free, position, overhang)
 
 
-def is_straight(points: Sequence[Pair], peak: float) -> bool:
+def is_straight(points: Sequence[Pair], peak: float, tolerance: float = TOLERANCE) -> bool:
     """Whether a diagram that is straight between these points implies no transverse load."""
-    (origin, start), (last, end), noise = points[0], points[-1], TOLERANCE * peak
+    (origin, start), (last, end), noise = points[0], points[-1], tolerance * peak
     return not [x for x, M in points[1:-1] if abs(M - start - (end - start) * ((x - origin) / (last - origin))) > noise]
 
 

@@ -5,7 +5,7 @@ from math import inf
 from typing import NamedTuple
 
 from steelcli.mechanics.columns import three_factor_mcr
-from steelcli.mechanics.forces import NOISE, signs_between
+from steelcli.mechanics.forces import NOISE, compression_and_tension, signs_between
 from steelcli.mechanics.pattern import is_straight
 from steelcli.mechanics.plane import height_of
 from steelcli.model.loading import Actions, Bending, Level
@@ -74,8 +74,7 @@ def of_stations(actions: Actions, major: Bending | None, minor: Bending | None, 
         least, most = min(axial), max(axial)
     kinks = _kinks(major.stations, y.slopes) if major and y.loaded else []
     return Peaks(
-        most if most * length > NOISE else 0.0,
-        -least if -least * length > NOISE else 0.0,
+        *compression_and_tension(least, most, length),
         least == most,
         (y.M, z.M),
         (y.V, z.V),

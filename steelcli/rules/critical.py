@@ -161,9 +161,7 @@ class Lateral:
 
     def _readings(self, forces: Forces) -> list[Plane]:
         plane = forces.planes[MAJOR]
-        if not plane:
-            return []
-        return [plane, *bare_readings(plane, self._member)] if plane.unsigned_height else [plane]
+        return [plane, *bare_readings(plane, self._member)] if plane else []
 
     def analysed(self, forces: Forces) -> float:
         """Mcr by analysis, whatever is typed."""

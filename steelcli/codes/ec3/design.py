@@ -164,11 +164,7 @@ class Ec3Design(EurocodeDesign):
         ]
 
     def _highest_factor(self, forces: Forces, axis: int, buckling: int, symbol: str) -> float:
-        highest = 0.0
-        for pattern in self.patterns(forces, axis, buckling):
-            Cm = annex_b.equivalent_moment_factor(pattern, symbol)
-            highest = Cm if highest < Cm else highest
-        return highest
+        return max([annex_b.equivalent_moment_factor(each, symbol) for each in self.patterns(forces, axis, buckling)])
 
     def _moment_factor(self, forces: Forces, axis: int, symbol: str) -> float:
         """Cmy or Cmz of Annex B."""

@@ -103,16 +103,18 @@ def modified_reduction(chi_LT: float, f: float, lambda_LT: float) -> float:
 
 
 def curve(section: Section, method: str, lambda_LT: float) -> Curve:
-    if method == "fr" and section.shape == "I" and section.doubly_symmetric:
-        by_annex = french_welded if section.process == "welded" else french_rolled
-        return by_annex(section.flanges[0].b, section.h, lambda_LT)
-    return _tabled_curve(section, method)
+    if section.shape != "I":
+        return Curve(lateral_imperfection(noted("d", "curve", _OTHER)))
+    if method != "fr":
+        return _tabled_curve(section, method)
+    if not section.doubly_symmetric:
+        return Curve(lateral_imperfection(noted("d", "curve", _UNEQUAL)))
+    by_annex = french_welded if section.process == "welded" else french_rolled
+    return by_annex(section.flanges[0].b, section.h, lambda_LT)
 
 
 @remembered
 def _tabled_curve(section: Section, method: str) -> Curve:
-    if section.shape != "I" or method == "fr":
-        return Curve(lateral_imperfection(noted("d", "curve", _UNEQUAL if section.shape == "I" else _OTHER)))
     table = welded_curve if section.process == "welded" else rolled_curve if method == "rolled" else general_curve
     alpha_LT = lateral_imperfection(table(round(section.h / min(flange.b for flange in section.flanges), 8)))
     return Curve(alpha_LT, lambda_LT0=0.4, beta=0.75) if method == "rolled" else Curve(alpha_LT)

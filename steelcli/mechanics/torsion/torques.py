@@ -84,9 +84,9 @@ def _reactions(block: Bending, member: Member, axis: int) -> Torques | None:
     return Torques(points=tuple(points))
 
 
-def _off_centre(block: Bending, member: Member) -> Torques | None:
+def _off_centre(block: Bending | None, member: Member) -> Torques | None:
     """A support stands under the web."""
-    if block.offset is None and all(point.offset is None for point in block.points):
+    if not block or (block.offset is None and all(point.offset is None for point in block.points)):
         return None
     section, loose = member.section, _loose_supports(member)
     implied = implied_loads(statics.of_member(block, member, MAJOR), block, member, MAJOR)
@@ -184,11 +184,10 @@ def _off_level(block: Bending, member: Member) -> Torques | None:
 
 
 def of_actions(actions: Actions, member: Member, slope: float = 0.0) -> Twisting | None:
-    stations, major = actions.torque_stations, actions.major
-    off_centre = _off_centre(major, member) if major and (major.offset is not None or major.points) else None
+    stations, off_centre = actions.torque_stations, _off_centre(actions.major, member)
     sideways = [
         (k, block)
-        for k, block in ((1.0, actions.minor), (sin(slope), major))
+        for k, block in ((1.0, actions.minor), (sin(slope), actions.major))
         if k and block and (block.level is not None or block.points)
     ]
     if not (actions.torque or stations or off_centre or sideways):

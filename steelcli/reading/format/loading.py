@@ -172,12 +172,11 @@ def _actions(values: Values, reader: Reader) -> Actions:
 
 
 def _acting_rules(present: Mapping[str, Node], values: Values) -> Iterator[Refusal]:
-    if "compression" in present and "tension" in present:
+    if "compression" in present:
         yield from at_most_one(present, "compression", "tension")
     elif present.keys() <= _DESCRIBING:
         yield Refusal("nothing acts here: give compression, tension, major, minor or torque")
-    if "kind" in values:
-        yield from kind_rules(present, values)
+    yield from kind_rules(present, values)
 
 
 def kind_rules(present: Mapping[str, Node], values: Values) -> Iterator[Refusal]:

@@ -40,8 +40,8 @@ class _Kind:
 
     def __init__(self, design: EurocodeDesign, peaks: Peaks, number: int) -> None:
         self._design, (My, Mz) = design, peaks.M
-        acting = bool(peaks.compression or peaks.tension) + bool(My) + bool(Mz)
-        self._combined = design.resistance.interaction(peaks, number, 1.0) if acting > 1 else None
+        resistance = design.resistance
+        self._combined = resistance.interaction(peaks, number, 1.0) if resistance.acting(peaks) > 1 else None
         self._W = design.cross.lateral_modulus(peaks.signs[MAJOR], 1.0) if My else 0.0
         interacts = (peaks.compression and (My or Mz)) or (My and Mz)
         self._member = design.beam_column(peaks, peaks.M, number, 1.0) if interacts else None
@@ -89,8 +89,7 @@ class Ceilings:
     def of(self, peaks: Peaks) -> Bounded | None:
         """None where there may be more to check, or a check may have no finite value."""
         design, (My, Mz), (Vz, Vy) = self._design, peaks.M, peaks.V
-        Vpl = design.resistance.Vpl
-        if Vz > Vpl[MAJOR] / 2 or Vy > Vpl[MINOR] / 2 or (peaks.compression and peaks.tension):
+        if design.resistance.sheared(peaks) or (peaks.compression and peaks.tension):
             return None
         if peaks.largest_kink and not transverse.takes_unremarked(design.girder, peaks):
             return None

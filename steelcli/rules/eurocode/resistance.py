@@ -122,13 +122,18 @@ class Resistance:
                     found.append(self.bending(axis, sign).against(abs(M), x))
         return found
 
-    def _acting(self, forces: Forces) -> int:
+    def acting(self, forces: Forces | Peaks) -> int:
         """How many forces give direct stress."""
         (My, Mz), N = forces.M, forces.compression
         return (N > 0 or forces.tension > 0) + (My > 0) + (Mz > 0) + (N > 0 and any(self.cross.shift))
 
+    def sheared(self, forces: Forces | Peaks) -> bool:
+        """Whether shear lowers the other resistances."""
+        Vz, Vy = carried_shears(self.cross.section, (forces.V[MAJOR], forces.V[MINOR]))
+        return Vz > self.Vpl[MAJOR] / 2 or Vy > self.Vpl[MINOR] / 2
+
     def resisting(self, forces: Forces, number: int, zones: Sequence[Zone]) -> Resisting:
-        if not self.cross.regular and self._acting(forces) > 1:
+        if not self.cross.regular and self.acting(forces) > 1:
             number = max(number, 3)
         by_lag = {lag: self.interaction(forces, number, lag) for lag in {1.0, *(zone.ultimate for zone in zones)}}
         return Resisting(
@@ -138,9 +143,7 @@ class Resistance:
     def combined(self, forces: Forces, number: int, zones: Sequence[Zone]) -> list[Check]:
         """Forces that act together at one x; `number` is the class under them all."""
         cross = self.cross
-        acting = self._acting(forces)
-        Vz, Vy = carried_shears(cross.section, (forces.V[MAJOR], forces.V[MINOR]))
-        sheared = Vz > self.Vpl[MAJOR] / 2 or Vy > self.Vpl[MINOR] / 2
+        acting, sheared = self.acting(forces), self.sheared(forces)
         if acting + sheared < 2:
             return []
         if not cross.regular and acting > 1:
